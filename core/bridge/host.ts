@@ -1,0 +1,159 @@
+import type { Result } from '../result';
+
+/**
+ * Real and practice data have separate folders, databases and dossiers. Every call names its own, so a
+ * window left open in practice can never write to the real one.
+ */
+export type Workspace = 'real' | 'practice';
+
+export type HostErrorCode =
+  /** The page cannot reach its host. Whether the call took effect is unknown. */
+  | 'host-gone'
+  | 'bad-request'
+  | 'disk-full'
+  | 'no-permission'
+  | 'not-found'
+  | 'io'
+  /** Written by a later release, and left untouched. */
+  | 'newer-format'
+  /** The journal belongs to another data key. */
+  | 'other-vault'
+  /** The entries do not follow the journal's last one. */
+  | 'out-of-step'
+  | 'damaged'
+  | 'unsupported'
+  | DossierErrorCode;
+
+export type DossierErrorCode =
+  | 'no-dossier'
+  | 'bad-address'
+  /** Plain HTTP to anything but loopback. */
+  | 'insecure-address'
+  | 'credentials-locked'
+  | 'dns'
+  | 'tls'
+  | 'unreachable'
+  | 'timeout'
+  | 'reply-too-large';
+
+export interface HostError {
+  code: HostErrorCode;
+  /** For support staff. Never holds patient data. */
+  detail: string;
+}
+
+export type HostReply<T> = Promise<Result<T, HostError>>;
+
+export interface HostInfo {
+  shell: 'electron' | 'browser';
+  version: string;
+  dataDir: string;
+  /** Started with `--demo`: the real workspace is refused. */
+  practiceOnly: boolean;
+  /** The one last chosen, or null at the first run. */
+  workspace: Workspace | null;
+}
+
+/** `keyring`, or a copy of an imported list or profile pack. Lower-case letters, digits, `.` and `-`. */
+export type DocumentName = 'keyring' | `list-${string}` | `pack-${string}`;
+
+/** One change, encrypted by the page. The host stores it without being able to read it. */
+export interface SealedEntry {
+  /** Counts from 1, without gaps. */
+  seq: number;
+  /** Base64. */
+  sealed: string;
+}
+
+export interface JournalHead {
+  /** Null when there is no journal. */
+  vaultId: string | null;
+  lastSeq: number;
+}
+
+export interface JournalPage {
+  entries: SealedEntry[];
+  /** Numbers in the range asked for, up to the journal's last, that are missing or fail their checksum. */
+  damaged: number[];
+}
+
+export type DossierLogin =
+  { kind: 'none' } | { kind: 'basic'; user: string; password: string } | { kind: 'bearer'; token: string };
+
+export interface DossierConnection {
+  baseUrl: string;
+  login: DossierLogin;
+}
+
+/** What the page may know of the connection: never the secret. */
+export interface DossierSummary {
+  baseUrl: string;
+  login: DossierLogin['kind'];
+}
+
+export interface DossierRequest {
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
+  /** Relative to the base, already escaped (`''` is the base itself), or an absolute URL under the base. */
+  path: string;
+  headers?: Record<string, string>;
+  body?: string;
+}
+
+export interface DossierResponse {
+  status: number;
+  /** Names in lower case. */
+  headers: Record<string, string>;
+  body: string;
+}
+
+export interface BackupFile {
+  path: string;
+  /** ISO 8601. */
+  createdAt: string;
+  bytes: number;
+}
+
+type In<T = unknown> = { workspace: Workspace } & T;
+
+/** All that the page can ask of the machine. Both shells bind it to the same functions in `host/`. */
+export interface Host {
+  describe(): HostReply<HostInfo>;
+  chooseWorkspace(call: In): HostReply<null>;
+  /** Deletes the practice journal, documents and dossier contents. */
+  resetPractice(): HostReply<null>;
+  /** Cuts or restores the line to the practice dossier, and answers whether it is up. Null only asks. */
+  practiceLine(call: { connected: boolean | null }): HostReply<boolean>;
+
+  listDocuments(call: In): HostReply<DocumentName[]>;
+  readDocument(call: In<{ name: DocumentName }>): HostReply<string | null>;
+  /** Atomic, and flushed to disk before it answers. */
+  writeDocument(call: In<{ name: DocumentName; text: string }>): HostReply<null>;
+
+  /** Takes the same time however long the journal is. A torn last entry does not count. */
+  journalHead(call: In): HostReply<JournalHead>;
+  /** Flushed to disk before it answers. On failure none of the entries is in the journal. */
+  journalAppend(call: In<{ vaultId: string; entries: SealedEntry[] }>): HostReply<null>;
+  journalRead(call: In<{ fromSeq: number; count: number }>): HostReply<JournalPage>;
+  /**
+   * Puts entries where the journal has a damaged one or none, even past its end and leaving gaps. Never
+   * replaces a sound entry, and keeps a copy of a damaged file.
+   */
+  journalRepair(call: In<{ vaultId: string; entries: SealedEntry[] }>): HostReply<null>;
+
+  /** Null when cancelled. `unsupported` where the shell has no folder dialog. */
+  pickFolder(): HostReply<string | null>;
+  /** Writes the documents and journal to one file, then keeps only the newest `keep`. Null: the default folder. */
+  backupCreate(call: In<{ folder: string | null; keep: number }>): HostReply<BackupFile>;
+  /** Newest first. */
+  backupList(call: In<{ folder: string | null }>): HostReply<{ folder: string; files: BackupFile[] }>;
+
+  /** Hands over the 256-bit key, in base64, under which the dossier's login is stored. Kept in memory only. */
+  unlockSecrets(call: In<{ key: string }>): HostReply<null>;
+  dossierSummary(call: In): HostReply<DossierSummary | null>;
+  /** Real workspace only: practice always talks to the practice dossier. */
+  dossierConfigure(call: { connection: DossierConnection | null }): HostReply<null>;
+  /** Fetches `metadata` from a connection that is not saved yet. */
+  dossierProbe(call: { connection: DossierConnection }): HostReply<DossierResponse>;
+  /** Goes to the workspace's dossier and nowhere else. Any HTTP status is a success; redirects are not followed. */
+  dossierRequest(call: In<{ request: DossierRequest }>): HostReply<DossierResponse>;
+}
