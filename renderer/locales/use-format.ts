@@ -1,0 +1,25 @@
+import { useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import { dayOf, type CalendarDate, type Instant } from '../../core/calendar';
+
+export interface Format {
+  formatMoney(cents: number): string;
+  formatDate(date: CalendarDate): string;
+  /** The wall clock of the place where it happened, whatever this machine's zone. */
+  formatInstant(instant: Instant): string;
+}
+
+/** Day first in every language, so that a date reads the same to each colleague at one counter. */
+export const formatDate = (date: CalendarDate): string => date.split('-').reverse().join('/');
+
+export function useFormat(): Format {
+  const { language } = useTranslation().i18n;
+  return useMemo(() => {
+    const euros = new Intl.NumberFormat(language, { style: 'currency', currency: 'EUR' });
+    return {
+      formatMoney: (cents) => euros.format(cents / 100),
+      formatDate,
+      formatInstant: (instant) => `${formatDate(dayOf(instant))} ${instant.slice(11, 16)}`,
+    };
+  }, [language]);
+}
