@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { registerScanCommand } from './scan-command';
 
 const WRONG_USAGE = 2;
 
@@ -11,6 +12,7 @@ function buildProgram(): Command {
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
 
+  registerScanCommand(program);
   return program;
 }
 
