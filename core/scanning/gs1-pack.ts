@@ -29,10 +29,13 @@ export const packWithCode = (code: string | null): PackScan => ({
   serial: null,
 });
 
-function isValidGtin(gtin: string): boolean {
-  const weighted = Array.from(gtin, (digit, index) => Number(digit) * (index % 2 === 0 ? 3 : 1));
-  return weighted.reduce((sum, value) => sum + value, 0) % 10 === 0;
+/** The last digit of a GTIN, from its first thirteen. */
+export function gtinCheckDigit(body: string): string {
+  const weighted = Array.from(body, (digit, index) => Number(digit) * (index % 2 === 0 ? 3 : 1));
+  return String((10 - (weighted.reduce((sum, value) => sum + value, 0) % 10)) % 10);
 }
+
+const isValidGtin = (gtin: string): boolean => gtinCheckDigit(gtin.slice(0, 13)) === gtin[13];
 
 /** YYMMDD, from 49 years back to 50 ahead. Day 00 is the month's last. */
 function readDate(digits: string, today: CalendarDate): CalendarDate | null {
