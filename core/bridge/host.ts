@@ -54,8 +54,11 @@ export interface HostInfo {
   workspace: Workspace | null;
 }
 
-/** `keyring`, or a copy of an imported list or profile pack. Lower-case letters, digits, `.` and `-`. */
-export type DocumentName = 'keyring' | `list-${string}` | `pack-${string}`;
+/**
+ * `keyring`, or a copy of an imported list or profile pack. Lower-case letters, digits, `.` and `-`.
+ * `dossier` is the saved connection: the page may write it back from a backup, but never list or read it.
+ */
+export type DocumentName = 'keyring' | 'dossier' | `list-${string}` | `pack-${string}`;
 
 /** One change, encrypted by the page. The host stores it without being able to read it. */
 export interface SealedEntry {

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { registerScanCommand } from './scan-command';
+import { registerStartCommand } from './start-command';
 
 const WRONG_USAGE = 2;
 
@@ -12,6 +13,7 @@ function buildProgram(): Command {
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
 
+  registerStartCommand(program);
   registerScanCommand(program);
   return program;
 }

@@ -1,0 +1,47 @@
+import { isAbsolute } from 'node:path';
+import { z } from 'zod';
+import { documentNameSchema, sealedEntrySchema, seqSchema, vaultIdSchema } from '../core/bridge/schemas';
+
+const MAX_ENTRIES_READ = 100_000;
+
+export const workspaceSchema = z.enum(['real', 'practice']);
+
+export const loginSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('none') }),
+  z.object({ kind: z.literal('basic'), user: z.string().regex(/^[^:]*$/), password: z.string() }),
+  z.object({
+    kind: z.literal('bearer'),
+    token: z
+      .string()
+      .trim()
+      .regex(/^[\x21-\x7e]+$/),
+  }),
+]);
+
+const connection = z.object({ baseUrl: z.string(), login: loginSchema });
+const folder = z.string().refine(isAbsolute, 'must be a full path').nullable();
+const inWorkspace = z.object({ workspace: workspaceSchema });
+
+/** The shapes of the calls in `Host`. */
+export const calls = {
+  nothing: z.unknown(),
+  inWorkspace,
+  line: z.object({ connected: z.boolean().nullable() }),
+  documentName: inWorkspace.extend({ name: documentNameSchema }),
+  document: inWorkspace.extend({ name: documentNameSchema, text: z.string() }),
+  entries: inWorkspace.extend({ vaultId: vaultIdSchema, entries: z.array(sealedEntrySchema) }),
+  range: inWorkspace.extend({ fromSeq: seqSchema, count: z.int().min(0).max(MAX_ENTRIES_READ) }),
+  backupFolder: inWorkspace.extend({ folder }),
+  backup: inWorkspace.extend({ folder, keep: z.int().min(1) }),
+  key: inWorkspace.extend({ key: z.string().regex(/^[A-Za-z0-9+/]{43}=$/, 'must be 256 bits in base64') }),
+  connection: z.object({ connection }),
+  optionalConnection: z.object({ connection: connection.nullable() }),
+  request: inWorkspace.extend({
+    request: z.object({
+      method: z.enum(['GET', 'POST', 'PUT', 'DELETE']),
+      path: z.string(),
+      headers: z.record(z.string(), z.string()).optional(),
+      body: z.string().optional(),
+    }),
+  }),
+};

@@ -1,0 +1,200 @@
+import { setMaxListeners } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import type { DossierConnection, Host, HostInfo, HostReply, Workspace } from '../core/bridge/host';
+import { fail, ok } from '../core/result';
+import { version } from '../package.json';
+import { Backups } from './backup/backups';
+import { calls, workspaceSchema } from './call-schemas';
+import { parseBaseUrl } from './dossier/address';
+import { PracticeLine } from './dossier/practice-line';
+import { SavedConnection } from './dossier/saved-connection';
+import { exchange } from './dossier/transport';
+import { Documents } from './files/documents';
+import { unlessMissing, writeAtomically } from './files/durable';
+import { SerialQueue } from './files/serial-queue';
+import { Journal } from './journal/journal';
+import { Refusal, hostErrorOf } from './refusal';
+
+export interface HostOptions {
+  /** Absolute. The caller holds its lock. */
+  dataDir: string;
+  shell: HostInfo['shell'];
+  practiceOnly: boolean;
+  /** The shell's folder dialog, where it has one. */
+  pickFolder?: () => Promise<string | null>;
+  now?: () => Date;
+}
+
+export interface ClosableHost extends Host {
+  /** Lets writes under way finish, drops requests to the dossier, and refuses later calls. */
+  close(): Promise<void>;
+}
+
+interface WorkspaceFiles {
+  documents: Documents;
+  journal: Journal;
+  backups: Backups;
+}
+
+function openWorkspace(folder: string, label: string, now: () => Date): WorkspaceFiles {
+  const documents = new Documents(join(folder, 'documents'));
+  const journal = new Journal(join(folder, 'journal'));
+  const backups = new Backups({ label, documents, journal }, join(folder, 'backups'), now);
+  return { documents, journal, backups };
+}
+
+/** Everything that either shell does for the page. No method throws, whatever it is given. */
+export function createHost(options: HostOptions): ClosableHost {
+  const { dataDir, shell, practiceOnly, pickFolder, now = () => new Date() } = options;
+  const workspaces: Record<Workspace, WorkspaceFiles> = {
+    real: openWorkspace(join(dataDir, 'real'), 'banco', now),
+    practice: openWorkspace(join(dataDir, 'practice'), 'banco-practice', now),
+  };
+  const saved = new SavedConnection(workspaces.real.documents);
+  const practice = new PracticeLine(join(dataDir, 'practice'));
+  const choiceFile = join(dataDir, 'workspace');
+  const choices = new SerialQueue();
+  const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
+
+  function answer<Call, T>(schema: z.ZodType<Call>, work: (call: Call) => Promise<T> | T) {
+    return async (input?: unknown): HostReply<T> => {
+      if (closing.signal.aborted) return fail({ code: 'host-gone', detail: 'Banco is closing.' });
+      const call = schema.safeParse(input);
+      if (!call.success) {
+        const problems = call.error.issues
+          .slice(0, 3)
+          .map(({ path, message }) => `${path.join('.')}: ${message}`);
+        return fail({ code: 'bad-request', detail: problems.join('; ') });
+      }
+      try {
+        return ok(await work(call.data));
+      } catch (error) {
+        return fail(hostErrorOf(error));
+      }
+    };
+  }
+
+  const perform = <Call>(schema: z.ZodType<Call>, work: (call: Call) => Promise<void> | void) =>
+    answer(schema, async (call) => {
+      await work(call);
+      return null;
+    });
+
+  function allow(workspace: Workspace): Workspace {
+    if (practiceOnly && workspace === 'real')
+      throw new Refusal('bad-request', 'A demo has no real workspace.');
+    return workspace;
+  }
+
+  const files = (workspace: Workspace): WorkspaceFiles => workspaces[allow(workspace)];
+
+  function forRealUse({ baseUrl: address, login }: DossierConnection): DossierConnection {
+    allow('real');
+    const baseUrl = parseBaseUrl(address);
+    if (practice.answersAt(baseUrl)) {
+      throw new Refusal('bad-address', 'That is the practice dossier, which takes no real records.');
+    }
+    return { baseUrl, login };
+  }
+
+  async function connectionOf(workspace: Workspace): Promise<DossierConnection> {
+    if (allow(workspace) === 'real') return forRealUse(await saved.open());
+    if (!(await practice.isConnected())) throw new Refusal('unreachable', 'The practice line is cut.');
+    return { baseUrl: parseBaseUrl(await practice.baseUrl()), login: { kind: 'none' } };
+  }
+
+  async function lastChoice(): Promise<Workspace | null> {
+    if (practiceOnly) return 'practice';
+    const text = await choices.run(() => unlessMissing(readFile(choiceFile, 'utf8')));
+    return workspaceSchema.safeParse(text?.trim()).data ?? null;
+  }
+
+  return {
+    describe: answer(calls.nothing, async () => ({
+      shell,
+      version,
+      dataDir,
+      practiceOnly,
+      workspace: await lastChoice(),
+    })),
+    chooseWorkspace: perform(calls.inWorkspace, ({ workspace }) =>
+      choices.run(() => writeAtomically(choiceFile, `${allow(workspace)}\n`)),
+    ),
+    resetPractice: perform(calls.nothing, async () => {
+      // The keyring goes after the journal: an interrupted reset must not leave entries without their key.
+      await workspaces.practice.journal.erase();
+      await workspaces.practice.documents.erase();
+      await practice.erase();
+    }),
+    practiceLine: answer(calls.line, async ({ connected }) => {
+      if (connected !== null) await practice.setConnected(connected);
+      return practice.isConnected();
+    }),
+
+    listDocuments: answer(calls.inWorkspace, async ({ workspace }) =>
+      (await files(workspace).documents.list()).filter((name) => name !== 'dossier'),
+    ),
+    readDocument: answer(calls.documentName, ({ workspace, name }) => {
+      // The page knows the key, so even the sealed login is kept from it.
+      if (name === 'dossier') throw new Refusal('bad-request', 'The saved connection cannot be read.');
+      return files(workspace).documents.read(name);
+    }),
+    writeDocument: perform(calls.document, ({ workspace, name, text }) => {
+      if (name !== 'dossier') return files(workspace).documents.write(name, text);
+      if (allow(workspace) === 'practice')
+        throw new Refusal('bad-request', 'Practice has no saved connection.');
+      return saved.restore(text);
+    }),
+
+    journalHead: answer(calls.inWorkspace, ({ workspace }) => files(workspace).journal.head()),
+    journalAppend: perform(calls.entries, ({ workspace, vaultId, entries }) =>
+      files(workspace).journal.append(vaultId, entries),
+    ),
+    journalRead: answer(calls.range, ({ workspace, fromSeq, count }) =>
+      files(workspace).journal.read(fromSeq, count),
+    ),
+    journalRepair: perform(calls.entries, ({ workspace, vaultId, entries }) =>
+      files(workspace).journal.repair(vaultId, entries),
+    ),
+
+    pickFolder: answer(calls.nothing, () => {
+      if (!pickFolder) throw new Refusal('unsupported', 'This shell has no folder dialog.');
+      return pickFolder();
+    }),
+    backupCreate: answer(calls.backup, ({ workspace, folder, keep }) =>
+      files(workspace).backups.create(folder, keep),
+    ),
+    backupList: answer(calls.backupFolder, ({ workspace, folder }) => files(workspace).backups.list(folder)),
+
+    unlockSecrets: perform(calls.key, ({ workspace, key }) => {
+      // The practice dossier has no login.
+      if (allow(workspace) === 'real') saved.unlock(key);
+    }),
+    dossierSummary: answer(calls.inWorkspace, async ({ workspace }) =>
+      allow(workspace) === 'real'
+        ? saved.summary()
+        : { baseUrl: await practice.baseUrl(), login: 'none' as const },
+    ),
+    dossierConfigure: perform(calls.optionalConnection, ({ connection }) => {
+      allow('real');
+      return saved.save(connection && forRealUse(connection));
+    }),
+    dossierProbe: answer(calls.connection, ({ connection }) =>
+      exchange(forRealUse(connection), { method: 'GET', path: 'metadata' }, closing.signal),
+    ),
+    dossierRequest: answer(calls.request, async ({ workspace, request }) =>
+      exchange(await connectionOf(workspace), request, closing.signal),
+    ),
+
+    async close() {
+      closing.abort();
+      for (const { backups, journal, documents } of Object.values(workspaces)) {
+        for (const part of [backups, journal, documents]) await part.drain();
+      }
+      await Promise.all([choices.drain(), practice.close()]);
+    },
+  };
+}

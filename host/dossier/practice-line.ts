@@ -1,0 +1,69 @@
+import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { removeDurably, unlessMissing, writeAtomically } from '../files/durable';
+import { SerialQueue } from '../files/serial-queue';
+import { Refusal } from '../refusal';
+
+interface RunningDossier {
+  baseUrl: string;
+  close(): Promise<void>;
+}
+
+/** The in-process practice dossier, started when first needed, and the switch that cuts the line to it. */
+export class PracticeLine {
+  readonly #queue = new SerialQueue();
+  readonly #dossierFolder: string;
+  readonly #cutMarker: string;
+  #running: RunningDossier | null = null;
+  #closed = false;
+
+  constructor(folder: string) {
+    this.#dossierFolder = join(folder, 'dossier');
+    this.#cutMarker = join(folder, 'line-cut');
+  }
+
+  baseUrl(): Promise<string> {
+    return this.#queue.run(async () => {
+      if (this.#closed) throw new Refusal('unreachable', 'Banco is closing.');
+      if (this.#running === null) {
+        const { startPracticeDossier } = await import('../practice-dossier/server');
+        this.#running = await startPracticeDossier({ port: 0, dataDir: this.#dossierFolder, seed: true });
+      }
+      return this.#running.baseUrl;
+    });
+  }
+
+  /** Plain HTTP goes only to loopback, so the port settles it however the host is spelled. */
+  answersAt(baseUrl: string): boolean {
+    const { protocol, port } = new URL(baseUrl);
+    return this.#running !== null && protocol === 'http:' && port === new URL(this.#running.baseUrl).port;
+  }
+
+  async isConnected(): Promise<boolean> {
+    return (await unlessMissing(stat(this.#cutMarker))) === null;
+  }
+
+  setConnected(connected: boolean): Promise<void> {
+    return this.#queue.run(() =>
+      connected ? removeDurably(this.#cutMarker) : writeAtomically(this.#cutMarker, ''),
+    );
+  }
+
+  erase(): Promise<void> {
+    return this.#queue.run(async () => {
+      await this.#stop();
+      await removeDurably(this.#dossierFolder);
+      await removeDurably(this.#cutMarker);
+    });
+  }
+
+  close(): Promise<void> {
+    this.#closed = true;
+    return this.#queue.run(() => this.#stop());
+  }
+
+  async #stop(): Promise<void> {
+    await this.#running?.close();
+    this.#running = null;
+  }
+}

@@ -1,0 +1,34 @@
+import { InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+
+export interface StartOptions {
+  demo: boolean;
+  dataDir?: string;
+  port?: number;
+  window: boolean;
+}
+
+/** IndexedDB belongs to an origin, so these never change. They lie below every system's ephemeral ports. */
+export const DEFAULT_PORTS = { normal: 28470, demo: 28471 };
+
+function parsePort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65535) {
+    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  }
+  return Number(text);
+}
+
+function parseFolder(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('The folder has no name.');
+  return text;
+}
+
+/** The flags that both shells take. */
+export function withStartOptions(command: Command): Command {
+  const ports = `${DEFAULT_PORTS.normal}, or ${DEFAULT_PORTS.demo} with --demo`;
+  return command
+    .option('--demo', 'practise with sample data and the practice dossier, in a separate folder', false)
+    .option('--data-dir <dir>', "where to keep the data (default: the user's application data)", parseFolder)
+    .option('--port <n>', `the loopback port of the page (default: ${ports})`, parsePort)
+    .option('--no-window', 'print the address and open nothing');
+}

@@ -1,0 +1,54 @@
+// `node scripts/run.js NAME [ARGUMENTS]` installs the dependencies if they are missing or out of date, then
+// runs `main` of scripts/NAME.ts. It is plain JavaScript because in a fresh clone nothing can run TypeScript.
+import { spawnSync } from 'node:child_process';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = join(dirname(fileURLToPath(import.meta.url)), '..');
+const modules = join(root, 'node_modules');
+
+const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
+
+function checkNode() {
+  const oldest = readJson('package.json').engines.node.replace('>=', '');
+  if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) < 0) {
+    throw new Error(`Node ${oldest} or later is needed, and this is ${process.versions.node}.`);
+  }
+}
+
+function isInstalled() {
+  return Object.entries(readJson('package-lock.json').packages).every(([path, { version, optional }]) => {
+    if (path === '' || optional) return true;
+    const manifest = join(path, 'package.json');
+    return existsSync(join(root, manifest)) && readJson(manifest).version.replace(/^v/, '') === version;
+  });
+}
+
+function install() {
+  const present = lstatSync(modules, { throwIfNoEntry: false });
+  if (present?.isSymbolicLink()) {
+    console.error('node_modules differs from package-lock.json, but is a link and so is left as it is.');
+    return;
+  }
+  console.error('Installing dependencies...');
+  const command = `npm ${present ? 'install --no-save' : 'ci'} --include=dev --ignore-scripts --no-audit --no-fund`;
+  const { status } = spawnSync(`${command} --loglevel=error`, {
+    cwd: root,
+    shell: true,
+    stdio: ['ignore', 2, 2],
+  });
+  if (status !== 0) throw new Error('The dependencies could not be installed: see what npm says above.');
+}
+
+try {
+  const [name, ...args] = process.argv.slice(2);
+  checkNode();
+  if (!isInstalled()) install();
+  const { tsImport } = await import('tsx/esm/api');
+  const { main } = await tsImport(`./${name}.ts`, import.meta.url);
+  process.exitCode = (await main(args)) ?? 0;
+} catch (error) {
+  console.error(`banco: ${error.message}`);
+  process.exitCode = 1;
+}
