@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { registerDossierCommand } from './dossier-command';
 import { registerScanCommand } from './scan-command';
 import { registerStartCommand } from './start-command';
 
@@ -15,6 +16,7 @@ function buildProgram(): Command {
 
   registerStartCommand(program);
   registerScanCommand(program);
+  registerDossierCommand(program);
   return program;
 }
 

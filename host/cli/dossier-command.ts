@@ -1,0 +1,40 @@
+import { InvalidArgumentError, type Command } from 'commander';
+
+interface DossierOptions {
+  port: number;
+  dataDir?: string;
+  samples?: boolean;
+  json?: boolean;
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}
+
+async function serve({ port, dataDir, samples = false, json }: DossierOptions): Promise<void> {
+  const { startPracticeDossier } = await import('../practice-dossier/server');
+  const dossier = await startPracticeDossier({ port, dataDir: dataDir ?? null, seed: samples });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void dossier.close());
+  process.stdout.write(`${json ? JSON.stringify({ baseUrl: dossier.baseUrl }) : dossier.baseUrl}\n`);
+  const storage = dataDir
+    ? `It keeps its data in ${dataDir}`
+    : 'Without --data-dir it keeps nothing when it stops';
+  process.stderr.write(`The practice dossier is running. ${storage}. Ctrl+C stops it.\n`);
+}
+
+export function registerDossierCommand(program: Command): void {
+  program
+    .command('dossier')
+    .description('run the practice dossier, a FHIR server on this machine, and print its base URL')
+    .option('--port <number>', 'the port; 0 takes any free one', parsePort, 0)
+    .option('--data-dir <folder>', 'where to keep the data (default: in memory only)')
+    .option('--samples', 'load the sample patients and prescriptions')
+    .option('--json', 'print JSON')
+    .action((options: DossierOptions) =>
+      serve(options).catch((error: unknown) => {
+        process.stderr.write(`banco: ${error instanceof Error ? error.message : String(error)}\n`);
+        process.exitCode = 2;
+      }),
+    );
+}

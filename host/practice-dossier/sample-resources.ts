@@ -1,0 +1,142 @@
+import { isDeepStrictEqual } from 'node:util';
+import { getReferenceString, Operator, type WithId } from '@medplum/core';
+import type { Coverage, Identifier, MedicationRequest, Patient, Reference } from '@medplum/fhirtypes';
+import { v5 as uuidFromName } from 'uuid';
+import { addDays, type CalendarDate } from '../../core/calendar';
+import { readCodiceFiscale } from '../../core/countries/italy/codice-fiscale';
+import { EXTENSION, PROFILE, SYSTEM } from '../../core/countries/italy/systems';
+import {
+  sampleCases,
+  type SamplePrescription,
+  type SamplePrescriptionLine,
+} from '../../core/practice/sample-cases';
+import type { DossierRepository } from './repository';
+
+const HL7 = 'http://terminology.hl7.org/CodeSystem';
+const VENETO = '050';
+
+const concept = (system: string, code: string) => ({ coding: [{ system, code }] });
+
+const codiceFiscale = (value: string): Identifier => ({ system: SYSTEM.codiceFiscale, value });
+
+/** The same at every start, so that a sample is refreshed and not repeated. */
+const stableIdentifier = (name: string): Identifier => ({
+  system: 'urn:ietf:rfc:3986',
+  value: `urn:uuid:${uuidFromName(`urn:banco:practice:${name}`, uuidFromName.URL)}`,
+});
+
+function coverageOf(
+  nre: string,
+  code: string,
+  beneficiary: Reference<Patient>,
+  today: CalendarDate,
+): Coverage {
+  return {
+    resourceType: 'Coverage',
+    meta: { profile: [PROFILE.coverage] },
+    identifier: [stableIdentifier(`${nre}:exemption`)],
+    status: 'active',
+    type: concept(`${HL7}/v3-ActCode`, 'PUBLICPOL'),
+    beneficiary,
+    payor: [{ identifier: { system: SYSTEM.region, value: VENETO } }],
+    costToBeneficiary: [
+      {
+        valueMoney: { value: 0, currency: 'EUR' },
+        exception: [
+          {
+            extension: [
+              {
+                url: EXTENSION.exemptionStatus,
+                valueCodeableConcept: concept(`${HL7}/v3-ActStatus`, 'active'),
+              },
+            ],
+            type: concept(SYSTEM.nationalExemption, code),
+            period: { start: addDays(today, -400), end: addDays(today, 700) },
+          },
+        ],
+      },
+    ],
+  };
+}
+
+function requestOf(
+  { issuedOn, prescriber, diagnosis }: SamplePrescription,
+  { drug, packs, tabletsADay, noSubstitutionReason }: SamplePrescriptionLine,
+  { nre, subject, coverage }: { nre: string; subject: Reference<Patient>; coverage: WithId<Coverage> | null },
+): MedicationRequest {
+  const doctor = { identifier: codiceFiscale(prescriber.id), display: prescriber.name };
+  return {
+    resourceType: 'MedicationRequest',
+    meta: { profile: [PROFILE.request] },
+    extension: [{ url: EXTENSION.ownDoctor, valueReference: doctor }],
+    identifier: [stableIdentifier(`${nre}:${drug.code}`)],
+    status: 'active',
+    intent: 'order',
+    medicationCodeableConcept: {
+      coding: [
+        { system: drug.kind === 'pack' ? SYSTEM.aic : SYSTEM.group, code: drug.code },
+        ...(drug.atc ? [{ system: SYSTEM.atc, code: drug.atc }] : []),
+      ],
+      text: drug.name,
+    },
+    subject,
+    authoredOn: issuedOn,
+    requester: doctor,
+    reasonCode: [{ text: diagnosis }],
+    groupIdentifier: { system: SYSTEM.nre, value: nre },
+    ...(coverage && { insurance: [{ reference: getReferenceString(coverage) }] }),
+    dosageInstruction: [
+      {
+        timing: { repeat: { frequency: tabletsADay, period: 1, periodUnit: 'd' } },
+        route: { text: 'orale' },
+        doseAndRate: [{ doseQuantity: { value: 1, unit: 'compressa' } }],
+      },
+    ],
+    dispenseRequest: { quantity: { value: packs, unit: 'confezioni' } },
+    ...(noSubstitutionReason && {
+      substitution: {
+        allowedCodeableConcept: concept(`${HL7}/v3-substanceAdminSubstitution`, 'N'),
+        reason: concept(SYSTEM.noSubstitutionReason, noSubstitutionReason),
+      },
+    }),
+  } as MedicationRequest;
+}
+
+/** Creates the sample, or brings it up to date. One that has not changed gets no new version. */
+async function put<T extends Patient | Coverage | MedicationRequest>(
+  repository: DossierRepository,
+  sample: T,
+): Promise<WithId<T>> {
+  const { system, value } = sample.identifier?.[0] ?? {};
+  const filters = [{ code: 'identifier', operator: Operator.EQUALS, value: `${system}|${value}` }];
+  const stored = await repository.searchOne<T>({ resourceType: sample.resourceType, filters });
+  if (!stored) return repository.createResource(sample);
+  const fresh = { ...sample, id: stored.id };
+  return isDeepStrictEqual({ ...stored, meta: sample.meta }, fresh)
+    ? stored
+    : repository.updateResource(fresh);
+}
+
+/** Puts the sample patients and their doctor's prescriptions in the dossier, dated from `today`. */
+export async function loadSamples(repository: DossierRepository, today: CalendarDate): Promise<void> {
+  for (const { patient, nre, prescription } of sampleCases(today)) {
+    // An STP code gives no birth date, which the guide's Patient requires.
+    const person = readCodiceFiscale(patient.id, today);
+    if (!person.ok) continue;
+    const identifier = codiceFiscale(patient.id);
+    const stored = await put<Patient>(repository, {
+      resourceType: 'Patient',
+      meta: { profile: [PROFILE.patient] },
+      identifier: [identifier],
+      name: [{ family: patient.family, given: [patient.given] }],
+      gender: person.value.sex,
+      birthDate: person.value.birthDate,
+    });
+    if (!nre || !prescription) continue;
+    const subject = { reference: getReferenceString(stored), type: 'Patient', identifier } as const;
+    const { exemption, lines } = prescription;
+    const coverage = exemption ? await put(repository, coverageOf(nre, exemption, subject, today)) : null;
+    for (const line of lines)
+      await put(repository, requestOf(prescription, line, { nre, subject, coverage }));
+  }
+}

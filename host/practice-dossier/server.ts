@@ -1,0 +1,111 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { FhirRouter } from '@medplum/fhir-router';
+import { dayOf, instantOf } from '../../core/calendar';
+import { capabilities } from './capabilities';
+import { dataByOrder } from './data-by-order';
+import { openDatabase, type Database } from './database';
+import { interact, splitUrl, type Answer } from './interaction';
+import { BASE_PATH, readRequest } from './read-request';
+import { Refusal, refusal } from './refusal';
+import { etagOf } from './repository';
+import { loadSamples } from './sample-resources';
+import { locationOf, runTransaction } from './transaction';
+
+export interface PracticeDossierOptions {
+  /** 0 takes any free port. */
+  port: number;
+  /** Null keeps everything in memory. */
+  dataDir: string | null;
+  /** Load the sample patients and prescriptions, dated from today. */
+  seed: boolean;
+}
+
+export interface PracticeDossier {
+  baseUrl: string;
+  close(): Promise<void>;
+}
+
+interface Services {
+  database: Database;
+  router: FhirRouter;
+  baseUrl: string;
+}
+
+async function answer(request: IncomingMessage, { database, router, baseUrl }: Services): Promise<Answer> {
+  const interaction = await readRequest(request);
+  const { method, url, body } = interaction;
+  const route = `${method} /${splitUrl(url).path}`;
+  if (route === 'GET /metadata') return { status: 200, resource: capabilities(baseUrl) };
+  if (route === 'POST /$getDataByOrder') {
+    return database.run(async ({ store }) => ({ status: 200, resource: dataByOrder(store, body, baseUrl) }));
+  }
+  return database.run(async (repository) => {
+    const context = { router, repository, baseUrl };
+    if (route !== 'POST /') return interact(interaction, context);
+    const echo = String(request.headers.prefer).includes('return=representation');
+    return { status: 200, resource: await runTransaction(body, echo, context) };
+  });
+}
+
+function answerTo(error: unknown): Answer {
+  const cause = error instanceof Error ? error.message : String(error);
+  const { status, outcome } = error instanceof Refusal ? error : refusal(500, 'exception', cause);
+  return { status, resource: outcome };
+}
+
+function send(response: ServerResponse, { status, resource }: Answer, baseUrl: string): void {
+  response.statusCode = status;
+  response.setHeader('Cache-Control', 'no-store');
+  response.setHeader('X-Content-Type-Options', 'nosniff');
+  if (resource) response.setHeader('Content-Type', 'application/fhir+json; charset=utf-8');
+  if (resource?.meta?.lastUpdated) {
+    response.setHeader('ETag', etagOf(resource.meta.versionId));
+    response.setHeader('Last-Modified', new Date(resource.meta.lastUpdated).toUTCString());
+    if (response.req.method !== 'GET') response.setHeader('Location', `${baseUrl}/${locationOf(resource)}`);
+  }
+  response.end(resource && JSON.stringify(resource));
+}
+
+async function listen(server: Server, port: number): Promise<string> {
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
+    throw new Error(`Port ${port} is taken, perhaps by another dossier.`, { cause: error });
+  }
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}${BASE_PATH}`;
+}
+
+/** Rejects, with a message for the user, when the port is taken or the folder is unusable or damaged. */
+export async function startPracticeDossier({
+  port,
+  dataDir,
+  seed,
+}: PracticeDossierOptions): Promise<PracticeDossier> {
+  const database = await openDatabase(dataDir);
+  const server = createServer();
+  try {
+    if (seed) await database.run((repository) => loadSamples(repository, dayOf(instantOf(new Date()))));
+    const baseUrl = await listen(server, port);
+    const services = { database, router: new FhirRouter(), baseUrl };
+    server.on('request', (request, response) => {
+      void answer(request, services)
+        .catch(answerTo)
+        .then((reply) => send(response, reply, baseUrl));
+    });
+    return {
+      baseUrl,
+      async close() {
+        const closed = new Promise((resolve) => server.close(resolve));
+        server.closeAllConnections();
+        await closed;
+        await database.close();
+      },
+    };
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
