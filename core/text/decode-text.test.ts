@@ -13,6 +13,10 @@ describe('decodeText', () => {
     ['UTF-16BE', utf16le(text).swap16()],
     ['UTF-16BE with a mark', utf16le(`\uFEFF${text}`).swap16()],
     ['Windows-1252', Buffer.from('Unit\xe0;5,63 \x80;\x93forte\x94', 'latin1')],
+    [
+      'UTF-8 with a Windows-1252 byte in it',
+      Buffer.concat([Buffer.from('Unit\xe0', 'latin1'), Buffer.from(text.slice(5))]),
+    ],
   ])('reads %s', (_, bytes) => {
     expect(decodeText(bytes)).toBe(text);
   });

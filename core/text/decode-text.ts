@@ -1,7 +1,15 @@
 /** Windows-1252's characters for 0x80-0x9F. Node 20's own decoder reads those bytes as Latin-1, losing `€`. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
+const CONTINUATION = `[\xA0-\xBF${WINDOWS_1252_HIGH}]`;
+/** A character of UTF-8, as Windows-1252 shows its bytes. */
+const UTF8_SEQUENCE = new RegExp(
+  `[\xC2-\xDF]${CONTINUATION}|[\xE0-\xEF]${CONTINUATION}{2}|[\xF0-\xF4]${CONTINUATION}{3}`,
+  'g',
+);
+
 const SAMPLE_BYTES = 4096;
+const MIXED_SAMPLE_BYTES = 2_000_000;
 
 type Unicode = 'utf-8' | 'utf-16le' | 'utf-16be';
 
@@ -15,7 +23,7 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeWindows1252(bytes);
+    return decodeLegacy(bytes);
   }
 }
 
@@ -41,8 +49,18 @@ function unmarkedUtf16(bytes: Uint8Array): Unicode | null {
   return big > pairs / 2 ? 'utf-16be' : null;
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder('windows-1252')
+/** A UTF-8 file with a line pasted in from a Windows-1252 one is still mostly UTF-8, and both are kept. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder();
+  const sample = utf8.decode(bytes.subarray(0, MIXED_SAMPLE_BYTES));
+  const invalid = sample.match(/\uFFFD/g)?.length ?? 0;
+  const valid = sample.match(/[\x80-\uFFFC]/g)?.length ?? 0;
+  // One character for each byte, so that a match's place in the text is its place in the bytes.
+  const text = new TextDecoder('windows-1252')
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
+  if (valid <= invalid) return text;
+  return text.replace(UTF8_SEQUENCE, (match, at: number) =>
+    utf8.decode(bytes.subarray(at, at + match.length)),
+  );
 }
