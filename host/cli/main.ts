@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { registerDossierCommand } from './dossier-command';
+import { registerCatalogCommand } from './catalog-command';
 import { registerScanCommand } from './scan-command';
 import { registerStartCommand } from './start-command';
 
@@ -17,6 +18,7 @@ function buildProgram(): Command {
   registerStartCommand(program);
   registerScanCommand(program);
   registerDossierCommand(program);
+  registerCatalogCommand(program);
   return program;
 }
 

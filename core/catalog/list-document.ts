@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { fail, ok, type Result } from '../result';
+import { LIST_KINDS, type ProductList } from './product-list';
+
+const FORMAT = 1;
+
+export type DocumentProblem = 'damaged' | 'newer-format';
+
+const text = z.nullable(z.string());
+const cents = z.nullable(z.int());
+const versioned = z.object({ format: z.int() });
+const listSchema = z.object({
+  kind: z.enum(LIST_KINDS),
+  listDate: z.nullable(z.iso.date()),
+  products: z.array(
+    z.object({
+      code: z.string(),
+      name: z.string(),
+      pack: text,
+      ingredient: text,
+      holder: text,
+      group: text,
+      groupName: text,
+      atc: text,
+      priceCents: cents,
+      referencePriceCents: cents,
+      note: text,
+    }),
+  ),
+});
+
+/** A list as it is kept, both in the database and on disk. */
+export function encodeList({ kind, listDate, products }: ProductList): string {
+  return JSON.stringify({ format: FORMAT, kind, listDate, products });
+}
+
+export function decodeList(document: string): Result<ProductList, DocumentProblem> {
+  let json: unknown;
+  try {
+    json = JSON.parse(document);
+  } catch {
+    return fail('damaged');
+  }
+  const format = versioned.safeParse(json).data?.format;
+  if (format === undefined) return fail('damaged');
+  if (format > FORMAT) return fail('newer-format');
+  const list = listSchema.safeParse(json);
+  return list.success ? ok(list.data) : fail('damaged');
+}

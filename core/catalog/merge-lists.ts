@@ -1,0 +1,58 @@
+import type { Product } from './product';
+import { LIST_KINDS, type ProductList } from './product-list';
+
+/** What one list says of a pack. */
+interface Mention {
+  list: ProductList;
+  product: Product;
+}
+
+const byAuthority = (a: Mention, b: Mention): number =>
+  LIST_KINDS.indexOf(a.list.kind) - LIST_KINDS.indexOf(b.list.kind);
+
+const newestFirst = (a: Mention, b: Mention): number =>
+  (b.list.listDate ?? '').localeCompare(a.list.listDate ?? '') || byAuthority(a, b);
+
+/** One product for each code. The order of the lists makes no difference. */
+export function mergeLists(lists: readonly ProductList[]): Map<string, Product> {
+  const mentions = new Map<string, [Mention, ...Mention[]]>();
+  for (const list of lists) {
+    for (const product of list.products) {
+      const others = mentions.get(product.code);
+      if (others) others.push({ list, product });
+      else mentions.set(product.code, [{ list, product }]);
+    }
+  }
+  return new Map(Array.from(mentions, ([code, all]) => [code, mergeMentions(all)]));
+}
+
+function mergeMentions(all: [Mention, ...Mention[]]): Product {
+  // A sample never lends its values to a published pack.
+  const published = all.filter(({ list }) => list.kind !== 'sample').sort(newestFirst);
+  const newest = published.map(({ product }) => product);
+  const transparency = published.find(({ list }) => list.kind === 'trasparenza')?.product;
+  const classes = newest.filter((product) => product !== transparency);
+
+  // The patient pays price minus reference price, which means something only if both are of the same day.
+  // So the Lista di trasparenza gives both, even when a class list is newer.
+  const leader = transparency ?? classes.find(({ priceCents }) => priceCents !== null) ?? classes[0];
+  if (!leader || published.length === 1) return leader ?? all[0].product;
+
+  const group = firstKnown([leader, ...newest], 'group');
+  const shortestTexts = [...classes, leader];
+  return {
+    ...leader,
+    pack: firstKnown(shortestTexts, 'pack'),
+    ingredient: firstKnown([leader, ...newest], 'ingredient'),
+    holder: firstKnown(newest, 'holder'),
+    group,
+    groupName: firstKnown(
+      shortestTexts.filter((product) => product.group === group),
+      'groupName',
+    ),
+  };
+}
+
+function firstKnown<K extends keyof Product>(products: Product[], field: K): Product[K] | null {
+  return products.find((product) => product[field] !== null)?.[field] ?? null;
+}

@@ -1,0 +1,42 @@
+import type { CatalogSummary } from './catalog';
+import { mergeLists } from './merge-lists';
+import type { Product } from './product';
+import { LIST_KINDS, summarizeList, type ProductList } from './product-list';
+
+const priceOrLast = ({ priceCents }: Product): number => priceCents ?? Number.MAX_SAFE_INTEGER;
+
+const cheapestFirst = (a: Product, b: Product): number =>
+  priceOrLast(a) - priceOrLast(b) || a.name.localeCompare(b.name, 'it') || a.code.localeCompare(b.code);
+
+/** Look-ups by code and by group over a fixed set of lists. They need no search index. */
+export class MergedCatalog {
+  readonly summary: CatalogSummary;
+  private readonly byCode: Map<string, Product>;
+  private readonly byGroup = new Map<string, Product[]>();
+
+  constructor(lists: readonly ProductList[]) {
+    this.byCode = mergeLists(lists);
+    for (const product of this.byCode.values()) {
+      if (product.group === null) continue;
+      const members = this.byGroup.get(product.group);
+      if (members) members.push(product);
+      else this.byGroup.set(product.group, [product]);
+    }
+    this.summary = {
+      packs: this.byCode.size,
+      lists: LIST_KINDS.flatMap((kind) => lists.filter((list) => list.kind === kind).map(summarizeList)),
+    };
+  }
+
+  products(): Product[] {
+    return [...this.byCode.values()];
+  }
+
+  find(code: string): Product | null {
+    return this.byCode.get(code) ?? null;
+  }
+
+  equivalents(group: string): Product[] {
+    return (this.byGroup.get(group) ?? []).toSorted(cheapestFirst);
+  }
+}

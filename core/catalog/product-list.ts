@@ -1,0 +1,17 @@
+import type { CalendarDate } from '../calendar';
+import type { ListKind, ListSummary } from './catalog';
+import type { Product } from './product';
+
+/** One list as it was published. The catalogue holds at most one of each kind. */
+export interface ProductList {
+  kind: ListKind;
+  listDate: CalendarDate | null;
+  products: Product[];
+}
+
+/** In order of authority. */
+export const LIST_KINDS: readonly ListKind[] = ['trasparenza', 'classe-a', 'classe-h', 'sample'];
+
+export function summarizeList({ kind, listDate, products }: ProductList): ListSummary {
+  return { kind, listDate, packs: products.length };
+}

@@ -1,0 +1,91 @@
+import { isValidAic } from '../../countries/italy/aic';
+import { fail, ok, type Result } from '../../result';
+import type { RowProblem } from './problems';
+import type { Cell } from './table';
+
+const UNKNOWN = /^([-–—]*|n[./]?[da]\.?)$/i;
+/** The euro sign, and what it becomes in code pages that lack it or when UTF-8 is read as one of them. */
+const CURRENCY = /â‚¬|euro?|[€¤Û?\uFFFD]/gi;
+const PER_CUBIC_METRE = /^[\d.,]+\/m.{0,2}$/i;
+const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+?(\d+)$/i;
+const MAX_QUOTED_LENGTH = 60;
+
+export function readText(cell: Cell): string | null {
+  return (
+    String(cell)
+      .replace(/[\u200B\uFEFF]/g, '')
+      .replace(/\s+/g, ' ')
+      .trim()
+      .normalize() || null
+  );
+}
+
+/** Without the wrappers that keep a spreadsheet from treating a code as a number. */
+function bareCode(cell: Cell): string {
+  return (readText(cell) ?? '')
+    .normalize('NFKC')
+    .replace(/^="(.*)"$|^'(.*)$|^"(.*)"$/, '$1$2$3')
+    .toUpperCase();
+}
+
+function refuse(code: RowProblem['code'], cell: Cell): Result<never, RowProblem> {
+  return fail({ code, value: (readText(cell) ?? '').slice(0, MAX_QUOTED_LENGTH) });
+}
+
+export function readAic(cell: Cell): Result<string, RowProblem> {
+  let digits = bareCode(cell);
+  if (digits === '') return fail({ code: 'no-code' });
+  const [, lead, decimals = '', exponent] = SCIENTIFIC.exec(digits) ?? [];
+  if (lead) {
+    // One rounded code in ten would pass the check digit, as the code of another pack.
+    if (decimals.length < Number(exponent)) return refuse('rounded-code', cell);
+    digits = `${lead}${decimals.slice(0, Number(exponent))}.${decimals.slice(Number(exponent)) || 0}`;
+  }
+  digits = digits.replace(/^A(?=\d{9}$)|[.,]00?$/g, '');
+  if (/^\d{1,3}([., '’]\d{3})+$/.test(digits)) digits = digits.replace(/\D/g, '');
+  if (!/^\d{1,9}$/.test(digits) || Number(digits) === 0) return refuse('bad-code', cell);
+  const code = digits.padStart(9, '0');
+  return isValidAic(code) ? ok(code) : refuse('check-digit', code);
+}
+
+/** Three letters or digits. A spreadsheet turns `010` into 10, and `1E3` into 1,00E+03 or 1000. */
+export function readGroup(cell: Cell): Result<string | null, RowProblem> {
+  const text = bareCode(cell);
+  if (/^[A-Z0-9]{3}$/.test(text)) return ok(text);
+  if (UNKNOWN.test(text)) return ok(null);
+  const [, number] = /^(\d{1,3})(?:[.,]00?)?$/.exec(text) ?? [];
+  if (number) return ok(number.padStart(3, '0'));
+  const [, digit, exponent] = /^([1-9])(?:[.,]0+)?E\+0?(\d)$/.exec(text) ?? [];
+  if (digit) return ok(`${digit}E${exponent}`);
+  if (/^[1-9]0{3,9}$/.test(text)) return ok(`${text[0]}E${text.length - 1}`);
+  return refuse('bad-group', cell);
+}
+
+export function readAtc(cell: Cell): Result<string | null, RowProblem> {
+  const text = bareCode(cell);
+  if (UNKNOWN.test(text)) return ok(null);
+  return /^[A-Z](\d\d([A-Z]([A-Z](\d\d)?)?)?)?$/.test(text) ? ok(text) : refuse('bad-atc', cell);
+}
+
+/** In cents. Null for a dash, and for a price per cubic metre, which is not the pack's. */
+export function readPrice(cell: Cell): Result<number | null, RowProblem> {
+  if (typeof cell === 'number') return wholeCents(cell, cell);
+  const text = bareCode(cell)
+    .replace(CURRENCY, '')
+    .replace(/[\s'’]/g, '');
+  if (UNKNOWN.test(text) || PER_CUBIC_METRE.test(text)) return ok(null);
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return refuse('ambiguous-price', cell);
+  if (/^\d+([.,]\d+)?$/.test(text)) return wholeCents(Number(text.replace(',', '.')), cell);
+  if (/^\d{1,3}(\.\d{3})+(,\d+)?$/.test(text)) {
+    return wholeCents(Number(text.replaceAll('.', '').replace(',', '.')), cell);
+  }
+  if (/^\d{1,3}(,\d{3})+(\.\d+)?$/.test(text)) return wholeCents(Number(text.replaceAll(',', '')), cell);
+  return refuse('bad-price', cell);
+}
+
+/** Forgives the residue of binary floating point, and nothing more. */
+function wholeCents(euros: number, cell: Cell): Result<number, RowProblem> {
+  const cents = Math.round(euros * 100);
+  const exact = cents >= 0 && Number.isSafeInteger(cents) && Math.abs(euros * 100 - cents) < 1e-4;
+  return exact ? ok(cents) : refuse('bad-price', cell);
+}

@@ -1,0 +1,90 @@
+import { fail, ok, type Result } from '../../result';
+import { fold } from '../fold';
+import type { FileProblem } from './problems';
+import type { Cell, Row } from './table';
+
+/**
+ * AIFA's wording drifts between years, so columns are told by their words, without case, accents or
+ * punctuation. The first pattern that fits a heading takes it.
+ */
+const HEADINGS = {
+  inTransparencyList: /\bin lista di trasparenza/,
+  regionalList: /\blista (di )?region/,
+  exFactoryPrice: /\bex ?factory/,
+  transferPrice: /^prezzo .*cessione/,
+  difference: /^differenza/,
+  referencePrice: /^(prezzo|prz) ?(di |massimo di )?(rif|rimborso)/,
+  price: /^(prezzo|prz)( ?(di vendita )?(al )?pubbl|( in)?( euro?)?$)/,
+  code: /^(cod(ice)?|n|num(ero)?)? ?(a ?i ?c|minsan)( (confezione|farmaco))?$/,
+  atc: /^(cod(ice)?)? ?atc$/,
+  groupName: /^(descr(izione)? ?(del )?gruppo|confezione ?(di )?rif)/,
+  group: /^(cod(ice)? ?(del )?gruppo|gruppo ?(di )?equivalenza$|gruppo$)/,
+  nameAndPack: /^(denominazione|farmaco|nome) ?(e |ed )?confezione/,
+  name: /^((nome|denominazione) ?(del )?)?(farmaco|medicinale|commerciale|specialita)$|^(denominazione|nome)$/,
+  pack: /^(descrizione )?confezione$/,
+  ingredient: /^principi[oi]? ?attiv[oi]/,
+  holder: /^(ditta|titolare|azienda)/,
+  note: /^not[ae]$/,
+} as const;
+
+export type Column = keyof typeof HEADINGS;
+
+const COLUMNS = Object.keys(HEADINGS) as Column[];
+const MIN_KNOWN_COLUMNS = 3;
+const MAX_TITLE_ROWS = 200;
+
+/** Lists that are AIFA's but not read, by a heading that only they have. */
+const OTHER_LISTS = [
+  ['fine presunta', 'shortage-list'],
+  ['stato amministrativo', 'pack-register'],
+] as const;
+
+export interface Header {
+  line: number;
+  headings: string[];
+  positions: Partial<Record<Column, number>>;
+}
+
+function wordsOf(cell: Cell): string {
+  return fold(String(cell).replace(/(?<=[a-z])(?=[A-Z])/g, ' '))
+    .replace(/[^a-z0-9]+/g, ' ')
+    .trim();
+}
+
+function columnOf(cell: Cell): Column | undefined {
+  const words = wordsOf(cell);
+  return COLUMNS.find((column) => HEADINGS[column].test(words));
+}
+
+export function looksLikeHeader(cells: Cell[]): boolean {
+  return new Set(cells.map(columnOf).filter(Boolean)).size >= MIN_KNOWN_COLUMNS;
+}
+
+/** The first row that names a list's columns. Titles may come before it. */
+export function findHeader(rows: Row[]): Result<Header, FileProblem> {
+  const opening = rows.slice(0, MAX_TITLE_ROWS);
+  for (const { line, cells } of opening) {
+    if (cells && looksLikeHeader(cells)) return readHeader(line, cells);
+  }
+  const unsplit = opening.some(({ cells }) => looksLikeHeader(String(cells?.[0]).split(';')));
+  return fail({ code: unsplit ? 'single-column' : 'no-header' });
+}
+
+function readHeader(line: number, cells: Cell[]): Result<Header, FileProblem> {
+  const words = cells.map(wordsOf);
+  const other = OTHER_LISTS.find(([heading]) => words.includes(heading));
+  if (other) return fail({ code: other[1] });
+
+  const headings = cells.map((cell) => String(cell).replace(/\s+/g, ' ').trim());
+  const positions: Header['positions'] = {};
+  for (const [position, cell] of cells.entries()) {
+    const column = columnOf(cell);
+    if (!column) continue;
+    const earlier = positions[column];
+    if (earlier !== undefined) {
+      return fail({ code: 'repeated-column', value: `"${headings[earlier]}", "${headings[position]}"` });
+    }
+    positions[column] = position;
+  }
+  return ok({ line, headings, positions });
+}

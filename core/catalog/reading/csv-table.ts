@@ -1,0 +1,68 @@
+import Papa from 'papaparse';
+import { fail, ok, type Result } from '../../result';
+import { findHeader } from './columns';
+import type { FileProblem } from './problems';
+import type { Progress, Row } from './table';
+
+const SEPARATORS = [';', ',', '\t', '|'];
+const OPENING_LENGTH = 65_536;
+/** Each one costs a scan of the rest of the file. */
+const MAX_BROKEN_ROWS = 50;
+/** A real cell may hold a line break, but not together with this many separators. */
+const SEPARATORS_IN_SWALLOWED_ROW = 6;
+const ROWS_PER_REPORT = 500;
+
+/** Splits with the separator that reveals a header, so a file that is no list is refused from its opening. */
+export function readCsvRows(text: string, onProgress: Progress): Result<Row[], FileProblem> {
+  const opening = text.slice(0, OPENING_LENGTH);
+  let problem: FileProblem = { code: 'no-header' };
+  for (const separator of SEPARATORS) {
+    const header = findHeader(splitRows(opening, separator));
+    if (header.ok) return withFewBrokenRows(splitRows(text, separator, onProgress));
+    if (problem.code === 'no-header') problem = header.error;
+  }
+  return fail(problem);
+}
+
+function withFewBrokenRows(rows: Row[]): Result<Row[], FileProblem> {
+  const broken = rows.filter(({ cells }) => cells === null);
+  return broken.length > MAX_BROKEN_ROWS
+    ? fail({ code: 'broken-quotes', value: String(broken[0]?.line) })
+    : ok(rows);
+}
+
+function splitRows(raw: string, separator: string, onProgress?: Progress): Row[] {
+  const text = raw.replace(/\r+\n|\r/g, '\n');
+  const rows: Row[] = [];
+  let position = 0;
+  let line = 1;
+  const advanceTo = (end: number): void => {
+    for (; position < end; position++) if (text[position] === '\n') line++;
+  };
+
+  // An open quotation mark would swallow the rows after it: give up its line alone, and start again.
+  for (let broken = 0; position < text.length && broken <= MAX_BROKEN_ROWS; broken++) {
+    const start = position;
+    Papa.parse<string[]>(text.slice(start), {
+      delimiter: separator,
+      newline: '\n',
+      step: ({ data, errors, meta }, parser) => {
+        if (errors.length > 0 || data.some((cell) => holdsRows(cell, separator))) {
+          rows.push({ line, cells: null });
+          advanceTo(text.indexOf('\n', position) + 1 || text.length);
+          parser.abort();
+          return;
+        }
+        if (data.some((cell) => cell !== '')) rows.push({ line, cells: data });
+        advanceTo(start + meta.cursor);
+        if (line % ROWS_PER_REPORT === 0) onProgress?.(position / text.length);
+      },
+    });
+    if (rows.at(-1)?.cells !== null || position === start) break;
+  }
+  return rows;
+}
+
+function holdsRows(cell: string, separator: string): boolean {
+  return cell.includes('\n') && cell.split(separator).length > SEPARATORS_IN_SWALLOWED_ROW;
+}

@@ -1,0 +1,67 @@
+/** Why a whole file is refused. The command line and the English screen share these words. */
+export const FILE_PROBLEMS = {
+  'too-large': 'The file is larger than the limit of {{value}} MB.',
+  empty: 'The file is empty.',
+  'old-excel':
+    'This is an old Excel file (.xls) or one protected by a password. Save it as .xlsx or CSV, without a password.',
+  'other-spreadsheet': 'This spreadsheet is in {{value}} format. Save it as .xlsx or CSV.',
+  pdf: 'This is a PDF. Download the CSV version of the list from AIFA.',
+  archive:
+    'This is a compressed archive (ZIP or gzip) or a document, not a list. Extract the CSV file first.',
+  markup: 'This is a web page, XML or JSON, not a list. Download the CSV file from AIFA again.',
+  binary: 'This is neither a CSV file nor an Excel workbook (.xlsx).',
+  'damaged-workbook': 'The Excel workbook is damaged or incomplete. Save or download it again.',
+  'shortage-list':
+    "This is AIFA's list of shortages. Banco reads the Lista di trasparenza, Classe A and Classe H.",
+  'pack-register':
+    "This is AIFA's register of packs. Banco reads the Lista di trasparenza, Classe A and Classe H.",
+  'no-header':
+    'No header row with the columns of a Lista di trasparenza, Classe A or Classe H (AIC, name, price, group) was found.',
+  'single-column':
+    "The spreadsheet did not split the list into its columns at the semicolons. Import AIFA's original CSV file.",
+  'missing-columns': 'The list lacks these columns: {{value}}.',
+  'repeated-column': 'More than one column could be the same thing: {{value}}. Keep only one.',
+  'unknown-class':
+    'The columns do not tell Classe A from Classe H. Import the original file, or put "Classe A" or "Classe H" in its name.',
+  'several-lists': 'More than one sheet holds a list ({{value}}). Save each in a file of its own.',
+  'second-header': 'Another list starts at line {{value}}. Save each in a file of its own.',
+  'broken-quotes':
+    "Quotation marks are unbalanced on many lines, from line {{value}}. Import AIFA's original file.",
+  'no-rows': 'The list has a header and no packs.',
+  'all-rejected': 'None of the rows could be read.',
+} as const;
+
+/** Why one row is left out. */
+export const ROW_PROBLEMS = {
+  'unbalanced-quotes': 'A quotation mark is not closed.',
+  'too-few-cells': 'The row ends before its last columns.',
+  'too-many-cells': 'The row has more cells than the header.',
+  'no-code': 'The AIC is missing.',
+  'bad-code': '"{{value}}" is not an AIC.',
+  'rounded-code': 'A spreadsheet rounded the AIC to "{{value}}", and its digits are lost.',
+  'check-digit': 'The AIC {{value}} fails its check digit.',
+  'no-name': "The medicine's name is missing.",
+  'bad-price': '"{{value}}" is not a price.',
+  'ambiguous-price': 'The price "{{value}}" is ambiguous: the separator could mark thousands or decimals.',
+  'bad-group': '"{{value}}" is not the code of an equivalence group.',
+  'bad-atc': '"{{value}}" is not an ATC code.',
+  repeated: 'It repeats line {{value}}, which is kept.',
+  conflicting: 'Line {{value}} has the same AIC and different data, so neither is kept.',
+} as const;
+
+export interface RowProblem {
+  code: keyof typeof ROW_PROBLEMS;
+  value?: string;
+}
+
+export interface RejectedRow extends RowProblem {
+  /** The physical line on which the row starts, or its row in the sheet. Counts from 1. */
+  line: number;
+}
+
+export interface FileProblem {
+  code: keyof typeof FILE_PROBLEMS;
+  value?: string;
+  /** With `all-rejected`. */
+  rejected?: RejectedRow[];
+}

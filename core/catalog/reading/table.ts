@@ -1,0 +1,20 @@
+/** Only a workbook has numbers, and they need no guess at the decimal separator. */
+export type Cell = string | number;
+
+export interface Row {
+  line: number;
+  /** Null when unbalanced quotation marks hide where the cells end. */
+  cells: Cell[] | null;
+}
+
+/** A CSV file, or one sheet of a workbook. */
+export interface Table {
+  name: string;
+  rows: Row[];
+}
+
+export const MAX_LIST_MEGABYTES = 250;
+export const MAX_LIST_BYTES = MAX_LIST_MEGABYTES * 1_000_000;
+
+/** Told the share of the work that is done, from 0 to 1. */
+export type Progress = (done: number) => void;

@@ -1,0 +1,94 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import type { Product } from '../../core/catalog/product';
+import { FILE_PROBLEMS, ROW_PROBLEMS, type RejectedRow } from '../../core/catalog/reading/problems';
+import type { ListReading } from '../../core/catalog/reading/read-list';
+import { MAX_LIST_BYTES } from '../../core/catalog/reading/table';
+import type { ListKind } from '../../core/catalog/catalog';
+import { readInput } from './read-input';
+
+const TITLES: Record<ListKind, string> = {
+  trasparenza: 'Lista di trasparenza',
+  'classe-a': 'Classe A',
+  'classe-h': 'Classe H',
+  sample: 'Samples',
+};
+const PACKS_SHOWN = 5;
+
+interface Refusal {
+  exitCode: 1 | 2;
+  message: string;
+  rejected?: RejectedRow[];
+}
+
+export function registerCatalogCommand(program: Command): void {
+  program
+    .command('catalog')
+    .description("show what importing one of AIFA's lists would give")
+    .argument('<file>', 'Lista di trasparenza, Classe A or Classe H, as CSV or .xlsx')
+    .option('--json', 'print every pack and rejected row as JSON')
+    .action(async (file: string, { json = false }: { json?: boolean }) => {
+      const bytes = await readInput(file, MAX_LIST_BYTES);
+      if (!bytes.ok) return refuse(bytes.error, json);
+      const { readList } = await import('../../core/catalog/reading/read-list');
+      const reading = await readList(bytes.value, basename(file));
+      if (reading.ok) return print(process.stdout, json ? [toJson(reading.value)] : toLines(reading.value));
+      const { code, value, rejected } = reading.error;
+      refuse({ exitCode: 1, message: `${file}: ${fill(FILE_PROBLEMS[code], value)}`, rejected }, json);
+    });
+}
+
+function refuse({ exitCode, message, rejected = [] }: Refusal, json: boolean): void {
+  print(process.stderr, [message, ...rejected.slice(0, PACKS_SHOWN).map(rejectedLine)]);
+  if (json) {
+    const nothing = { kind: null, listDate: null, products: [], rejected: rejected.map(explained) };
+    print(process.stdout, [JSON.stringify({ ...nothing, error: message })]);
+  }
+  process.exitCode = exitCode;
+}
+
+function print(stream: NodeJS.WriteStream, lines: string[]): void {
+  stream.write(`${lines.join('\n')}\n`);
+}
+
+const fill = (template: string, value = ''): string => template.replace('{{value}}', () => value);
+
+const explained = ({ line, code, value }: RejectedRow): { line: number; reason: string; cause: string } => ({
+  line,
+  reason: fill(ROW_PROBLEMS[code], value),
+  cause: code,
+});
+
+const rejectedLine = (row: RejectedRow): string => `  line ${row.line}: ${explained(row).reason}`;
+
+function toJson({ list, dateSource, rejected, missingColumns }: ListReading): string {
+  const { kind, listDate, products } = list;
+  return JSON.stringify({
+    kind,
+    listDate,
+    dateSource,
+    missingColumns,
+    products,
+    rejected: rejected.map(explained),
+  });
+}
+
+function toLines({ list, dateSource, rejected, missingColumns }: ListReading): string[] {
+  const { kind, listDate, products } = list;
+  const groups = new Set(products.flatMap(({ group }) => group ?? []));
+  const unpriced = products.filter(({ priceCents }) => priceCents === null);
+  return [
+    `${TITLES[kind]}, ${listDate ?? 'undated'}${dateSource === 'file-name' ? " (from the file's name)" : ''}`,
+    `Packs: ${products.length}. Groups: ${groups.size}. Of unknown price: ${unpriced.length}.`,
+    ...products.slice(0, PACKS_SHOWN).map(productLine),
+    ...(products.length > PACKS_SHOWN ? ['  … (--json lists them all)'] : []),
+    ...(missingColumns.length > 0 ? [`Missing columns: ${missingColumns.join(', ')}`] : []),
+    `Rejected rows: ${rejected.length}`,
+    ...rejected.map(rejectedLine),
+  ];
+}
+
+function productLine({ code, name, pack, priceCents }: Product): string {
+  const price = priceCents === null ? '?' : (priceCents / 100).toFixed(2);
+  return `  ${code} ${price.padStart(9)}  ${name} ${pack ?? ''}`.trimEnd();
+}
