@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { CatalogService } from './catalog-service';
+
+expose(CatalogService);

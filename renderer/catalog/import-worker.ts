@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { readListFile } from './list-file';
+
+expose(readListFile);

@@ -1,0 +1,166 @@
+import { Paper, Stack, Table, Text, TextInput } from '@mantine/core';
+import { IconSearch } from '@tabler/icons-react';
+import {
+  useCallback,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
+import { useTranslation } from 'react-i18next';
+import { dayOf, instantOf } from '../../../core/calendar';
+import type { Catalog } from '../../../core/catalog/catalog';
+import type { Product } from '../../../core/catalog/product';
+import { readItalianScan } from '../../../core/countries/italy/read-scan';
+import type { CatalogClient } from '../../catalog/catalog-client';
+import classes from './catalog.module.css';
+import { ProductDetails } from './ProductDetails';
+import { ProductName } from './ProductName';
+import { useCatalogAnswer } from './use-catalog-answer';
+import { useCatalogWords } from './use-catalog-words';
+
+const MAX_RESULTS = 50;
+
+/** A label's Code 32 or DataMatrix stands for its pack. */
+async function lookUp(catalog: Catalog, query: string): Promise<Product[]> {
+  const scan = readItalianScan(query, dayOf(instantOf(new Date())));
+  const pack = scan.kind === 'ambiguous' ? scan.readings[0] : scan;
+  const scanned = pack?.kind === 'pack' && pack.code ? await catalog.find(pack.code) : null;
+  return scanned ? [scanned] : catalog.search(query, MAX_RESULTS + 1);
+}
+
+interface Props {
+  catalog: CatalogClient;
+  /** False while a dialog has the focus. */
+  active: boolean;
+}
+
+export function ProductBrowser({ catalog, active }: Props): ReactElement {
+  const { t } = useTranslation('catalog');
+  const { price } = useCatalogWords();
+  const [query, setQuery] = useState('');
+  const [chosenCode, setChosenCode] = useState<string | null>(null);
+  const question = useCallback(
+    async (catalog: Catalog) => (query.trim() === '' ? null : lookUp(catalog, query)),
+    [query],
+  );
+  const found = useCatalogAnswer(catalog, question).value;
+  const results = found?.slice(0, MAX_RESULTS) ?? [];
+  const chosen = results.find(({ code }) => code === chosenCode) ?? results[0];
+
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (active) input.current?.focus();
+  }, [active]);
+
+  const gridId = useId();
+  const chosenId = chosen && `${gridId}-${chosen.code}`;
+  useEffect(() => {
+    if (chosenId) document.getElementById(chosenId)?.scrollIntoView({ block: 'nearest' });
+  }, [chosenId, found]);
+
+  const type = (text: string): void => {
+    setQuery(text);
+    setChosenCode(null);
+  };
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
+    // After a scanner's Enter, the next scan replaces the text.
+    if (event.key === 'Enter') event.currentTarget.select();
+    if (event.key === 'Escape') type('');
+    if (!chosen || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
+    event.preventDefault();
+    const next = results[results.indexOf(chosen) + (event.key === 'ArrowDown' ? 1 : -1)];
+    if (next) setChosenCode(next.code);
+  };
+
+  return (
+    <div className={classes.panes}>
+      <Paper withBorder className={classes.pane}>
+        <TextInput
+          ref={input}
+          m="xs"
+          data-scan-target
+          role="combobox"
+          aria-label={t('search.label')}
+          aria-haspopup="grid"
+          aria-expanded={Boolean(chosen)}
+          aria-controls={chosen && gridId}
+          aria-activedescendant={chosenId}
+          autoComplete="off"
+          spellCheck={false}
+          placeholder={t('search.placeholder')}
+          leftSection={<IconSearch size={18} aria-hidden />}
+          value={query}
+          onChange={({ currentTarget }) => type(currentTarget.value)}
+          onKeyDown={onKeyDown}
+        />
+        {chosen ? (
+          <div className={classes.scroll} tabIndex={0} role="group" aria-label={t('search.results')}>
+            <Table
+              id={gridId}
+              role="grid"
+              aria-label={t('search.results')}
+              stickyHeader
+              layout="fixed"
+              verticalSpacing={5}
+            >
+              <Table.Thead>
+                <Table.Tr>
+                  <Table.Th>{t('product.medicine')}</Table.Th>
+                  <Table.Th w="26%">{t('product.holder')}</Table.Th>
+                  <Table.Th w={104}>{t('product.code')}</Table.Th>
+                  <Table.Th w={120} ta="right">
+                    {t('product.price')}
+                  </Table.Th>
+                </Table.Tr>
+              </Table.Thead>
+              <Table.Tbody>
+                {results.map((product) => (
+                  <Table.Tr
+                    key={product.code}
+                    id={`${gridId}-${product.code}`}
+                    className={classes.result}
+                    aria-selected={product === chosen}
+                    onClick={() => {
+                      setChosenCode(product.code);
+                      input.current?.focus();
+                    }}
+                  >
+                    <Table.Td>
+                      <ProductName name={product.name} detail={product.pack} />
+                    </Table.Td>
+                    <Table.Td fz="xs">{product.holder}</Table.Td>
+                    <Table.Td>{product.code}</Table.Td>
+                    <Table.Td className={classes.figure}>{price(product.priceCents)}</Table.Td>
+                  </Table.Tr>
+                ))}
+              </Table.Tbody>
+            </Table>
+          </div>
+        ) : (
+          <Stack gap={4} m="auto" p="md" maw={460} ta="center">
+            <Text fw={600}>{t(found ? 'search.noneTitle' : 'search.promptTitle')}</Text>
+            <Text size="sm" c="dimmed">
+              {t(found ? 'search.none' : 'search.prompt')}
+            </Text>
+          </Stack>
+        )}
+        <Text role="status" size="xs" c="dimmed" px="sm" py={6}>
+          {found &&
+            t(found.length > MAX_RESULTS ? 'search.truncated' : 'search.count', { count: results.length })}
+        </Text>
+      </Paper>
+      <Paper withBorder component="section" aria-label={t('product.details')} className={classes.pane}>
+        {chosen ? (
+          <ProductDetails catalog={catalog} product={chosen} />
+        ) : (
+          <Text size="sm" c="dimmed" m="auto" p="xl" ta="center">
+            {t('product.prompt')}
+          </Text>
+        )}
+      </Paper>
+    </div>
+  );
+}

@@ -1,0 +1,142 @@
+import { Alert, Divider, Group, Stack, Table, Text, Title } from '@mantine/core';
+import { useCallback, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Catalog } from '../../../core/catalog/catalog';
+import type { Product } from '../../../core/catalog/product';
+import type { CatalogClient } from '../../catalog/catalog-client';
+import classes from './catalog.module.css';
+import { ProductName } from './ProductName';
+import { useCatalogAnswer } from './use-catalog-answer';
+import { useCatalogWords } from './use-catalog-words';
+
+function differenceOf({ priceCents, referencePriceCents }: Product): number | null {
+  if (priceCents === null || referencePriceCents === null) return null;
+  return Math.max(0, priceCents - referencePriceCents);
+}
+
+interface Props {
+  catalog: CatalogClient;
+  product: Product;
+}
+
+export function ProductDetails({ catalog, product }: Props): ReactElement {
+  const { t } = useTranslation('catalog');
+  const { price } = useCatalogWords();
+  const { group } = product;
+  const question = useCallback(
+    async (catalog: Catalog) => ({ group, packs: group === null ? [] : await catalog.equivalents(group) }),
+    [group],
+  );
+  const answer = useCatalogAnswer(catalog, question).value;
+
+  return (
+    <div className={classes.scroll} tabIndex={0} role="group" aria-label={product.name}>
+      <Stack gap="xs" p="sm">
+        <div>
+          <Title order={2} size="h5">
+            {product.name}
+          </Title>
+          <Text size="sm">{product.pack}</Text>
+          <Text size="xs" c="dimmed">
+            {[product.ingredient, product.holder].filter(Boolean).join(' · ')}
+          </Text>
+        </div>
+        <Facts
+          facts={[
+            [t('product.code'), product.code],
+            [t('product.atc'), product.atc ?? '–'],
+            [t('product.group'), group ?? '–'],
+            [t('product.price'), price(product.priceCents)],
+            [t('product.referencePrice'), price(product.referencePriceCents)],
+            [t('product.difference'), price(differenceOf(product))],
+          ]}
+        />
+        {product.referencePriceCents === null && (
+          <Text size="xs" c="dimmed">
+            {t('product.notListed')}
+          </Text>
+        )}
+        {product.note && (
+          <Alert role="note" color="yellow" p="xs" title={t('product.note')}>
+            {product.note}
+          </Alert>
+        )}
+      </Stack>
+      <Divider />
+      {answer?.group === group && <Equivalents product={product} packs={answer.packs} />}
+    </div>
+  );
+}
+
+function Facts({ facts }: { facts: [label: string, value: string][] }): ReactElement {
+  return (
+    <Group component="dl" m={0} gap={0} align="start" style={{ rowGap: 6 }}>
+      {facts.map(([label, value]) => (
+        <div key={label} style={{ width: '33.3%' }}>
+          <Text component="dt" size="xs" c="dimmed">
+            {label}
+          </Text>
+          <Text component="dd" size="sm" fw={600}>
+            {value}
+          </Text>
+        </div>
+      ))}
+    </Group>
+  );
+}
+
+function Equivalents({ product, packs }: { product: Product; packs: Product[] }): ReactElement {
+  const { t } = useTranslation('catalog');
+  const { price } = useCatalogWords();
+  if (packs.length < 2) {
+    return (
+      <Text size="sm" c="dimmed" p="sm">
+        {t('product.noEquivalents')}
+      </Text>
+    );
+  }
+  return (
+    <>
+      <Stack gap={0} px="sm" pt="xs">
+        <Title order={3} size="sm">
+          {t('product.equivalents', { count: packs.length })}
+        </Title>
+        <Text size="xs" c="dimmed">
+          {product.groupName}
+        </Text>
+      </Stack>
+      <Table stickyHeader verticalSpacing={4} horizontalSpacing="sm">
+        <Table.Thead fz="xs">
+          <Table.Tr>
+            <Table.Th>{t('product.medicine')}</Table.Th>
+            <Table.Th ta="right">{t('product.price')}</Table.Th>
+            <Table.Th ta="right">{t('product.difference')}</Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {packs.map((pack) => (
+            <Table.Tr
+              key={pack.code}
+              className={classes.equivalent}
+              aria-current={pack.code === product.code}
+            >
+              <Table.Td>
+                <ProductName name={pack.name} detail={[pack.code, pack.holder].filter(Boolean).join(' · ')} />
+              </Table.Td>
+              <Table.Td className={classes.figure}>{price(pack.priceCents)}</Table.Td>
+              <Table.Td className={classes.figure}>
+                {pack.referencePriceCents === null ? (
+                  <Text size="xs" c="dimmed">
+                    {t('product.unlisted')}
+                  </Text>
+                ) : (
+                  price(differenceOf(pack))
+                )}
+              </Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+    </>
+  );
+}

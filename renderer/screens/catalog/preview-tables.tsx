@@ -1,0 +1,106 @@
+import { Box, Button, Table, Text } from '@mantine/core';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { PriceChange } from '../../../core/catalog/list-changes';
+import type { Product } from '../../../core/catalog/product';
+import type { RejectedRow } from '../../../core/catalog/reading/problems';
+import classes from './catalog.module.css';
+import { ProductName } from './ProductName';
+import { useCatalogWords } from './use-catalog-words';
+
+const ROWS_AT_A_TIME = 100;
+
+interface Column<Row> {
+  title: string;
+  cell: (row: Row) => ReactNode;
+  figure?: true;
+}
+
+export function Products({ rows }: { rows: Product[] }): ReactElement {
+  const { t } = useTranslation('catalog');
+  const { price } = useCatalogWords();
+  const columns: Column<Product>[] = [
+    { title: t('product.code'), cell: ({ code }) => code },
+    { title: t('product.medicine'), cell: ({ name, pack }) => <ProductName name={name} detail={pack} /> },
+    { title: t('product.price'), cell: ({ priceCents }) => price(priceCents), figure: true },
+  ];
+  return <PagedTable rows={rows} columns={columns} />;
+}
+
+export function PriceChanges({ rows }: { rows: PriceChange[] }): ReactElement {
+  const { t } = useTranslation('catalog');
+  const { price } = useCatalogWords();
+  const change =
+    (field: 'priceCents' | 'referencePriceCents') =>
+    ({ before, after }: PriceChange): string =>
+      before[field] === after[field]
+        ? price(after[field])
+        : `${price(before[field])} → ${price(after[field])}`;
+  const columns: Column<PriceChange>[] = [
+    { title: t('product.code'), cell: ({ after }) => after.code },
+    {
+      title: t('product.medicine'),
+      cell: ({ after }) => <ProductName name={after.name} detail={after.pack} />,
+    },
+    { title: t('product.price'), cell: change('priceCents'), figure: true },
+    { title: t('product.referencePrice'), cell: change('referencePriceCents'), figure: true },
+  ];
+  return <PagedTable rows={rows} columns={columns} />;
+}
+
+export function RejectedRows({ rows }: { rows: RejectedRow[] }): ReactElement {
+  const { t } = useTranslation('catalog');
+  const columns: Column<RejectedRow>[] = [
+    { title: t('import.line'), cell: ({ line }) => line },
+    { title: t('import.reason'), cell: ({ code, value }) => t(`rowProblems.${code}`, { value }) },
+  ];
+  return <PagedTable rows={rows} columns={columns} />;
+}
+
+function PagedTable<Row>({ rows, columns }: { rows: Row[]; columns: Column<Row>[] }): ReactElement {
+  const { t } = useTranslation('catalog');
+  const [shown, setShown] = useState(ROWS_AT_A_TIME);
+  return (
+    <Box
+      h="min(20rem, 40dvh)"
+      className={classes.preview}
+      tabIndex={0}
+      role="group"
+      aria-label={t('import.rows')}
+    >
+      {rows.length === 0 ? (
+        <Text size="sm" c="dimmed" p="xl" ta="center">
+          {t('import.nothing')}
+        </Text>
+      ) : (
+        <Table stickyHeader verticalSpacing={5}>
+          <Table.Thead>
+            <Table.Tr>
+              {columns.map(({ title, figure }, index) => (
+                <Table.Th key={title} w={index === 0 ? 104 : undefined} className={figure && classes.figure}>
+                  {title}
+                </Table.Th>
+              ))}
+            </Table.Tr>
+          </Table.Thead>
+          <Table.Tbody>
+            {rows.slice(0, shown).map((row, index) => (
+              <Table.Tr key={index}>
+                {columns.map(({ title, cell, figure }) => (
+                  <Table.Td key={title} className={figure && classes.figure}>
+                    {cell(row)}
+                  </Table.Td>
+                ))}
+              </Table.Tr>
+            ))}
+          </Table.Tbody>
+        </Table>
+      )}
+      {rows.length > shown && (
+        <Button variant="default" size="xs" m="xs" onClick={() => setShown(shown + ROWS_AT_A_TIME)}>
+          {t('import.more')}
+        </Button>
+      )}
+    </Box>
+  );
+}
