@@ -75,8 +75,10 @@ const isPossibleGs1 = (text: string): boolean =>
  */
 export function textOf(strokes: Stroke[]): string {
   const typed = strokes.map(withoutCapsLock).join('');
-  if (isOrdinary(typed)) return typed;
-  if (!LAYOUTS.some((layout) => strokes.every((stroke) => explains(layout, stroke)))) return typed;
+  const systems = LAYOUTS.filter((layout) => strokes.every((stroke) => explains(layout, stroke)));
+  if (systems.length === 0) return typed;
+  // Caps Lock on a Belgian system gives a US scanner its digits, and so hides that A and Q are swapped.
+  if (isOrdinary(typed) && systems.some((layout) => readAs(layout, strokes) === typed)) return typed;
   const [reading, ...others] = new Set(LAYOUTS.map((layout) => readAs(layout, strokes)).filter(isOrdinary));
   if (reading === undefined) return typed;
   const rivals = isPossibleGs1(typed) ? [typed, ...others] : others;
