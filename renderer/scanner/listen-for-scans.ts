@@ -44,13 +44,14 @@ export function listenForScans(onScan: (text: string) => void): () => void {
   }
 
   function handle(event: Event, press: KeyPress): void {
-    const { source, control, scan } = decoder.keyDown(press);
+    const { source, control, quick, scan } = decoder.keyDown(press);
     if (source === 'scanner') {
       swallow(event);
       for (const restore of touched.values()) restore();
     }
     if (source === 'scanner' || source === 'first') touched.clear();
-    if (source === 'next' && (control || (press.key === ' ' && !takesText(event.target)))) swallow(event);
+    const cannotBeUndone = control || (press.key === ' ' && !takesText(event.target));
+    if (source === 'next' && quick && cannotBeUndone) swallow(event);
     if ((source === 'first' || source === 'next') && isField(event.target) && !touched.has(event.target)) {
       touched.set(event.target, snapshotField(event.target));
     }

@@ -38,12 +38,21 @@ describe('a burst', () => {
     const keys = [
       ...keysOf('x'),
       { pause: 80 },
+      ...keysOf('y'),
+      { pause: 80 },
+      ...keysOf('z'),
+      { pause: 80 },
       ...stalled,
       ...keysOf('0U515B'),
       { pause: 300 },
       ...keysOf('0TMFQ8'),
     ];
     expect(play(keys).scans).toEqual(['0500A4000000017', '0U515B', '0TMFQ8']);
+  });
+
+  it.each([1, 2, 3, 4])('keeps its first %i keys when it stalls after them', (count) => {
+    const keys = keysOf('TSTPRV80A41Z999I').toSpliced(count, 0, { pause: 200 });
+    expect(play([...keys, ENTER]).scans).toEqual(['TSTPRV80A41Z999I']);
   });
 
   it('from a slow scanner counts once its Enter comes', () => {

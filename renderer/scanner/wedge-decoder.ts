@@ -23,9 +23,13 @@ export interface Verdict {
   source: 'person' | 'first' | 'next' | 'scanner';
   /** The key is a separator or part of an Alt code, which a scan's first keys must not trigger as a shortcut. */
   control: boolean;
+  /** The key came hard on the heels of the one before. */
+  quick: boolean;
   /** The scan that ended at, or before, this key. */
   scan: string | null;
 }
+
+type Decision = Omit<Verdict, 'quick'>;
 
 /** The shortest code is the first barcode of an NRE. */
 const MIN_LENGTH = 5;
@@ -53,12 +57,16 @@ const isSeparator = (press: KeyPress): boolean =>
 const altCodeDigit = (press: KeyPress): string | undefined =>
   press.alt && !press.ctrl && !press.altGraph ? /^(?:Numpad|Digit)(\d)$/.exec(press.code)?.[1] : undefined;
 
+const keepsPace = (times: number[], paceMs: number): boolean =>
+  (times.at(-1) ?? 0) - (times[0] ?? 0) <= paceMs * (times.length - 1);
+
 /** Tells a scanner's keys from a person's by their pace, and turns them into text. */
 export class WedgeDecoder {
   #strokes: Stroke[] = [];
   #times: number[] = [];
   #altCode = '';
   #scanning = false;
+  #followsTyping = false;
   #setsCapsLock = false;
   #capsLockAt = -Infinity;
   #terminatedAt = -Infinity;
@@ -70,9 +78,13 @@ export class WedgeDecoder {
 
   keyDown(press: KeyPress): Verdict {
     const gap = press.at - (this.#times.at(-1) ?? -Infinity);
-    const earlier = gap > (this.#scanning ? SILENCE_MS : RUN_GAP_MS) ? this.end() : null;
-    const verdict = this.#take(press);
-    return { ...verdict, scan: earlier ?? verdict.scan };
+    let earlier: string | null = null;
+    if (this.#times.length > 0 && gap > (this.#mayStall() ? SILENCE_MS : RUN_GAP_MS)) {
+      earlier = this.end();
+      this.#followsTyping = gap <= SILENCE_MS;
+    }
+    const decision = this.#take(press);
+    return { ...decision, quick: gap <= RUN_GAP_MS, scan: earlier ?? decision.scan };
   }
 
   /** Completes an Alt code. */
@@ -90,11 +102,18 @@ export class WedgeDecoder {
     this.#strokes = [];
     this.#times = [];
     this.#scanning = false;
+    this.#followsTyping = false;
     this.#setsCapsLock = false;
     return scan;
   }
 
-  #take(press: KeyPress): Verdict {
+  /** A stall among a scan's first keys must not cut them off: what is left could be another valid code. */
+  #mayStall(): boolean {
+    if (this.#scanning) return true;
+    return this.#times.length === 1 ? !this.#followsTyping : keepsPace(this.#times, SCANNER_PACE_MS);
+  }
+
+  #take(press: KeyPress): Decision {
     if (MODIFIERS.includes(press.key)) {
       if (press.key === 'CapsLock') this.#capsLockAt = press.at;
       return { source: this.#scanning ? 'scanner' : 'person', control: false, scan: null };
@@ -133,27 +152,26 @@ export class WedgeDecoder {
     this.#strokes.push(stroke);
   }
 
-  #keepsPace(times: number[], paceMs: number): boolean {
-    const elapsed = (times.at(-1) ?? 0) - (times[0] ?? 0);
-    return this.#strokes.length >= MIN_LENGTH && elapsed <= paceMs * (times.length - 1);
+  #isBurst(times: number[], paceMs: number): boolean {
+    return this.#strokes.length >= MIN_LENGTH && keepsPace(times, paceMs);
   }
 
-  #continueRun({ at }: KeyPress, control: boolean): Verdict {
+  #continueRun({ at }: KeyPress, control: boolean): Decision {
     this.#times.push(at);
-    this.#scanning ||= this.#keepsPace(this.#times.slice(-MIN_LENGTH), SCANNER_PACE_MS);
+    this.#scanning ||= this.#isBurst(this.#times.slice(-MIN_LENGTH), SCANNER_PACE_MS);
     const undecided = this.#times.length === 1 ? 'first' : 'next';
     return { source: this.#scanning ? 'scanner' : undecided, control, scan: null };
   }
 
-  #terminate({ at }: KeyPress): Verdict {
-    this.#scanning ||= this.#keepsPace([...this.#times, at], TERMINATED_PACE_MS);
+  #terminate({ at }: KeyPress): Decision {
+    this.#scanning ||= this.#isBurst([...this.#times, at], TERMINATED_PACE_MS);
     // A suffix can be two keys, such as CR and LF.
     const isSuffix = this.#scanning || at - this.#terminatedAt <= TERMINATED_PACE_MS;
     if (isSuffix) this.#terminatedAt = at;
     return { source: isSuffix ? 'scanner' : 'person', control: false, scan: this.end() };
   }
 
-  #interrupt(): Verdict {
+  #interrupt(): Decision {
     return { source: 'person', control: false, scan: this.end() };
   }
 }
