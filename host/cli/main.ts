@@ -4,6 +4,7 @@ import { registerDossierCommand } from './dossier-command';
 import { registerCatalogCommand } from './catalog-command';
 import { registerScanCommand } from './scan-command';
 import { registerStartCommand } from './start-command';
+import { registerValidateCommand } from './validate-command';
 
 const WRONG_USAGE = 2;
 
@@ -17,6 +18,7 @@ function buildProgram(): Command {
 
   registerStartCommand(program);
   registerScanCommand(program);
+  registerValidateCommand(program);
   registerDossierCommand(program);
   registerCatalogCommand(program);
   return program;

@@ -1,0 +1,66 @@
+import { sha1 } from '@noble/hashes/legacy.js';
+import { isAbsoluteUri } from '../definitions/canonical';
+import type { Report } from '../report';
+import type { Element } from '../walk/element';
+import type { Context } from './context';
+
+export const UCUM = 'http://unitsofmeasure.org';
+
+function checkAbsolute(element: Element | undefined, report: Report): boolean {
+  if (typeof element?.value !== 'string' || element.broken) return false;
+  if (isAbsoluteUri(element.value)) return true;
+  report.error(element, 'notAbsolute', { value: element.value });
+  return false;
+}
+
+export function checkIdentifier(identifier: Element, _: Context, report: Report): void {
+  const system = identifier.child('system');
+  checkAbsolute(system, report);
+  if (system?.value === 'urn:ietf:rfc:3986') checkAbsolute(identifier.child('value'), report);
+}
+
+export function checkCoding(coding: Element, context: Context, report: Report): void {
+  const [system, code] = [coding.text('system'), coding.text('code')];
+  if (system === undefined) {
+    if (code !== undefined) report.warn(coding, 'codeWithoutSystem', { code });
+    return;
+  }
+  if (!checkAbsolute(coding.child('system'), report) || code === undefined) return;
+  const { terminology } = context.library;
+  const codes = terminology.codes(system);
+  if (codes) {
+    if (codes.has(code)) return;
+    report.add(
+      codes.complete ? 'error' : 'information',
+      coding,
+      codes.complete ? 'codeNotInSystem' : 'codeUnlisted',
+      { code, system },
+    );
+  } else if (system === UCUM) {
+    if (!context.expressions.engine.get().isUnit(code))
+      report.error(coding, 'codeNotInSystem', { code, system });
+  } else if (terminology.isValueSet(system)) {
+    report.error([coding, 'system'], 'systemIsValueSet', { system });
+  } else {
+    report.warn(coding, 'unknownCodeSystem', { system });
+  }
+}
+
+/** A unit without a system is qty-3's to report. */
+export function checkQuantity(quantity: Element, context: Context, report: Report): void {
+  if (quantity.child('system')) checkCoding(quantity, context, report);
+}
+
+export function checkAttachment(attachment: Element, _: Context, report: Report): void {
+  const [data, size, hash] = ['data', 'size', 'hash'].map((name) => attachment.child(name));
+  if (typeof data?.value !== 'string' || data.broken || (!size && !hash)) return;
+  const content = atob(data.value.replace(/\s+/g, ''));
+  if (typeof size?.value === 'number' && size.value !== content.length) {
+    report.error(size, 'attachmentMismatch', { name: 'size' });
+  }
+  if (typeof hash?.value !== 'string') return;
+  const bytes = new Uint8Array(content.length).map((_, index) => content.charCodeAt(index));
+  if (btoa(String.fromCharCode(...sha1(bytes))) !== hash.value.replace(/\s+/g, '')) {
+    report.error(hash, 'attachmentMismatch', { name: 'hash' });
+  }
+}

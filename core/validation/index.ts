@@ -1,0 +1,3 @@
+export type { MessageId } from './messages';
+export { describeIssue, isError } from './outcome';
+export type { Validator } from './validator';

@@ -1,0 +1,51 @@
+import { FlateErrorCode, Gunzip } from 'fflate';
+import { Refused } from './pack-errors';
+
+/** Deflate expands at most about 1,000 times, so a step holds at most about 32 MB. */
+const STEP = 32 * 1024;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+function extendCrc(crc: number, chunk: Uint8Array): number {
+  let next = crc;
+  // Indexed, since an iterator is several times slower over hundreds of megabytes.
+  for (let index = 0; index < chunk.length; index++) {
+    next = (CRC_TABLE[(next ^ (chunk[index] ?? 0)) & 0xff] ?? 0) ^ (next >>> 8);
+  }
+  return next;
+}
+
+export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+/** Unpacks piece by piece. fflate does not check the checksum, and one changed digit is a changed rule. */
+export function gunzip(bytes: Uint8Array, consume: (chunk: Uint8Array) => void): void {
+  let crc = -1;
+  let size = 0;
+  const stream = new Gunzip((chunk) => {
+    crc = extendCrc(crc, chunk);
+    size += chunk.length;
+    consume(chunk);
+  });
+  // Only the last member's trailer is at a known place.
+  stream.onmember = () => {
+    crc = -1;
+    size = 0;
+  };
+  try {
+    for (let at = 0; at < bytes.length; at += STEP)
+      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+  } catch (error) {
+    if (error instanceof Refused) throw error;
+    throw new Refused({
+      code: (error as { code?: number }).code === FlateErrorCode.UnexpectedEOF ? 'cut' : 'damaged',
+    });
+  }
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length < 18 || view.getUint32(bytes.length - 4, true) !== size)
+    throw new Refused({ code: 'cut' });
+  if (view.getInt32(bytes.length - 8, true) !== ~crc) throw new Refused({ code: 'damaged' });
+}

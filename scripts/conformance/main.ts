@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { runCases } from './cases';
+import type { Verdict } from './verdict';
+
+interface Suite {
+  title: string;
+  folder: string;
+  run(folder: string): Promise<Verdict[]>;
+  differencesAllowed: number;
+}
+
+const SUITES: readonly Suite[] = [
+  { title: 'HL7 cases', folder: 'cases/hl7', run: runCases, differencesAllowed: 2 },
+  { title: 'Italian cases', folder: 'cases/italy', run: runCases, differencesAllowed: 0 },
+];
+
+async function main(argument: string | undefined): Promise<number> {
+  // npm runs scripts from the project's folder; the path is meant from where it was typed.
+  const root = resolve(process.env.INIT_CWD ?? '.', argument ?? '');
+  const missing = SUITES.map(({ folder }) => join(root, folder)).find((folder) => !existsSync(folder));
+  if (argument === undefined || missing) {
+    if (argument !== undefined) console.error(`There is no folder ${missing}.`);
+    console.error('Usage: npm run conformance -- FOLDER');
+    return 2;
+  }
+  const scores: string[] = [];
+  let met = true;
+  for (const { title, folder, run, differencesAllowed } of SUITES) {
+    const verdicts = await run(join(root, folder));
+    const differing = verdicts.filter(({ difference }) => difference !== null);
+    for (const { name, difference } of differing) console.log(`differs: ${folder}/${name}: ${difference}`);
+    met &&= verdicts.length > 0 && differing.length <= differencesAllowed;
+    scores.push(`${title}: ${verdicts.length - differing.length}/${verdicts.length}`);
+  }
+  console.log([...scores, met ? 'Conformance: targets met' : 'Conformance: BELOW TARGET'].join('\n'));
+  return met ? 0 : 1;
+}
+
+process.exitCode = await main(process.argv[2]);

@@ -1,0 +1,5 @@
+export interface Verdict {
+  name: string;
+  /** Null when Banco agrees. */
+  difference: string | null;
+}
