@@ -1,4 +1,5 @@
-import { z } from 'zod';
+// The full build probes for `eval`, which the page's security policy reports as a violation.
+import * as z from 'zod/mini';
 import { fail, ok, type Result } from '../result';
 import { LIST_KINDS, type ProductList } from './product-list';
 

@@ -5,8 +5,14 @@ import { LIST_KINDS, summarizeList, type ProductList } from './product-list';
 
 const priceOrLast = ({ priceCents }: Product): number => priceCents ?? Number.MAX_SAFE_INTEGER;
 
+/** At one price, a pack of the Lista di trasparenza is the safer offer: its difference is known. */
+const unlisted = ({ referencePriceCents }: Product): number => Number(referencePriceCents === null);
+
 const cheapestFirst = (a: Product, b: Product): number =>
-  priceOrLast(a) - priceOrLast(b) || a.name.localeCompare(b.name, 'it') || a.code.localeCompare(b.code);
+  priceOrLast(a) - priceOrLast(b) ||
+  unlisted(a) - unlisted(b) ||
+  a.name.localeCompare(b.name, 'it') ||
+  a.code.localeCompare(b.code);
 
 /** Look-ups by code and by group over a fixed set of lists. They need no search index. */
 export class MergedCatalog {

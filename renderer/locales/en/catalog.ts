@@ -26,7 +26,7 @@ export const catalog: Translation<typeof italian> = {
     months_other: '{{count}} months old',
     years_one: '{{count}} year old',
     years_other: '{{count}} years old',
-    stale: 'Out of date: {{age}}',
+    stale: '{{age}} · out of date',
     problems: {
       damaged: '{{list}}: the saved copy is damaged. Import the list again.',
       'newer-format': '{{list}}: it was saved by a later version of Banco. Update Banco.',

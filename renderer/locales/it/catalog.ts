@@ -22,7 +22,7 @@ export const catalog = {
     months_other: '{{count}} mesi fa',
     years_one: '{{count}} anno fa',
     years_other: '{{count}} anni fa',
-    stale: 'Da aggiornare: {{age}}',
+    stale: '{{age}} · da aggiornare',
     problems: {
       damaged: '{{list}}: la copia salvata è danneggiata. Importa di nuovo la lista.',
       'newer-format': '{{list}}: è stata salvata da una versione più recente di Banco. Aggiorna Banco.',

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { dayOf, daysBetween, instantOf } from '../../../core/calendar';
 import type { ListKind, ListSummary } from '../../../core/catalog/catalog';
 import { LIST_KINDS } from '../../../core/catalog/product-list';
+import { useFormat } from '../../locales/use-format';
 import { useCatalogWords } from './use-catalog-words';
 
 /** The Lista di trasparenza is monthly. The class lists are published months after the date they bear. */
@@ -17,7 +18,8 @@ const DAYS_IN_YEAR = 365.25;
 
 export function InstalledLists({ lists }: { lists: ListSummary[] }): ReactElement {
   const { t } = useTranslation('catalog');
-  const { dated, packs } = useCatalogWords();
+  const { packs } = useCatalogWords();
+  const { formatDate } = useFormat();
   const [today] = useState(() => dayOf(instantOf(new Date())));
   const slots = LIST_KINDS.map((kind) => ({ kind, list: lists.find((list) => list.kind === kind) })).filter(
     ({ kind, list }) => list ?? kind !== 'sample',
@@ -34,7 +36,9 @@ export function InstalledLists({ lists }: { lists: ListSummary[] }): ReactElemen
           </Group>
           <Text size="xs" c="dimmed" mt={2}>
             {list ? packs(list.packs) : t('lists.missing')}
-            {list && kind !== 'sample' && ` · ${dated(list)}`}
+            {list &&
+              kind !== 'sample' &&
+              ` · ${list.listDate ? formatDate(list.listDate) : t('lists.undated')}`}
           </Text>
         </Paper>
       ))}

@@ -121,7 +121,12 @@ function Equivalents({ product, packs }: { product: Product; packs: Product[] })
               aria-current={pack.code === product.code}
             >
               <Table.Td>
-                <ProductName name={pack.name} detail={[pack.code, pack.holder].filter(Boolean).join(' · ')} />
+                <ProductName
+                  name={pack.name}
+                  detail={[pack.pack !== product.pack && pack.pack, pack.code, pack.holder]
+                    .filter(Boolean)
+                    .join(' · ')}
+                />
               </Table.Td>
               <Table.Td className={classes.figure}>{price(pack.priceCents)}</Table.Td>
               <Table.Td className={classes.figure}>
