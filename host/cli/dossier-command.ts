@@ -1,9 +1,11 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DEFAULT_EDITION, EDITIONS, type EditionId } from '../../profiles/editions';
 
 interface DossierOptions {
   port: number;
   dataDir?: string;
   samples?: boolean;
+  edition: EditionId;
   json?: boolean;
 }
 
@@ -12,9 +14,9 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError('A port is a number from 0 to 65535.');
 }
 
-async function serve({ port, dataDir, samples = false, json }: DossierOptions): Promise<void> {
+async function serve({ port, dataDir, samples = false, edition, json }: DossierOptions): Promise<void> {
   const { startPracticeDossier } = await import('../practice-dossier/server');
-  const dossier = await startPracticeDossier({ port, dataDir: dataDir ?? null, seed: samples });
+  const dossier = await startPracticeDossier({ port, dataDir: dataDir ?? null, seed: samples, edition });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void dossier.close());
   process.stdout.write(`${json ? JSON.stringify({ baseUrl: dossier.baseUrl }) : dossier.baseUrl}\n`);
   const storage = dataDir
@@ -30,6 +32,9 @@ export function registerDossierCommand(program: Command): void {
     .option('--port <number>', 'the port; 0 takes any free one', parsePort, 0)
     .option('--data-dir <folder>', 'where to keep the data (default: in memory only)')
     .option('--samples', 'load the sample patients and prescriptions')
+    .addOption(
+      new Option('--edition <id>', 'the profiles to enforce').choices(EDITIONS).default(DEFAULT_EDITION),
+    )
     .option('--json', 'print JSON')
     .action((options: DossierOptions) =>
       serve(options).catch((error: unknown) => {

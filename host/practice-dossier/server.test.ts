@@ -1,6 +1,7 @@
 import { get } from 'node:http';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { SYSTEM } from '../../core/countries/italy/systems';
+import { PROFILE, SYSTEM } from '../../core/countries/italy/systems';
+import { loadValidator } from '../../profiles/load-validator';
 import { startPracticeDossier, type PracticeDossier } from './server';
 import { clientOf, createIfAbsent, dispense, medication, transaction, type TestClient } from './test-client';
 
@@ -99,7 +100,7 @@ describe('a transaction', () => {
 
   it('is refused when a placeholder names no entry', async () => {
     const reply = await client.send('POST', '', transaction(visit('v').slice(0, 1)));
-    expect([400, 422]).toContain(reply.status);
+    expect(reply.status).toBe(400);
     expect(await client.count('MedicationDispense?')).toBe(0);
   });
 
@@ -125,6 +126,36 @@ describe('a transaction', () => {
     expect(await statusOf('_tag=urn:test:other|t')).toBe('201 Created');
     for (const condition of ['colour=red', 'identifier=', '_count=1'])
       expect(await statusOf(condition)).toBe(400);
+  });
+});
+
+describe('validation', () => {
+  it('refuses a resource that breaks the profile it claims, alone or in a transaction', async () => {
+    const flawed = { ...dispense('d'), meta: { profile: [PROFILE.dispense] } };
+    const bundle = transaction([medication('sound'), flawed].map(createIfAbsent));
+    for (const reply of [
+      await client.send('POST', 'MedicationDispense', flawed),
+      await client.send('POST', '', bundle),
+    ]) {
+      expect(reply.status).toBe(422);
+      expect(JSON.stringify(reply.body.issue)).toContain('whenHandedOver');
+    }
+    expect([await client.count('Medication?'), await client.count('MedicationDispense?')]).toEqual([0, 0]);
+  });
+
+  it.each([
+    ['Patient', PROFILE.patient, 5],
+    ['Coverage', PROFILE.coverage, 1],
+    ['MedicationRequest', PROFILE.request, 4],
+  ])('passes each sample %s', async (type, profile, count) => {
+    const validator = await loadValidator('it-0.1.1');
+    const { entry } = (await client.send('GET', type)).body;
+    expect(entry).toHaveLength(count);
+    for (const { resource } of entry) {
+      expect(resource.meta.profile).toEqual([profile]);
+      const { issue } = await validator.validate(resource);
+      expect(issue.filter(({ severity }) => severity === 'error' || severity === 'fatal')).toEqual([]);
+    }
   });
 });
 

@@ -1,12 +1,15 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { isResource } from '@medplum/core';
 import { FhirRouter } from '@medplum/fhir-router';
 import { dayOf, instantOf } from '../../core/calendar';
+import { DEFAULT_EDITION, type EditionId } from '../../profiles/editions';
 import { capabilities } from './capabilities';
 import { dataByOrder } from './data-by-order';
 import { openDatabase, type Database } from './database';
 import { interact, splitUrl, type Answer } from './interaction';
+import { createProfileCheck, type ProfileCheck } from './profile-check';
 import { BASE_PATH, readRequest } from './read-request';
 import { Refusal, refusal } from './refusal';
 import { etagOf } from './repository';
@@ -20,6 +23,8 @@ export interface PracticeDossierOptions {
   dataDir: string | null;
   /** Load the sample patients and prescriptions, dated from today. */
   seed: boolean;
+  /** The profiles that writes must meet. */
+  edition?: EditionId;
 }
 
 export interface PracticeDossier {
@@ -30,10 +35,12 @@ export interface PracticeDossier {
 interface Services {
   database: Database;
   router: FhirRouter;
+  checkProfiles: ProfileCheck;
   baseUrl: string;
 }
 
-async function answer(request: IncomingMessage, { database, router, baseUrl }: Services): Promise<Answer> {
+async function answer(request: IncomingMessage, services: Services): Promise<Answer> {
+  const { database, router, checkProfiles, baseUrl } = services;
   const interaction = await readRequest(request);
   const { method, url, body } = interaction;
   const route = `${method} /${splitUrl(url).path}`;
@@ -41,6 +48,7 @@ async function answer(request: IncomingMessage, { database, router, baseUrl }: S
   if (route === 'POST /$getDataByOrder') {
     return database.run(async ({ store }) => ({ status: 200, resource: dataByOrder(store, body, baseUrl) }));
   }
+  if (isResource(body)) await checkProfiles(body);
   return database.run(async (repository) => {
     const context = { router, repository, baseUrl };
     if (route !== 'POST /') return interact(interaction, context);
@@ -83,13 +91,19 @@ export async function startPracticeDossier({
   port,
   dataDir,
   seed,
+  edition = DEFAULT_EDITION,
 }: PracticeDossierOptions): Promise<PracticeDossier> {
   const database = await openDatabase(dataDir);
   const server = createServer();
   try {
     if (seed) await database.run((repository) => loadSamples(repository, dayOf(instantOf(new Date()))));
     const baseUrl = await listen(server, port);
-    const services = { database, router: new FhirRouter(), baseUrl };
+    const services = {
+      database,
+      router: new FhirRouter(),
+      checkProfiles: createProfileCheck(edition),
+      baseUrl,
+    };
     server.on('request', (request, response) => {
       void answer(request, services)
         .catch(answerTo)
