@@ -9,9 +9,11 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 const PASSED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const PARENT_POLL_MS = 250;
 
 interface Manifest {
   version: string;
+  main?: string;
   scripts?: Record<string, string>;
   bin?: Record<string, string>;
 }
@@ -24,10 +26,14 @@ export async function run(program: string, args: string[], options: SpawnOptions
   const child = spawn(program, args, { cwd: ROOT, stdio: 'inherit', ...options });
   const pass = (signal: NodeJS.Signals): void => void child.kill(signal);
   for (const signal of PASSED_SIGNALS) process.on(signal, pass);
+  // A signal to npm ends only the shell that npm started, which would leave Banco holding its port unseen.
+  const parent = process.ppid;
+  const watch = setInterval(() => process.ppid === parent || pass('SIGTERM'), PARENT_POLL_MS);
   try {
     const [code, signal] = (await once(child, 'exit')) as [number, null] | [null, NodeJS.Signals];
     return signal === null ? code : 128 + constants.signals[signal];
   } finally {
+    clearInterval(watch);
     for (const signal of PASSED_SIGNALS) process.off(signal, pass);
   }
 }
