@@ -97,6 +97,7 @@ describe('backups', () => {
     const { host } = await pharmacy('vault-a', null);
     const unplugged = join(temporaryFolder(), 'usb', 'banco');
     expect(await codeOf(host.backupCreate({ ...real, folder: unplugged, keep: 1 }))).toBe('not-found');
+    expect(await codeOf(host.backupList({ ...real, folder: unplugged }))).toBe('not-found');
     expect(await codeOf(host.backupCreate({ ...real, folder: 'backups', keep: 1 }))).toBe('bad-request');
     expect(await codeOf(temporaryHost().backupCreate({ ...real, folder: null, keep: 1 }))).toBe('not-found');
   });

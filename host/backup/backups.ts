@@ -76,10 +76,8 @@ export class Backups {
     return this.#queue.run(async () => {
       const { vaultId, lastSeq } = await this.workspace.journal.head();
       if (vaultId === null) throw new Refusal('not-found', 'There is no journal to back up yet.');
-      // Making the whole path would quietly put the backup of an unplugged drive on this disk.
-      if (chosen !== null) await stat(dirname(chosen));
 
-      const folder = chosen ?? this.defaultFolder;
+      const folder = await this.#folderFor(chosen);
       const createdAt = this.now().toISOString();
       const moment = createdAt.slice(0, 19).replaceAll(':', '');
       const name = `${this.workspace.label}-${moment}Z-${randomBytes(3).toString('hex')}${BACKUP_EXTENSION}`;
@@ -103,13 +101,20 @@ export class Backups {
 
   /** This vault's backups, or everyone's on a machine that has no journal. */
   async list(chosen: string | null): Promise<{ folder: string; files: BackupFile[] }> {
-    const folder = chosen ?? this.defaultFolder;
+    const folder = await this.#folderFor(chosen);
     const { vaultId } = await this.workspace.journal.head();
     return { folder, files: (await findBackups(folder, vaultId, BACKUP_EXTENSION)).map(({ file }) => file) };
   }
 
   drain(): Promise<void> {
     return this.#queue.drain();
+  }
+
+  async #folderFor(chosen: string | null): Promise<string> {
+    if (chosen === null) return this.defaultFolder;
+    // Making the whole path would quietly put the backup of an unplugged drive on this disk.
+    await stat(dirname(chosen));
+    return chosen;
   }
 
   async *#contents(lastSeq: number, damaged: Set<number>): AsyncGenerator<BackupContent> {
