@@ -1,0 +1,59 @@
+import type { Bundle, FhirResource, Identifier } from 'fhir/r4';
+import type { CalendarDate } from '../calendar';
+import type { Product } from '../catalog/product';
+import type { Field } from '../dispensing/field';
+import type { KnownPrescription } from '../dispensing/prescriptions';
+import type { Charges, Patient, Prescription, Visit, VisitRecord } from '../dispensing/visit';
+import type { PrescriptionScan, Scan } from '../scanning/scan';
+
+export interface Projection {
+  bundle: Bundle;
+  /** The form's field behind a path in the Bundle, such as `Bundle.entry[3].resource.quantity`. */
+  locate(expression: string): Field;
+}
+
+export interface PricingContext {
+  region: string;
+  today: CalendarDate;
+  /** Without a list of reference prices, a pack that has none may still carry a difference. */
+  hasReferencePrices: boolean;
+}
+
+export interface ReadingContext {
+  findProduct(code: string): Promise<Product | null>;
+  conforms(resource: FhirResource, profile: string): Promise<boolean>;
+  newId(): string;
+}
+
+export interface ExemptionKind {
+  code: string;
+  meaning: Record<'it' | 'en', string>;
+}
+
+/** All that differs between countries. Screens, the store and sync know only this. */
+export interface Country {
+  regions: readonly { code: string; name: string }[];
+  readScan(text: string, today: CalendarDate): Scan;
+  joinPrescriptionParts(head: string, tail: string): PrescriptionScan | null;
+  /** A pharmacist's or doctor's identifier in its written form, or null when it is not one. */
+  readPersonId(text: string, today: CalendarDate): string | null;
+
+  /** Exemptions whose code or meaning matches, and the text itself when it is shaped like a code. */
+  findExemptions(text: string): ExemptionKind[];
+  describeExemption(code: string): ExemptionKind;
+  validUntil(prescription: Prescription): CalendarDate | null;
+  forbidsSubstitution(listNote: string): boolean;
+  charges(visit: Visit, context: PricingContext): Charges;
+
+  /** The record as one idempotent transaction. The same record always gives the same Bundle. */
+  project(record: VisitRecord, edition: string): Projection;
+  patientIdentifier(patient: Patient, region: string): Identifier;
+  /** Null for a kind of prescription that the dossier does not hold. */
+  prescriptionIdentifier(prescription: PrescriptionScan | Prescription): Identifier | null;
+  /** Null when the resources hold nothing of that prescription. */
+  readPrescription(
+    prescription: PrescriptionScan | Prescription,
+    resources: readonly FhirResource[],
+    context: ReadingContext,
+  ): Promise<KnownPrescription | null>;
+}

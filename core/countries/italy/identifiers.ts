@@ -1,0 +1,11 @@
+import type { Identifier } from 'fhir/r4';
+import type { Patient } from '../../dispensing/visit';
+import { stpSystem, SYSTEM } from './systems';
+
+export function patientIdentifier({ scheme, id }: Patient, region: string): Identifier {
+  if (scheme === 'eni') return { system: SYSTEM.eni, value: id };
+  return { system: scheme === 'stp' ? stpSystem(region) : SYSTEM.codiceFiscale, value: id };
+}
+
+export const prescriptionIdentifier = ({ scheme, id }: { scheme: string; id: string }): Identifier | null =>
+  scheme === 'nre' ? { system: SYSTEM.nre, value: id } : null;

@@ -1,0 +1,29 @@
+export type FieldName =
+  | 'patient'
+  | 'birthDate'
+  | 'prescription'
+  | 'issuedOn'
+  | 'prescriber'
+  | 'exemption'
+  | 'exemptionStatus'
+  | 'exemptionStart'
+  | 'exemptionEnd'
+  | 'prescribed'
+  | 'prescribedPacks'
+  | 'product'
+  | 'packs'
+  | 'lot'
+  | 'expiry'
+  | 'substitution'
+  | 'pharmacy'
+  | 'performer';
+
+/** A place on the counter's form: a name, under the id of the visit, prescription, item or line that owns it. */
+export interface Field {
+  owner: string;
+  name: FieldName;
+}
+
+export const field = (owner: string, name: FieldName): Field => ({ owner, name });
+
+export const fieldKey = ({ owner, name }: Field): string => `${name}-${owner}`;

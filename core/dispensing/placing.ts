@@ -1,0 +1,159 @@
+import type { Product } from '../catalog/product';
+import { fail, ok, type Result } from '../result';
+import type { PackScan } from '../scanning/scan';
+import { against, editItem, editLine, editPrescription, itemsOf, removeLine, unscannedLine } from './edits';
+import { isEquivalent, isSamePack } from './substitution';
+import { linesOf, MAX_LINES, packsIn, type Item, type Line, type Prescription, type Visit } from './visit';
+
+// Where a scanned pack belongs in a visit.
+
+export interface Pack extends Pick<PackScan, 'gtin' | 'lot' | 'expiry' | 'serial'> {
+  product: Product;
+  listed: boolean;
+  /** False when picked from a list: the scan that follows is then of this same pack. */
+  scanned: boolean;
+}
+
+export interface Placed {
+  visit: Visit;
+  lineId: string;
+  /** When the pack took the place of others: the visit as it would be with both. */
+  keepingBoth: Visit | null;
+}
+
+export type Destination =
+  { kind: 'over-the-counter' } | { kind: 'item'; id: string } | { kind: 'prescription'; id: string };
+
+type NewId = () => string;
+
+const hasRoom = (item: Item): boolean =>
+  item.packs !== null && packsIn(item.lines) + packsIn(item.original?.given ?? []) < item.packs;
+
+/** A prescription that the doctor wrote in the dossier has no medicines beyond those listed there. */
+export const takesNewItems = (prescription: Prescription): boolean => prescription.dossier !== 'prescribed';
+
+const itemFor = (line: Line, id: string): Item => ({
+  id,
+  prescribed: { kind: 'pack', product: line.product },
+  packs: null,
+  notSubstitutable: null,
+  original: null,
+  lines: [{ ...line, substitution: null }],
+});
+
+export function addLine(visit: Visit, line: Line, to: Destination, newId: NewId): Visit {
+  switch (to.kind) {
+    case 'over-the-counter':
+      return { ...visit, overTheCounter: [...visit.overTheCounter, { ...line, substitution: null }] };
+    case 'item':
+      return editItem(visit, to.id, (item) => ({
+        ...item,
+        lines: [...item.lines, against(item.prescribed, line)],
+      }));
+    case 'prescription':
+      return editPrescription(visit, to.id, (each) => ({
+        ...each,
+        items: [...each.items, itemFor(line, newId())],
+      }));
+  }
+}
+
+export function moveLine(visit: Visit, lineId: string, to: Destination, newId: NewId): Visit {
+  const line = linesOf(visit).find((each) => each.id === lineId);
+  return line ? addLine(removeLine(visit, lineId), line, to, newId) : visit;
+}
+
+/** The item that a product would fill, the same pack before an equivalent, and one still owed before a full one. */
+export function matchingItem(items: readonly Item[], product: Product): Item | undefined {
+  const matches = items.filter((item) => isEquivalent(item.prescribed, product));
+  const owed = matches.filter(hasRoom);
+  const among = owed.length > 0 ? owed : matches;
+  return among.find((item) => isSamePack(item.prescribed, product)) ?? among[0];
+}
+
+/** The slip scanned last is the one in the pharmacist's hand, unless another prescription still owes this medicine. */
+export function destinationOf(visit: Visit, product: Product): Destination {
+  const current = visit.prescriptions.at(-1);
+  if (!current) return { kind: 'over-the-counter' };
+  const item =
+    matchingItem(itemsOf(visit).filter(hasRoom), product) ??
+    matchingItem(current.items, product) ??
+    (takesNewItems(current) ? undefined : matchingItem(itemsOf(visit), product));
+  if (item) return { kind: 'item', id: item.id };
+  const slip = visit.prescriptions.findLast(takesNewItems);
+  return slip ? { kind: 'prescription', id: slip.id } : { kind: 'over-the-counter' };
+}
+
+const withScan = (line: Line, pack: Pack): Line => ({
+  ...line,
+  packs: pack.scanned ? Math.max(line.packs, line.scanned + 1) : line.packs + 1,
+  scanned: line.scanned + Number(pack.scanned),
+  gtin: pack.gtin ?? line.gtin,
+  lot: pack.lot ?? line.lot,
+  expiry: pack.expiry ?? line.expiry,
+  serials: pack.serial === null ? line.serials : [...line.serials, pack.serial],
+});
+
+/** A lot is never spread over packs that were scanned without it, nor the other way round. */
+const takesScan = (line: Line, pack: Pack): boolean =>
+  line.product.code === pack.product.code &&
+  ((line.lot === pack.lot && line.expiry === pack.expiry) ||
+    (pack.scanned &&
+      line.scanned === 0 &&
+      (line.lot === null || pack.lot === null || line.lot === pack.lot)));
+
+const awaitsScan = (line: Line, pack: Pack): boolean =>
+  pack.scanned && line.product.code === pack.product.code && line.scanned < line.packs;
+
+function place(visit: Visit, pack: Pack, newId: NewId): Placed {
+  const awaiting = itemsOf(visit).find((item) => item.lines.some((line) => awaitsScan(line, pack)));
+  const to: Destination = awaiting ? { kind: 'item', id: awaiting.id } : destinationOf(visit, pack.product);
+  const item = to.kind === 'item' ? itemsOf(visit).find((each) => each.id === to.id) : undefined;
+  const siblings = to.kind === 'over-the-counter' ? visit.overTheCounter : (item?.lines ?? []);
+  const expected = siblings.find((line) => awaitsScan(line, pack));
+  const same =
+    expected && takesScan(expected, pack) ? expected : siblings.find((line) => takesScan(line, pack));
+
+  // The pack was counted on a line of another lot: it leaves that line.
+  const counted = expected && expected !== same ? withoutOnePack(visit, expected) : visit;
+  if (same) {
+    return {
+      visit: editLine(counted, same.id, (line) => withScan(line, pack)),
+      lineId: same.id,
+      keepingBoth: null,
+    };
+  }
+
+  const line = withScan(unscannedLine(newId(), pack.product, pack.listed, 0), pack);
+  const added = addLine(counted, line, to, newId);
+  const substitutes =
+    item &&
+    !hasRoom(item) &&
+    siblings.length > 0 &&
+    siblings.every((each) => each.product.code !== pack.product.code);
+  if (!substitutes) return { visit: added, lineId: line.id, keepingBoth: null };
+  const replaced = editItem(visit, item.id, (each) => ({ ...each, lines: [against(each.prescribed, line)] }));
+  return { visit: replaced, lineId: line.id, keepingBoth: added };
+}
+
+const withoutOnePack = (visit: Visit, from: Line): Visit =>
+  editLine(visit, from.id, (line) => ({ ...line, packs: line.packs - 1 }));
+
+const dropEmptyLines = (visit: Visit): Visit =>
+  linesOf(visit)
+    .filter((line) => line.packs === 0)
+    .reduce((rest, line) => removeLine(rest, line.id), visit);
+
+/** Scanning an equivalent of a medicine that is already filled is the substitution: it takes the first one's place. */
+export function addPack(
+  visit: Visit,
+  pack: Pack,
+  newId: NewId,
+): Result<Placed, 'scanned-twice' | 'too-many-lines'> {
+  const seen = (line: Line): boolean =>
+    line.product.code === pack.product.code && pack.serial !== null && line.serials.includes(pack.serial);
+  if (linesOf(visit).some(seen)) return fail('scanned-twice');
+  const placed = place(visit, pack, newId);
+  const result = dropEmptyLines(placed.visit);
+  return linesOf(result).length > MAX_LINES ? fail('too-many-lines') : ok({ ...placed, visit: result });
+}

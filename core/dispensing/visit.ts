@@ -1,0 +1,192 @@
+import type { MedicationRequest } from 'fhir/r4';
+import type { CalendarDate, Instant } from '../calendar';
+import type { Product } from '../catalog/product';
+
+// These types are stored. Changing one needs a new format version: see docs/storage.md.
+// Throughout, null means "not known", and leaves as such.
+
+export interface Patient {
+  scheme: string;
+  id: string;
+  family: string | null;
+  given: string | null;
+  birthDate: CalendarDate | null;
+  sex: 'female' | 'male' | null;
+}
+
+export const EXEMPTION_STATUSES = ['active', 'suspended', 'aborted', 'completed', 'unknown'] as const;
+
+export interface Exemption {
+  code: string;
+  status: (typeof EXEMPTION_STATUSES)[number];
+  start: CalendarDate | null;
+  end: CalendarDate | null;
+}
+
+export const SUBSTITUTION_TYPES = ['equivalent', 'newer-code'] as const;
+
+export const SUBSTITUTION_REASONS = [
+  'brand-to-generic',
+  'generic-to-generic',
+  'unavailable',
+  'patient-choice',
+  'other',
+] as const;
+
+export interface Substitution {
+  type: (typeof SUBSTITUTION_TYPES)[number];
+  reason: (typeof SUBSTITUTION_REASONS)[number] | null;
+}
+
+export const NO_SUBSTITUTION_REASONS = [
+  'unstated',
+  'excipient',
+  'hard-to-take',
+  'complex-therapy',
+  'outside-the-law',
+] as const;
+
+export type NoSubstitutionReason = (typeof NO_SUBSTITUTION_REASONS)[number];
+
+/** Packs of one product and one lot that are handed over. */
+export interface Line {
+  id: string;
+  product: Product;
+  /** False when the catalogue lacks the product, whose name is then the pharmacist's, or empty. */
+  listed: boolean;
+  packs: number;
+  /** How many of the packs have been scanned. The next scan accounts for one of the others before it adds one. */
+  scanned: number;
+  gtin: string | null;
+  lot: string | null;
+  expiry: CalendarDate | null;
+  serials: string[];
+  substitution: Substitution | null;
+}
+
+/** A pack, or any pack of a group, or what the dossier words in a way that we cannot match. */
+export type Prescribed =
+  | { kind: 'pack'; product: Product }
+  | { kind: 'group'; group: string; name: string }
+  | { kind: 'text'; name: string };
+
+/** A prescribed medicine as the dossier holds it. */
+export interface DossierOriginal {
+  resource: MedicationRequest;
+  /** Whether it meets the profiles, and so can travel in a Bundle. */
+  conforms: boolean;
+  /** What the dossier knows to be dispensed already. */
+  given: { id: string; packs: number }[];
+}
+
+/** One medicine on a prescription, and what is handed over for it. */
+export interface Item {
+  id: string;
+  prescribed: Prescribed;
+  packs: number | null;
+  /** Why the doctor forbids substitution. Null when they do not. */
+  notSubstitutable: NoSubstitutionReason | null;
+  /** Null when copied from the slip. */
+  original: DossierOriginal | null;
+  lines: Line[];
+}
+
+export interface Prescription {
+  scheme: string;
+  id: string;
+  /** Whom the dossier says it is for. */
+  patientId: string | null;
+  /** What the dossier said of it when asked. `absent`: not there, or not reachable. */
+  dossier: 'absent' | 'reported' | 'prescribed';
+  issuedOn: CalendarDate | null;
+  /** Only when the prescription states it; otherwise the country's rule applies. */
+  validUntil: CalendarDate | null;
+  prescriber: string | null;
+  exemption: Exemption | null;
+  items: Item[];
+}
+
+/** A warning that the pharmacist chose to go past. */
+export interface Override {
+  /** The warning's key. */
+  warning: string;
+  rule: string;
+  reason: string;
+}
+
+export interface Visit {
+  id: string;
+  startedAt: Instant;
+  /** Null for an anonymous sale, which has no dossier to go to. */
+  patient: Patient | null;
+  prescriptions: Prescription[];
+  overTheCounter: Line[];
+  overrides: Override[];
+}
+
+export interface Pharmacy {
+  country: 'it';
+  name: string;
+  code: string;
+  region: string;
+}
+
+export interface Performer {
+  id: string;
+  name: string;
+  /** In Italy, the codice fiscale. */
+  personId: string;
+}
+
+/** An estimate, in cents. Null: not estimated. */
+export interface Charges {
+  ticket: number | null;
+  difference: number | null;
+  /** Packs that the patient pays in full. */
+  fullPrice: number | null;
+  total: number | null;
+}
+
+/** The rules that a record is checked against. */
+export interface RuleSet {
+  edition: string;
+  /** An imported FHIR package that takes over from the edition's own definitions. */
+  pack: { name: string; version: string; digest: string } | null;
+}
+
+/** A confirmed visit. It never changes: a correction is a new record. */
+export interface VisitRecord extends Visit {
+  confirmedAt: Instant;
+  pharmacy: Pharmacy;
+  performer: Performer;
+  charges: Charges;
+  checkedWith: RuleSet;
+}
+
+export const MAX_LINES = 100;
+
+export const newVisit = (id: string, startedAt: Instant): Visit => ({
+  id,
+  startedAt,
+  patient: null,
+  prescriptions: [],
+  overTheCounter: [],
+  overrides: [],
+});
+
+export const linesOfPrescription = (prescription: Prescription): Line[] =>
+  prescription.items.flatMap((item) => item.lines);
+
+export const linesOf = (visit: Visit): Line[] => [
+  ...visit.prescriptions.flatMap(linesOfPrescription),
+  ...visit.overTheCounter,
+];
+
+export const packsIn = (lines: readonly { packs: number }[]): number =>
+  lines.reduce((sum, line) => sum + line.packs, 0);
+
+export const isBlank = (visit: Visit): boolean =>
+  visit.patient === null && visit.prescriptions.length === 0 && visit.overTheCounter.length === 0;
+
+export const fullName = (patient: Patient): string =>
+  [patient.family, patient.given].filter(Boolean).join(' ');

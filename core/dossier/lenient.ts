@@ -1,0 +1,35 @@
+import { z } from 'zod';
+
+// Schemas for what a server sends. A part of the wrong shape reads as absent, and the rest is kept.
+
+export const maybe = <T extends z.ZodType>(schema: T): z.ZodCatch<z.ZodOptional<T>> =>
+  schema.optional().catch(undefined);
+
+export const list = <T extends z.ZodType>(schema: T): z.ZodType<z.infer<T>[]> =>
+  z
+    .array(z.unknown())
+    .catch([])
+    .transform((items) =>
+      items.flatMap((item) => {
+        const read = schema.safeParse(item);
+        return read.success ? [read.data] : [];
+      }),
+    );
+
+export const text = maybe(z.string());
+
+export const identifier = maybe(z.object({ system: text, value: text }));
+
+export const reference = maybe(z.object({ reference: text, identifier }));
+
+export const concept = maybe(
+  z.object({ text, coding: list(z.object({ system: text, code: text, display: text })) }),
+);
+
+export function parseJson(body: string): unknown {
+  try {
+    return JSON.parse(body.replace(/^\uFEFF/, ''));
+  } catch {
+    return undefined;
+  }
+}

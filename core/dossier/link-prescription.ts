@@ -1,0 +1,32 @@
+import type { KnownPrescription } from '../dispensing/prescriptions';
+import { isEquivalent, isSameMedicine } from '../dispensing/substitution';
+import type { Item, Prescription } from '../dispensing/visit';
+
+function counterpart(item: Item, known: readonly Item[]): Item | undefined {
+  return (
+    known.find((other) => item.original && other.original?.resource.id === item.original.resource.id) ??
+    known.find((other) => isSameMedicine(other.prescribed, item.prescribed)) ??
+    known.find((other) => item.lines.every((line) => isEquivalent(other.prescribed, line.product)))
+  );
+}
+
+/**
+ * A recorded prescription, tied to what the dossier holds at the moment of sending: a copy of the slip must not
+ * double the doctor's record, and a dispense must not be hung on somebody else's.
+ */
+export function linkPrescription(
+  prescription: Prescription,
+  patientId: string,
+  known: KnownPrescription | null,
+): Prescription {
+  const theirs =
+    known && (known.prescription.patientId ?? patientId) === patientId ? known.prescription.items : [];
+  return {
+    ...prescription,
+    dossier: known?.prescription.dossier ?? 'absent',
+    items: prescription.items.map((item) => ({
+      ...item,
+      original: counterpart(item, theirs)?.original ?? null,
+    })),
+  };
+}
