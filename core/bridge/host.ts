@@ -145,8 +145,13 @@ export interface Host {
 
   /** Null when cancelled. `unsupported` where the shell has no folder dialog. */
   pickFolder(): HostReply<string | null>;
-  /** Writes the documents and journal to one file, then keeps only the newest `keep`. Null: the default folder. */
-  backupCreate(call: In<{ folder: string | null; keep: number }>): HostReply<BackupFile>;
+  /**
+   * Writes the documents and journal to one file, then keeps only the newest `keep`. Null: the default folder.
+   * `leftOut` counts the journal's damaged entries, which the file lacks.
+   */
+  backupCreate(
+    call: In<{ folder: string | null; keep: number }>,
+  ): HostReply<BackupFile & { leftOut: number }>;
   /** Newest first. */
   backupList(call: In<{ folder: string | null }>): HostReply<{ folder: string; files: BackupFile[] }>;
 

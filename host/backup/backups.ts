@@ -72,7 +72,7 @@ export class Backups {
     private readonly now: () => Date,
   ) {}
 
-  create(chosen: string | null, keep: number): Promise<BackupFile> {
+  create(chosen: string | null, keep: number): Promise<BackupFile & { leftOut: number }> {
     return this.#queue.run(async () => {
       const { vaultId, lastSeq } = await this.workspace.journal.head();
       if (vaultId === null) throw new Refusal('not-found', 'There is no journal to back up yet.');
@@ -95,7 +95,7 @@ export class Backups {
         const isLastCopy = header.lastSeq > lastSeq || (await holdsAnyOf(file.path, damaged));
         if (!isLastCopy) await rm(file.path, { force: true });
       }
-      return { path, createdAt, bytes: (await stat(path)).size };
+      return { path, createdAt, bytes: (await stat(path)).size, leftOut: damaged.size };
     });
   }
 

@@ -1,0 +1,110 @@
+import type { Host, JournalPage, SealedEntry, Workspace } from '../../core/bridge/host';
+import type { AuditRow, Database, Head } from './database';
+import { effectsOf } from './effects';
+import { sealedOnly, type OpenEntry } from './entries';
+import { fromHost, StoreFault, valueOf } from './store-error';
+import { digestOf, type Vault } from './vault';
+
+/** The ledger's two copies, the journal file and the database, and the plain operations on each. */
+export class Copies {
+  constructor(
+    readonly host: Host,
+    readonly workspace: Workspace,
+    readonly db: Database,
+    readonly vault: Vault,
+  ) {}
+
+  async journalLength(): Promise<number> {
+    const { host, workspace } = this;
+    let head = await host.journalHead({ workspace });
+    if (!head.ok && head.error.code === 'damaged') {
+      // No file says whose journal it is any more. Its entries will show that, by opening or not.
+      await fromHost(host.journalRepair(this.journalCall([])));
+      head = await host.journalHead({ workspace });
+    }
+    const { vaultId, lastSeq } = valueOf(head);
+    if (vaultId !== null && vaultId !== this.vault.id) throw new StoreFault('other-vault', 'The journal');
+    return lastSeq;
+  }
+
+  readJournal(fromSeq: number, count: number): Promise<JournalPage> {
+    return fromHost(this.host.journalRead({ workspace: this.workspace, fromSeq, count }));
+  }
+
+  async appendToJournal(entries: readonly SealedEntry[]): Promise<void> {
+    await fromHost(this.host.journalAppend(this.journalCall(entries)));
+  }
+
+  async repairJournal(entries: readonly SealedEntry[]): Promise<void> {
+    if (entries.length > 0) await fromHost(this.host.journalRepair(this.journalCall(entries)));
+  }
+
+  readDatabase(fromSeq: number, count: number): Promise<SealedEntry[]> {
+    return this.db.audit
+      .where('seq')
+      .between(fromSeq, fromSeq + count)
+      .toArray();
+  }
+
+  /**
+   * Takes the entries up to `lastSeq` into the database. Audit entry, record and outbox entry go in one strict
+   * transaction: all are there, or none.
+   */
+  async apply(entries: readonly OpenEntry[], lastSeq: number): Promise<void> {
+    const { db } = this;
+    const effects = await effectsOf(
+      this.vault,
+      entries.map(({ entry }) => entry),
+    );
+    await db.transaction('rw', db.tables, async () => {
+      const head = await db.head();
+      await db.audit.bulkAdd(entries.map(auditRow));
+      for (const effect of effects) await effect(db);
+      await db.setMark('head', headAfter(head, entries, lastSeq));
+      if (lastSeq - head.seq === entries.length) return;
+      const present = new Set(entries.map(({ seq }) => seq));
+      const range = Array.from({ length: lastSeq - head.seq }, (_, at) => head.seq + at + 1);
+      await db.setMark('lost', [
+        ...((await db.mark('lost')) ?? []),
+        ...range.filter((seq) => !present.has(seq)),
+      ]);
+    });
+  }
+
+  /** Puts back entries from before the head. One that was lost takes effect now, as a restored one would. */
+  async takeBack(entries: readonly OpenEntry[]): Promise<void> {
+    if (entries.length === 0) return;
+    const { db } = this;
+    const lost = (await db.mark('lost')) ?? [];
+    const late = entries.filter(({ seq }) => lost.includes(seq));
+    const effects = await effectsOf(
+      this.vault,
+      late.map(({ entry }) => ({ ...entry, restored: true })),
+    );
+    await db.transaction('rw', db.tables, async () => {
+      await db.audit.bulkPut(entries.map(auditRow));
+      for (const effect of effects) await effect(db);
+      await db.setMark(
+        'lost',
+        lost.filter((seq) => !late.some((each) => each.seq === seq)),
+      );
+    });
+  }
+
+  private journalCall(entries: readonly SealedEntry[]): Parameters<Host['journalAppend']>[0] {
+    return { workspace: this.workspace, vaultId: this.vault.id, entries: sealedOnly(entries) };
+  }
+}
+
+const auditRow = ({ seq, sealed, entry }: OpenEntry): AuditRow => ({ seq, id: entry.id, sealed });
+
+function headAfter(head: Head, entries: readonly OpenEntry[], seq: number): Head {
+  const last = entries.at(-1);
+  const latest = entries.reduce((time, { entry }) => {
+    if (entry.restored) return time;
+    return entry.event.type === 'clock-accepted'
+      ? Date.parse(entry.at)
+      : Math.max(time, Date.parse(entry.at));
+  }, head.latest);
+  return { seq, digest: last ? digestOf(last.sealed) : head.digest, latest };
+}

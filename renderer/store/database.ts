@@ -1,0 +1,157 @@
+import { Dexie, type Table } from 'dexie';
+import type { Workspace } from '../../core/bridge/host';
+import type { CalendarDate, Instant } from '../../core/calendar';
+import type { PatientProfile } from '../../core/dispensing/patient-profile';
+import type { Visit, VisitRecord } from '../../core/dispensing/visit';
+import type { Setback } from '../../core/dossier/exchange';
+import type { DeliveryEvent, Entry } from './events';
+import { StoreFault, type StoreError } from './store-error';
+import type { Sealed } from './vault';
+
+/** `local`: an anonymous sale, which has no dossier to go to. */
+export type SyncState = 'queued' | 'refused' | 'sent' | 'local';
+
+export type Delivery = DeliveryEvent & { at: Instant };
+
+export interface VisitRow {
+  id: string;
+  day: CalendarDate;
+  /** Milliseconds since 1970, which order visits across a change of the clocks. */
+  time: number;
+  state: SyncState;
+  /** Keyed hashes of its patient, prescriptions, packs and serials. */
+  keys: string[];
+  record: Sealed<VisitRecord>;
+  delivery: Sealed<Delivery> | null;
+}
+
+export interface OutboxRow {
+  visitId: string;
+  seq: number;
+  state: 'queued' | 'refused';
+  confirmedAt: Instant;
+  attempts: number;
+  lastSetback: Setback['cause'] | null;
+}
+
+export interface AuditRow {
+  seq: number;
+  /** The change's id. */
+  id: string;
+  sealed: Sealed<Entry>;
+}
+
+export interface PatientRow {
+  key: string;
+  /** Keyed hashes of how each word of the name begins. */
+  nameKeys: string[];
+  time: number;
+  profile: Sealed<PatientProfile>;
+}
+
+export interface SettingRow {
+  key: string;
+  time: number;
+  value: Sealed<unknown>;
+}
+
+export interface DraftRow {
+  id: string;
+  parked: boolean;
+  visit: Sealed<Visit>;
+}
+
+export interface Head {
+  seq: number;
+  /** Of the last sealed entry. */
+  digest: string | null;
+  /** The latest time that any entry bears, in milliseconds. */
+  latest: number;
+}
+
+interface Marks {
+  keyring: string;
+  head: Head;
+  /** Entries that neither the journal nor the database could give. */
+  lost: number[];
+  /** Why the last backup failed. */
+  backupError: StoreError | null;
+  wrongAttempts: { count: number; at: number };
+}
+
+/** Ordered: the nth is database version n. Append to it; never edit a released one. */
+const SCHEMAS: Record<string, string>[] = [
+  {
+    marks: '',
+    audit: 'seq, id',
+    visits: 'id, [day+time], [state+day+time], *keys',
+    outbox: 'visitId, [state+attempts+seq], seq',
+    patients: 'key, *nameKeys',
+    settings: 'key',
+    drafts: 'id',
+  },
+];
+
+export class Database extends Dexie {
+  declare audit: Table<AuditRow, number>;
+  declare visits: Table<VisitRow, string>;
+  declare outbox: Table<OutboxRow, string>;
+  declare patients: Table<PatientRow, string>;
+  declare settings: Table<SettingRow, string>;
+  declare drafts: Table<DraftRow, string>;
+
+  constructor(name: string) {
+    // Chromium's default lets a commit return before it is on the disk.
+    super(name, { chromeTransactionDurability: 'strict', cache: 'disabled', autoOpen: false });
+    SCHEMAS.forEach((schema, at) => this.version(at + 1).stores(schema));
+  }
+
+  mark<K extends keyof Marks>(key: K): Promise<Marks[K] | undefined> {
+    return this.table<Marks[K]>('marks').get(key);
+  }
+
+  setMark<K extends keyof Marks>(key: K, value: Marks[K]): Promise<unknown> {
+    return this.table('marks').put(value, key);
+  }
+
+  head(): Promise<Head> {
+    return this.mark('head').then((head) => head ?? { seq: 0, digest: null, latest: 0 });
+  }
+}
+
+const NAMES: Record<Workspace, string> = { real: 'banco', practice: 'banco-practice' };
+
+/** Dexie stores ten times its own version number. */
+const NATIVE_VERSION = SCHEMAS.length * 10;
+
+async function generations(
+  workspace: Workspace,
+): Promise<{ name: string; version: number; generation: number }[]> {
+  const pattern = new RegExp(`^${NAMES[workspace]}(?:\\.(\\d+))?$`);
+  return (await indexedDB.databases())
+    .flatMap(({ name = '', version = 0 }) => {
+      const match = pattern.exec(name);
+      return match ? [{ name, version, generation: Number(match[1] ?? 1) }] : [];
+    })
+    .sort((a, b) => b.generation - a.generation);
+}
+
+/**
+ * Opens the workspace's database. With `afresh`, a new and empty one is made beside it for the journal to fill,
+ * so that one which will not open is never deleted.
+ */
+export async function openDatabase(workspace: Workspace, afresh = false): Promise<Database> {
+  const [latest] = await generations(workspace);
+  // Dexie would open a newer database, and add to it whatever tables it misses.
+  if (latest && latest.version > NATIVE_VERSION) {
+    throw new StoreFault('newer-format', `Database version ${latest.version / 10}`);
+  }
+  const next = latest && afresh ? `${NAMES[workspace]}.${latest.generation + 1}` : latest?.name;
+  const database = new Database(next ?? NAMES[workspace]);
+  await database.open();
+  return database;
+}
+
+export async function deletePracticeDatabases(): Promise<void> {
+  for (const { name } of await generations('practice')) await Dexie.delete(name);
+}

@@ -1,0 +1,75 @@
+import type { Instant } from '../../core/calendar';
+import type { FieldName } from '../../core/dispensing/field';
+import type { PatientProfile } from '../../core/dispensing/patient-profile';
+import type { Performer, Pharmacy, RuleSet, VisitRecord } from '../../core/dispensing/visit';
+import type { Receipt, Refusal } from '../../core/dossier/feed';
+
+// These types are stored. Changing one needs a new format version: see docs/storage.md.
+
+export interface Operator extends Performer {
+  role: 'owner' | 'pharmacist';
+  active: boolean;
+  /** A keyed hash. The PIN only switches operator while the data key is open; it unwraps nothing. */
+  pin: string | null;
+}
+
+export interface Preferences {
+  lockAfterMinutes: number;
+  /** Null: the folder beside the data. */
+  backupFolder: string | null;
+  backupsKept: number;
+}
+
+export interface Rules {
+  current: RuleSet;
+  previous: RuleSet | null;
+}
+
+/** Things that are audited and change nothing in the store. */
+export type Activity =
+  | 'signed-in'
+  | 'recovered'
+  | 'passphrase-changed'
+  | 'recovery-key-changed'
+  | 'dossier-changed'
+  | 'list-imported'
+  | 'backed-up'
+  | 'restored'
+  | 'rebuilt';
+
+export type LedgerEvent =
+  | { type: 'visit-confirmed'; record: VisitRecord; profile: PatientProfile | null }
+  | { type: 'visit-sent'; visitId: string; receipt: Receipt; rules: RuleSet }
+  /** `fields` names, for each issue, the field that it is about. */
+  | { type: 'visit-refused'; visitId: string; refusal: Refusal; fields: (FieldName | null)[] }
+  | { type: 'visit-requeued'; visitId: string }
+  | { type: 'patient-saved'; profile: PatientProfile }
+  | { type: 'patient-viewed'; patientId: string }
+  | { type: 'pharmacy-saved'; pharmacy: Pharmacy }
+  | { type: 'operator-saved'; operator: Operator }
+  | { type: 'preferences-saved'; preferences: Preferences }
+  | { type: 'rules-saved'; rules: Rules }
+  | { type: 'clock-accepted' }
+  | { type: 'activity'; activity: Activity; detail: string };
+
+/** The dossier's word on a visit. */
+export type DeliveryEvent = Extract<LedgerEvent, { type: 'visit-sent' | 'visit-refused' }>;
+
+/** Something that happened. It keeps its id when it is carried into another ledger. */
+export interface Change {
+  id: string;
+  at: Instant;
+  /** The operator's id, or null for what Banco does by itself. */
+  actor: string | null;
+  event: LedgerEvent;
+  /** Brought in from a backup: later in the ledger, but perhaps earlier in time. */
+  restored?: true;
+}
+
+/** A change at its place in the chain. The journal and the audit table hold the same sealed entries. */
+export interface Entry extends Change {
+  format: number;
+  seq: number;
+  /** SHA-256 of the sealed entry before. Null for the first. */
+  previous: string | null;
+}

@@ -1,0 +1,56 @@
+import { Dexie, type Collection } from 'dexie';
+import type { Instant } from '../../core/calendar';
+import type { Setback } from '../../core/dossier/exchange';
+import type { Database, OutboxRow } from './database';
+import type { Ledger } from './ledger';
+import { attempt, type Outcome } from './store-error';
+import { readVisits, type StoredVisit } from './visits';
+
+export interface OutboxSummary {
+  queued: number;
+  refused: number;
+  oldest: Instant | null;
+}
+
+/** Those tried least come first, so that a record the server chokes on holds up no other. */
+const inState = (db: Database, state: OutboxRow['state']): Collection<OutboxRow, string> =>
+  db.outbox.where('[state+attempts+seq]').between([state, Dexie.minKey], [state, Dexie.maxKey]);
+
+export const nextToSend = ({ db }: Ledger, limit: number): Promise<OutboxRow[]> =>
+  inState(db, 'queued').limit(limit).toArray();
+
+export async function summariseOutbox({ db }: Ledger): Promise<OutboxSummary> {
+  const [queued, refused, oldest] = await Promise.all([
+    inState(db, 'queued').count(),
+    inState(db, 'refused').count(),
+    db.outbox.orderBy('seq').first(),
+  ]);
+  return { queued, refused, oldest: oldest?.confirmedAt ?? null };
+}
+
+export type Waiting = StoredVisit & Pick<OutboxRow, 'attempts' | 'lastSetback'>;
+
+export async function listOutbox(
+  ledger: Ledger,
+  state: OutboxRow['state'],
+  limit: number,
+): Promise<Waiting[]> {
+  const rows = (await inState(ledger.db, state).limit(limit).toArray()).sort((a, b) => a.seq - b.seq);
+  const visits = await readVisits(
+    ledger,
+    rows.map(({ visitId }) => visitId),
+  );
+  return visits.map((visit, at) => ({
+    ...visit,
+    attempts: rows[at]?.attempts ?? 0,
+    lastSetback: rows[at]?.lastSetback ?? null,
+  }));
+}
+
+/** Attempts are no part of the record, and are not journalled. */
+export async function noteSetback({ db }: Ledger, row: OutboxRow, { cause }: Setback): Promise<void> {
+  await db.outbox.update(row.visitId, { attempts: row.attempts + 1, lastSetback: cause });
+}
+
+export const requeue = (ledger: Ledger, actor: string, visitId: string): Outcome<void> =>
+  attempt(() => ledger.record(actor, { type: 'visit-requeued', visitId }));

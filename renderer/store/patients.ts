@@ -1,0 +1,30 @@
+import type { PatientProfile } from '../../core/dispensing/patient-profile';
+import { fullName } from '../../core/dispensing/visit';
+import { wordsOf } from '../../core/text/words';
+import { NAME_PREFIX, nameKey, patientKey } from './index-keys';
+import type { Ledger } from './ledger';
+
+export async function readProfile({ db, vault }: Ledger, patientId: string): Promise<PatientProfile | null> {
+  const row = await db.patients.get(patientKey(vault, patientId));
+  return row ? vault.unseal(row.profile, `patient ${row.key}`) : null;
+}
+
+/** Patients in whose name each typed word begins a word. The index needs three letters, or a whole shorter name. */
+export async function findPatients(
+  { db, vault }: Ledger,
+  query: string,
+  limit: number,
+): Promise<PatientProfile[]> {
+  const wanted = wordsOf(query);
+  const lead = wanted.find((word) => word.length >= NAME_PREFIX) ?? wanted[0];
+  if (lead === undefined) return [];
+  const rows = await db.patients.where('nameKeys').equals(nameKey(vault, lead)).toArray();
+  const profiles = await Promise.all(rows.map((row) => vault.unseal(row.profile, `patient ${row.key}`)));
+  return profiles
+    .filter(({ patient }) => {
+      const words = wordsOf(fullName(patient));
+      return wanted.every((part) => words.some((word) => word.startsWith(part)));
+    })
+    .sort((a, b) => fullName(a.patient).localeCompare(fullName(b.patient)))
+    .slice(0, limit);
+}

@@ -1,0 +1,81 @@
+import type { Copies } from './copies';
+import { asRestored, chain, openEntries, PAGE, type Progress } from './entries';
+import { digestOf } from './vault';
+
+/** How many entries went each way. */
+export interface Reconciled {
+  toDatabase: number;
+  toJournal: number;
+}
+
+/** The last entry that both copies hold alike, and whether they differ after it. As a rule it reads one entry. */
+async function lastInCommon(copies: Copies, upTo: number): Promise<{ seq: number; diverged: boolean }> {
+  let diverged = false;
+  for (let last = upTo, count = 1; last > 0; last -= count, count = Math.min(PAGE, last)) {
+    const from = last - count + 1;
+    const inDatabase = new Map(
+      (await copies.readDatabase(from, count)).map((each) => [each.seq, each.sealed]),
+    );
+    for (const { seq, sealed } of (await copies.readJournal(from, count)).entries.reverse()) {
+      if (inDatabase.get(seq) === sealed) return { seq, diverged };
+      diverged ||= inDatabase.has(seq);
+    }
+  }
+  return { seq: 0, diverged };
+}
+
+/**
+ * The copies went separate ways, as when the data folder is put back from an older copy and used from another
+ * browser. What only the database holds joins the journal, and the database starts again from there. An entry
+ * that joins twice, after a crash half-way, takes effect once.
+ */
+async function rejoin(copies: Copies, after: number, databaseSeq: number, journalSeq: number): Promise<void> {
+  const [last] = (await copies.readJournal(journalSeq, 1)).entries;
+  let head = { seq: journalSeq, digest: last ? digestOf(last.sealed) : null };
+  for (let from = after + 1; from <= databaseSeq; from += PAGE) {
+    const orphans = await openEntries(copies.vault, await copies.readDatabase(from, PAGE));
+    const entries = await chain(copies.vault, head, orphans.map(asRestored));
+    const end = entries.at(-1);
+    if (!end) continue;
+    await copies.appendToJournal(entries);
+    head = { seq: end.seq, digest: digestOf(end.sealed) };
+  }
+  const { db } = copies;
+  await db.transaction('rw', db.tables, async () => {
+    await Promise.all(
+      [db.audit, db.visits, db.outbox, db.patients, db.settings].map((table) => table.clear()),
+    );
+    await db.setMark('head', { seq: 0, digest: null, latest: 0 });
+    await db.setMark('lost', []);
+  });
+}
+
+async function fillJournal(copies: Copies, from: number, to: number, progress: Progress): Promise<void> {
+  for (let seq = from; seq <= to; seq += PAGE) {
+    progress(seq - from, to - from + 1);
+    await copies.repairJournal(await copies.readDatabase(seq, PAGE));
+  }
+}
+
+async function fillDatabase(copies: Copies, from: number, to: number, progress: Progress): Promise<void> {
+  for (let seq = from; seq <= to; seq += PAGE) {
+    progress(seq - from, to - from + 1);
+    const { entries } = await copies.readJournal(seq, PAGE);
+    await copies.apply(await openEntries(copies.vault, entries), Math.min(seq + PAGE - 1, to));
+  }
+}
+
+/** Brings whichever copy is behind up to the other. Its cost follows the difference, not the ledger's length. */
+export async function reconcile(copies: Copies, progress: Progress = () => undefined): Promise<Reconciled> {
+  const inJournal = await copies.journalLength();
+  const inDatabase = (await copies.db.head()).seq;
+  const common = await lastInCommon(copies, Math.min(inJournal, inDatabase));
+  if (common.diverged) {
+    await fillJournal(copies, 1, common.seq, progress);
+    await rejoin(copies, common.seq, inDatabase, inJournal);
+    return reconcile(copies, progress);
+  }
+  await fillJournal(copies, common.seq + 1, inDatabase, progress);
+  await fillDatabase(copies, inDatabase + 1, inJournal, progress);
+  return { toDatabase: Math.max(inJournal - inDatabase, 0), toJournal: Math.max(inDatabase - inJournal, 0) };
+}

@@ -1,0 +1,64 @@
+import type { Performer, Pharmacy } from '../../core/dispensing/visit';
+import { DEFAULT_EDITION } from '../../profiles/editions';
+import type { LedgerEvent, Operator, Preferences, Rules } from './events';
+import type { Ledger } from './ledger';
+import { attempt, StoreFault, type Outcome } from './store-error';
+
+export interface Settings {
+  /** Null only when the entry that held it was lost. */
+  pharmacy: Pharmacy | null;
+  operators: Operator[];
+  preferences: Preferences;
+  rules: Rules;
+}
+
+const DEFAULT_PREFERENCES: Preferences = { lockAfterMinutes: 10, backupFolder: null, backupsKept: 14 };
+
+export async function readSettings({ db, vault }: Ledger): Promise<Settings> {
+  const rows = await db.settings.toArray();
+  const values = new Map(
+    await Promise.all(
+      rows.map(async ({ key, value }) => [key, await vault.unseal(value, `setting ${key}`)] as const),
+    ),
+  );
+  const operators = [...values].flatMap(([key, value]) =>
+    key.startsWith('operator ') ? [value as Operator] : [],
+  );
+  return {
+    pharmacy: (values.get('pharmacy') as Pharmacy | undefined) ?? null,
+    operators: operators.sort((a, b) => a.name.localeCompare(b.name)),
+    preferences: (values.get('preferences') as Preferences | undefined) ?? DEFAULT_PREFERENCES,
+    rules: (values.get('rules') as Rules | undefined) ?? {
+      current: { edition: DEFAULT_EDITION, pack: null },
+      previous: null,
+    },
+  };
+}
+
+export async function requireOwner(ledger: Ledger, actor: string): Promise<void> {
+  const operator = (await readSettings(ledger)).operators.find(({ id }) => id === actor);
+  if (operator?.role !== 'owner' || !operator.active) throw new StoreFault('owner-only');
+}
+
+type SettingEvent = Extract<LedgerEvent, { type: 'pharmacy-saved' | 'preferences-saved' | 'rules-saved' }>;
+
+export const saveSetting = (ledger: Ledger, actor: string, event: SettingEvent): Outcome<void> =>
+  attempt(async () => {
+    await requireOwner(ledger, actor);
+    await ledger.record(actor, event);
+  });
+
+/** Writes again whichever of the two is missing. The operator becomes an owner only if there is no other. */
+export const replaceLostSetUp = (ledger: Ledger, person: Performer, pharmacy: Pharmacy): Outcome<void> =>
+  attempt(async () => {
+    const settings = await readSettings(ledger);
+    const role = settings.operators.some((each) => each.role === 'owner' && each.active)
+      ? 'pharmacist'
+      : 'owner';
+    const events: LedgerEvent[] = [];
+    if (!settings.pharmacy) events.push({ type: 'pharmacy-saved', pharmacy });
+    if (!settings.operators.some(({ id }) => id === person.id)) {
+      events.push({ type: 'operator-saved', operator: { ...person, role, active: true, pin: null } });
+    }
+    await ledger.record(person.id, ...events);
+  });

@@ -1,0 +1,68 @@
+import { recordActivity } from './audit';
+import type { Progress } from './entries';
+import type { Operator } from './events';
+import { unlock, type Secret } from './keyring';
+import { openStore, type Store } from './open-store';
+import { pinHash, writeOperator, type Credentials } from './operators';
+import { readSettings } from './settings';
+import { currentKeyring, type Site } from './site';
+import { attempt, StoreFault, type Outcome } from './store-error';
+import { throttled } from './throttle';
+
+/** Opens the data key, and with it the store. */
+export const unlockStore = (site: Site, secret: Secret, progress?: Progress): Outcome<Store> =>
+  attempt(async () => {
+    const keyring = await currentKeyring(site);
+    const vault = await throttled(site, () => unlock(keyring, secret));
+    const store = await openStore(site, keyring, vault, progress);
+    // Reading must stay possible on a full disk, so a failure to audit does not bar the way.
+    const { toDatabase, toJournal } = store.reconciled;
+    if (toDatabase + toJournal > 0)
+      await recordActivity(store.ledger, null, 'rebuilt', `${toDatabase}/${toJournal}`);
+    if (secret.kind === 'passphrase') await recordActivity(store.ledger, secret.operatorId, 'signed-in');
+    return store;
+  });
+
+/** At the lock screen, with the key already open: by PIN, or by passphrase. */
+export const switchOperator = (
+  { site, ledger }: Store,
+  operatorId: string,
+  typed: string,
+): Outcome<Operator> =>
+  attempt(async () => {
+    const operator = (await readSettings(ledger)).operators.find(
+      ({ id, active }) => id === operatorId && active,
+    );
+    const accepted = await throttled(site, async () => {
+      if (!operator) return null;
+      if (operator.pin === pinHash(ledger.vault, operatorId, typed)) return operator;
+      const opened = await unlock(await currentKeyring(site), {
+        kind: 'passphrase',
+        operatorId,
+        text: typed,
+      });
+      return opened && operator;
+    });
+    await recordActivity(ledger, operatorId, 'signed-in');
+    return accepted;
+  });
+
+/** After the recovery key has opened the store: gives an owner a new passphrase. */
+export const recoverOwner = (store: Store, owner: Operator, credentials: Credentials): Outcome<void> =>
+  attempt(async () => {
+    await store.ledger.record(owner.id, { type: 'activity', activity: 'recovered', detail: '' });
+    await writeOperator(store, owner.id, owner, credentials);
+  });
+
+export const changeOwnCredentials = (
+  store: Store,
+  operator: Operator,
+  passphrase: string,
+  credentials: Credentials,
+): Outcome<void> =>
+  attempt(async () => {
+    if (!operator.active) throw new StoreFault('wrong-secret');
+    const secret: Secret = { kind: 'passphrase', operatorId: operator.id, text: passphrase };
+    await throttled(store.site, async () => unlock(await currentKeyring(store.site), secret));
+    await writeOperator(store, operator.id, operator, credentials);
+  });
