@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+
+// Each test starts its own launcher, dossier and browser profile: see e2e/support.
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '*.spec.ts',
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+});

@@ -1,0 +1,17 @@
+import { Component, type ReactNode } from 'react';
+import { FailureScreen } from '../screens/entrance/FailureScreen';
+import { storeErrorOf, type StoreError } from '../store/store-error';
+
+/** Shows what went wrong where there would be a blank window. */
+export class CrashGuard extends Component<{ children: ReactNode }, { error: StoreError | null }> {
+  override state: { error: StoreError | null } = { error: null };
+
+  static getDerivedStateFromError(thrown: unknown): { error: StoreError } {
+    return { error: storeErrorOf(thrown) };
+  }
+
+  override render(): ReactNode {
+    const { error } = this.state;
+    return error ? <FailureScreen error={error} host={null} info={null} site={null} /> : this.props.children;
+  }
+}

@@ -1,0 +1,76 @@
+import { Group } from '@mantine/core';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { useShortcuts } from '../components/use-shortcuts';
+import { useScanner } from '../scanner/use-scanner';
+import { CounterScreen } from '../screens/counter/CounterScreen';
+import { ScanInput } from '../screens/counter/ScanInput';
+import { OutboxScreen } from '../screens/outbox/OutboxScreen';
+import { PracticeLineSwitch } from '../screens/practice/PracticeLineSwitch';
+import { RegisterScreen } from '../screens/register/RegisterScreen';
+import { recordActivity } from '../store/audit';
+import type { StoreError } from '../store/store-error';
+import { LineStatus } from './LineStatus';
+import { Navigation, SCREENS, type Screen } from './Navigation';
+import { StorageAlerts } from './StorageAlerts';
+import { useWorkstation } from './workstation-context';
+
+const CatalogScreen = lazy(async () => ({
+  default: (await import('../screens/catalog/CatalogScreen')).CatalogScreen,
+}));
+const SettingsScreen = lazy(async () => ({
+  default: (await import('../screens/settings/SettingsScreen')).SettingsScreen,
+}));
+
+interface Props {
+  onLock(): void;
+  backupError: StoreError | null;
+}
+
+export function Frame({ onLock, backupError }: Props): ReactElement {
+  const { counter, catalog, ledger, operator, practice } = useWorkstation();
+  const [screen, setScreen] = useState<Screen>('counter');
+  const [registerQuery, setRegisterQuery] = useState('');
+
+  const toCounter = (): void => setScreen('counter');
+  // In the settings a scanner types like a keyboard, so that a card can fill in a pharmacist's code.
+  useScanner((text) => {
+    if (screen === 'register' && document.activeElement?.id === 'register-search')
+      return setRegisterQuery(text);
+    toCounter();
+    counter.scan(text);
+  }, screen !== 'settings');
+  useShortcuts({
+    ...Object.fromEntries(SCREENS.map((each, at) => [`Alt+Digit${at + 1}`, () => setScreen(each)])),
+    'Alt+KeyL': practice ? undefined : onLock,
+  });
+
+  return (
+    <div className="workstation">
+      <Navigation screen={screen} onChange={setScreen} onLock={onLock} />
+      <header>
+        <Group px="md" py={10} wrap="nowrap">
+          <ScanInput onUse={toCounter} />
+          {practice && <PracticeLineSwitch />}
+          <LineStatus onClick={() => setScreen('outbox')} />
+        </Group>
+        <StorageAlerts backupError={backupError} />
+      </header>
+      <main>
+        <Suspense>
+          {screen === 'counter' && <CounterScreen onOpenCatalog={() => setScreen('catalog')} />}
+          {screen === 'register' && <RegisterScreen query={registerQuery} onQuery={setRegisterQuery} />}
+          {screen === 'outbox' && <OutboxScreen />}
+          {screen === 'catalog' && (
+            <CatalogScreen
+              catalog={catalog}
+              onImported={({ kind, listDate }) =>
+                void recordActivity(ledger, operator.id, 'list-imported', [kind, listDate].join(' ').trim())
+              }
+            />
+          )}
+          {screen === 'settings' && <SettingsScreen />}
+        </Suspense>
+      </main>
+    </div>
+  );
+}

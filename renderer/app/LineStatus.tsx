@@ -1,0 +1,45 @@
+import { Button } from '@mantine/core';
+import { IconAlertTriangle, IconCloudCheck, IconCloudOff, IconCloudUpload } from '@tabler/icons-react';
+import { useSyncExternalStore, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useAge } from '../components/use-age';
+import { useOutboxSummary } from '../screens/outbox/use-outbox-summary';
+import { useWorkstation } from './workstation-context';
+
+/** Whether the dossier answers, how much waits for it, and since when. */
+export function LineStatus({ onClick }: { onClick?: () => void }): ReactElement {
+  const { t } = useTranslation();
+  const { runner } = useWorkstation();
+  const line = useSyncExternalStore(runner.line.subscribe, runner.line.get);
+  const { queued, refused, oldest } = useOutboxSummary();
+  const age = useAge(oldest);
+
+  const state = line.kind === 'offline' && line.setback.cause === 'login' ? 'login' : line.kind;
+  const trouble = refused > 0 || state === 'stalled' || state === 'login';
+  const online = state === 'online';
+  const Icon = trouble
+    ? IconAlertTriangle
+    : !online
+      ? IconCloudOff
+      : queued > 0
+        ? IconCloudUpload
+        : IconCloudCheck;
+  const parts = [
+    t(`line.${state}`),
+    queued > 0 && t('line.queued', { count: queued }),
+    refused > 0 && t('line.refused', { count: refused }),
+    age,
+  ];
+  return (
+    <Button
+      variant="light"
+      color={trouble ? 'red' : online ? 'teal' : state === 'offline' || queued > 0 ? 'yellow' : 'gray'}
+      leftSection={<Icon size={18} />}
+      onClick={onClick}
+      flex="none"
+      data-testid="line-status"
+    >
+      {parts.filter(Boolean).join(' · ')}
+    </Button>
+  );
+}

@@ -1,0 +1,105 @@
+import { Badge, Button, Group, NavLink, Stack, Text } from '@mantine/core';
+import {
+  IconBarcode,
+  IconCloudUpload,
+  IconList,
+  IconLock,
+  IconPill,
+  IconSettings,
+} from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Keycap } from '../components/Keycap';
+import icon from '../icon.svg';
+import { useOutboxSummary } from '../screens/outbox/use-outbox-summary';
+import { useWorkstation } from './workstation-context';
+
+export const SCREENS = ['counter', 'register', 'outbox', 'catalog', 'settings'] as const;
+
+export type Screen = (typeof SCREENS)[number];
+
+const ICONS = {
+  counter: IconBarcode,
+  register: IconList,
+  outbox: IconCloudUpload,
+  catalog: IconPill,
+  settings: IconSettings,
+};
+
+interface Props {
+  screen: Screen;
+  onChange(screen: Screen): void;
+  onLock(): void;
+}
+
+export function Navigation({ screen, onChange, onLock }: Props): ReactElement {
+  const { t } = useTranslation();
+  const { pharmacy, operator, practice } = useWorkstation();
+  const { queued, refused } = useOutboxSummary();
+  return (
+    <nav>
+      <Group gap="xs" px={8} mb="xs">
+        <img src={icon} alt="" width={28} height={28} />
+        <Text fw={700} size="lg">
+          Banco
+        </Text>
+      </Group>
+      {practice && (
+        <Badge color="orange" size="lg" fullWidth mb="xs">
+          {t('practice.badge')}
+        </Badge>
+      )}
+      {SCREENS.map((each, at) => {
+        const Icon = ICONS[each];
+        const waiting = each === 'outbox' && queued + refused > 0;
+        return (
+          <NavLink
+            key={each}
+            component="button"
+            px={8}
+            bdrs="md"
+            label={t(`screens.${each}`)}
+            active={each === screen}
+            aria-current={each === screen ? 'page' : undefined}
+            aria-keyshortcuts={`Alt+${at + 1}`}
+            onClick={() => onChange(each)}
+            leftSection={<Icon size={18} />}
+            styles={{ section: { marginInlineEnd: 0 }, body: { paddingInlineStart: 8 } }}
+            rightSection={
+              <Group gap={6} wrap="nowrap">
+                {waiting && (
+                  <Badge color={refused > 0 ? 'red' : 'yellow'} px={6}>
+                    {queued + refused}
+                  </Badge>
+                )}
+                <Text span fz={10} c="dimmed" aria-hidden>
+                  Alt {at + 1}
+                </Text>
+              </Group>
+            }
+          />
+        );
+      })}
+      <Stack gap={2} mt="auto" px={8}>
+        <Text size="sm" fw={600} truncate>
+          {operator.name}
+        </Text>
+        <Text size="xs" c="dimmed" lineClamp={2}>
+          {pharmacy.name}
+        </Text>
+        {!practice && (
+          <Button
+            variant="default"
+            size="xs"
+            mt={6}
+            leftSection={<IconLock size={14} />}
+            rightSection={<Keycap keys="Alt L" />}
+            onClick={onLock}
+          >
+            {t('lock')}
+          </Button>
+        )}
+      </Stack>
+    </nav>
+  );
+}

@@ -1,0 +1,64 @@
+import { useLiveQuery } from 'dexie-react-hooks';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { COUNTRIES } from '../../core/countries/countries';
+import { LockScreen } from '../screens/entrance/LockScreen';
+import { LostSetUpScreen } from '../screens/entrance/LostSetUpScreen';
+import { readSettings } from '../store/settings';
+import { Frame } from './Frame';
+import type { Services } from './services';
+import { useDailyBackup } from './use-daily-backup';
+import { useIdleLock } from './use-idle-lock';
+import { Context } from './workstation-context';
+
+interface Props {
+  services: Services;
+  firstOperatorId: string;
+}
+
+/** Who is at the counter. While locked, no screen with patient data is in the page. */
+export function Workstation({ services, firstOperatorId }: Props): ReactElement | null {
+  const { store, counter } = services;
+  const { ledger } = store;
+  const practice = store.site.workspace === 'practice';
+  const settings = useLiveQuery(() => readSettings(ledger), [ledger]);
+  const [operatorId, setOperatorId] = useState(firstOperatorId);
+  const [locked, setLocked] = useState(false);
+  useIdleLock(practice || locked ? null : (settings?.preferences.lockAfterMinutes ?? null), () =>
+    setLocked(true),
+  );
+  const backupError = useDailyBackup(store);
+
+  const context = useMemo(() => {
+    const operator = settings?.operators.find(({ id }) => id === operatorId);
+    if (!settings?.pharmacy || !operator) return null;
+    const { pharmacy } = settings;
+    return {
+      ...services,
+      ledger,
+      settings,
+      pharmacy,
+      country: COUNTRIES[pharmacy.country],
+      operator,
+      practice,
+    };
+  }, [services, ledger, settings, operatorId, practice]);
+  useEffect(() => {
+    if (context) counter.staff({ pharmacy: context.pharmacy, performer: context.operator });
+  }, [counter, context]);
+
+  if (!settings) return null;
+  if (!context) return <LostSetUpScreen store={store} settings={settings} operatorId={operatorId} />;
+  const unlockAs = (id: string): void => {
+    setOperatorId(id);
+    setLocked(false);
+  };
+  return (
+    <Context value={context}>
+      {locked || !context.operator.active ? (
+        <LockScreen onUnlock={unlockAs} />
+      ) : (
+        <Frame onLock={() => setLocked(true)} backupError={backupError} />
+      )}
+    </Context>
+  );
+}

@@ -1,0 +1,46 @@
+import type { HostInfo } from '../../core/bridge/host';
+import { samplePacks } from '../../core/practice/sample-packs';
+import { openCatalog, type CatalogClient } from '../catalog/catalog-client';
+import { CounterSession } from '../screens/counter/counter-session';
+import { readDrafts } from '../store/drafts';
+import type { Store } from '../store/open-store';
+import { RuleBook } from '../store/rule-book';
+import { DossierClient } from '../sync/dossier-client';
+import { OutboxRunner } from '../sync/outbox-runner';
+
+/** What lives as long as the store is open, the screen locked or not. */
+export interface Services {
+  info: HostInfo;
+  store: Store;
+  catalog: CatalogClient;
+  ruleBook: RuleBook;
+  dossier: DossierClient;
+  runner: OutboxRunner;
+  counter: CounterSession;
+}
+
+export async function startServices(info: HostInfo, store: Store): Promise<Services> {
+  const { ledger } = store;
+  const { host, workspace } = store.site;
+  const catalog = openCatalog(host, workspace);
+  if (workspace === 'practice') await catalog.installSamples(samplePacks);
+  const ruleBook = new RuleBook(store);
+  const dossier = new DossierClient({
+    host,
+    workspace,
+    findProduct: (code) => catalog.find(code),
+    rules: () => ruleBook.inForce(),
+  });
+  const runner = new OutboxRunner(ledger, dossier);
+  const onRecorded = (): void => runner.nudge();
+  const counter = new CounterSession(
+    { ledger, catalog, dossier, ruleBook, onRecorded },
+    await readDrafts(ledger),
+  );
+
+  void runner.runNow();
+  window.addEventListener('online', onRecorded);
+  // Asks the browser not to evict the database. Where it declines, the journal is the safeguard.
+  void navigator.storage.persist();
+  return { info, store, catalog, ruleBook, dossier, runner, counter };
+}

@@ -1,0 +1,71 @@
+import type { Host, HostInfo, Workspace } from '../../core/bridge/host';
+import { deleteCatalog } from '../catalog/catalog-client';
+import { deletePracticeDatabases } from '../store/database';
+import type { Keyring } from '../store/keyring';
+import type { Store } from '../store/open-store';
+import { openPractice } from '../store/practice';
+import { loadKeyring, openSite, type Site } from '../store/site';
+import { fromHost, storeErrorOf, StoreFault, type StoreError } from '../store/store-error';
+
+export type Stage =
+  | { kind: 'welcome'; host: Host }
+  | { kind: 'set-up'; info: HostInfo; site: Site }
+  | { kind: 'locked'; info: HostInfo; site: Site; keyring: Keyring }
+  | { kind: 'open'; info: HostInfo; store: Store; operatorId: string }
+  | { kind: 'failed'; error: StoreError; host: Host | null; info: HostInfo | null; site: Site | null };
+
+/** Long enough for the page that was just reloaded to let go. */
+const LOCK_WAIT_MS = 2_000;
+
+const AFRESH = 'banco-open-afresh';
+
+/** Held until the window closes. */
+const claim = (workspace: Workspace): Promise<void> =>
+  new Promise((resolve, reject) => {
+    navigator.locks
+      .request(
+        `banco-${workspace}`,
+        { signal: AbortSignal.timeout(LOCK_WAIT_MS) },
+        () => new Promise(() => resolve()),
+      )
+      .catch(() => reject(new StoreFault('already-open')));
+  });
+
+/** Finds out what the window should show first. */
+export async function startUp(host: Host | null): Promise<Stage> {
+  let info: HostInfo | null = null;
+  let site: Site | null = null;
+  try {
+    if (!host) throw new StoreFault('host-gone');
+    info = await fromHost(host.describe());
+    const workspace = info.practiceOnly ? 'practice' : info.workspace;
+    if (workspace === null) return { kind: 'welcome', host };
+    await claim(workspace);
+    const afresh = sessionStorage.getItem(AFRESH) !== null;
+    sessionStorage.removeItem(AFRESH);
+    site = await openSite(host, workspace, afresh);
+    if (workspace === 'practice') return { kind: 'open', info, ...(await openPractice(site)) };
+    const keyring = await loadKeyring(site);
+    return keyring ? { kind: 'locked', info, site, keyring } : { kind: 'set-up', info, site };
+  } catch (thrown) {
+    return { kind: 'failed', error: storeErrorOf(thrown), host, info, site };
+  }
+}
+
+/** Starts again with a new database, which the journal fills. The old one is left as it is. */
+export function restartAfresh(): void {
+  sessionStorage.setItem(AFRESH, '');
+  location.reload();
+}
+
+/** A new page, so that nothing of one workspace is in memory beside the other. */
+export async function enterWorkspace(host: Host, workspace: Workspace): Promise<void> {
+  await fromHost(host.chooseWorkspace({ workspace }));
+  location.reload();
+}
+
+export async function restartPractice(host: Host): Promise<void> {
+  await Promise.all([deletePracticeDatabases(), deleteCatalog('practice')]);
+  await fromHost(host.resetPractice());
+  location.reload();
+}

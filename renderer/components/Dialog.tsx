@@ -1,0 +1,16 @@
+import { Modal, type ModalProps } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+
+/** Open for as long as it is rendered. */
+export function Dialog(props: Omit<ModalProps, 'opened'>): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <Modal
+      opened
+      closeButtonProps={{ 'aria-label': t('close') }}
+      styles={{ title: { fontWeight: 650 } }}
+      {...props}
+    />
+  );
+}

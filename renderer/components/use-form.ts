@@ -1,0 +1,43 @@
+import { useState, type ChangeEvent, type FormEvent } from 'react';
+
+export type Errors<T> = Partial<Record<keyof T, string | false>>;
+
+export interface Form<T> {
+  values: T;
+  set(change: Partial<T>): void;
+  input(name: keyof T): {
+    value: string;
+    error: string | false | undefined;
+    onChange(event: ChangeEvent<HTMLInputElement | HTMLSelectElement>): void;
+  };
+  /** Calls `action` only when nothing is wrong; otherwise shows the errors and goes to the first. */
+  submit(action: () => void): (event: FormEvent<HTMLFormElement>) => void;
+}
+
+/** A form of texts, which finds fault only once it has been submitted. */
+export function useForm<T extends Record<keyof T, string>>(
+  initial: T,
+  check: (values: T) => Errors<T>,
+): Form<T> {
+  const [values, setValues] = useState(initial);
+  const [tried, setTried] = useState(false);
+  const errors = check(values);
+  const set = (change: Partial<T>): void => setValues((present) => ({ ...present, ...change }));
+  return {
+    values,
+    set,
+    input: (name) => ({
+      value: values[name],
+      error: tried && errors[name],
+      onChange: ({ currentTarget: { value } }) => set({ [name]: value } as Partial<T>),
+    }),
+    submit: (action) => (event) => {
+      event.preventDefault();
+      const wrong = Object.values(errors).some(Boolean);
+      setTried(wrong);
+      if (!wrong) return action();
+      const form = event.currentTarget;
+      requestAnimationFrame(() => form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus());
+    },
+  };
+}

@@ -1,0 +1,9 @@
+import { app } from './app';
+import { catalog } from './catalog';
+import { counter } from './counter';
+import { entrance } from './entrance';
+import { register } from './register';
+import { scanning } from './scanning';
+import { settings } from './settings';
+
+export const italian = { app, catalog, counter, entrance, register, scanning, settings };

@@ -1,0 +1,102 @@
+import { Badge, Button, Group, Paper, Text } from '@mantine/core';
+import { IconAlertTriangle, IconCircleCheck } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { isBlank, linesOf } from '../../../core/dispensing/visit';
+import { Amounts } from '../../components/Amounts';
+import { Keycap } from '../../components/Keycap';
+import { useShortcuts } from '../../components/use-shortcuts';
+import { obstaclesIn } from './review';
+import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
+
+function Verdict(): ReactElement {
+  const { t } = useTranslation('counter');
+  const { visit, review, pending, unreadable } = useCounter();
+  const obstacles = [...pending.map(() => null), ...unreadable, ...(review ? obstaclesIn(review) : [])];
+  const [first = null] = obstacles;
+  if (obstacles.length > 0) {
+    return (
+      <Button
+        variant="light"
+        color="red"
+        size="xs"
+        leftSection={<IconAlertTriangle size={16} />}
+        onClick={() => focusProblem(first)}
+      >
+        {t('verdict.problems', { count: obstacles.length })}
+      </Button>
+    );
+  }
+  if (!review || linesOf(review.record).length === 0 || !visit.patient) {
+    return (
+      <Text size="sm" c="dimmed">
+        {t(linesOf(visit).length > 0 && !visit.patient ? 'verdict.anonymous' : 'verdict.waiting')}
+      </Text>
+    );
+  }
+  return (
+    <Badge
+      size="lg"
+      h={30}
+      leftSection={<IconCircleCheck size={16} />}
+      title={review.record.checkedWith.edition}
+    >
+      {t('verdict.conforms')}
+    </Badge>
+  );
+}
+
+export function CounterFooter(): ReactElement {
+  const { t } = useTranslation('counter');
+  const { counter, visit, review, confirming } = useCounter();
+  const thenScan = (action: () => void) => (): void => {
+    // Leaving a field first lets it settle what was typed, and keeps a scanner's Enter off this button.
+    focusOn(SCAN_INPUT);
+    action();
+  };
+  const confirm = thenScan(() => counter.confirm(focusProblem));
+  const park = thenScan(() => counter.park());
+  const discard = thenScan(() => counter.discard());
+  useShortcuts({ F9: park, F10: confirm, 'Alt+KeyX': discard });
+
+  const blank = isBlank(visit);
+  const hasPacks = linesOf(visit).length > 0;
+  return (
+    <Paper withBorder px="sm" py={8} mt={8} className="across">
+      <Group gap="xs" wrap="nowrap" mih={42}>
+        <div role="status" data-testid="verdict" style={{ flex: 1, display: 'flex' }}>
+          <Verdict />
+        </div>
+        {review && hasPacks && <Amounts charges={review.record.charges} />}
+        <Button
+          ml="md"
+          variant="default"
+          size="xs"
+          disabled={blank}
+          rightSection={<Keycap keys="Alt X" />}
+          onClick={discard}
+        >
+          {t('discard')}
+        </Button>
+        <Button
+          variant="default"
+          size="xs"
+          disabled={blank}
+          rightSection={<Keycap keys="F9" />}
+          onClick={park}
+        >
+          {t('park')}
+        </Button>
+        <Button
+          size="md"
+          disabled={!hasPacks}
+          loading={confirming}
+          rightSection={<Keycap keys="F10" />}
+          onClick={confirm}
+        >
+          {t('confirm')}
+        </Button>
+      </Group>
+    </Paper>
+  );
+}

@@ -1,0 +1,123 @@
+import { Badge, Button, Checkbox, Group, NativeSelect, Text } from '@mantine/core';
+import { Fragment, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { givenBefore } from '../../../core/dispensing/balance';
+import { editItem } from '../../../core/dispensing/edits';
+import { field } from '../../../core/dispensing/field';
+import {
+  NO_SUBSTITUTION_REASONS,
+  packsIn,
+  type Item,
+  type NoSubstitutionReason,
+  type Prescription,
+} from '../../../core/dispensing/visit';
+import { PrescribedName } from '../../components/PrescribedName';
+import { PacksInput } from './CounterInputs';
+import { LineRow } from './LineRow';
+import { PrescribedDialog } from './PrescribedDialog';
+import { Problems } from './Problems';
+import { useCounter } from './use-counter';
+
+/** One medicine of a prescription: what the doctor wrote, and under it what is handed over. */
+export function ItemRows({ prescription, item }: { prescription: Prescription; item: Item }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { counter, selected, review } = useCounter();
+  const [changing, setChanging] = useState(false);
+  const set = (change: Partial<Item>): void =>
+    counter.edit((visit) => editItem(visit, item.id, (each) => ({ ...each, ...change })));
+
+  const { notSubstitutable, packs, lines } = item;
+  const isDoctors = prescription.dossier === 'prescribed';
+  const before = givenBefore(prescription.id, item, review?.earlier ?? []);
+  const given = before + packsIn(lines);
+  const isSelected = selected === item.id || lines.some(({ id }) => id === selected);
+  const select = (): void => (isSelected ? undefined : counter.select(item.id));
+  const margin = { size: 'xs', c: 'dimmed' };
+
+  return (
+    <div className="item" data-selected={isSelected || undefined} onFocus={select} onClick={select}>
+      <div className="row">
+        <Text {...margin}>{t('fields.prescribed')}</Text>
+        <Group gap="xs" wrap="nowrap">
+          <PrescribedName prescribed={item.prescribed} />
+          {isDoctors ? (
+            notSubstitutable && (
+              <Badge color="orange" flex="none">
+                {t('notSubstitutable')}: {t(`noSubstitutionReasons.${notSubstitutable}`)}
+              </Badge>
+            )
+          ) : (
+            <>
+              {!item.original && (
+                <Button
+                  size="compact-xs"
+                  h={24}
+                  variant="subtle"
+                  flex="none"
+                  onClick={() => setChanging(true)}
+                >
+                  {t('changePrescribed')}
+                </Button>
+              )}
+              <Checkbox
+                size="xs"
+                flex="none"
+                label={t('notSubstitutable')}
+                checked={notSubstitutable !== null}
+                onChange={(event) =>
+                  set({ notSubstitutable: event.currentTarget.checked ? 'unstated' : null })
+                }
+              />
+              {notSubstitutable && (
+                <NativeSelect
+                  size="xs"
+                  w={130}
+                  aria-label={t('noSubstitutionReason')}
+                  data={NO_SUBSTITUTION_REASONS.map((value) => ({
+                    value,
+                    label: t(`noSubstitutionReasons.${value}`),
+                  }))}
+                  value={notSubstitutable}
+                  onChange={(event) =>
+                    set({ notSubstitutable: event.currentTarget.value as NoSubstitutionReason })
+                  }
+                />
+              )}
+              <PacksInput
+                at={field(item.id, 'prescribedPacks')}
+                aria-label={t('fields.prescribedPacks')}
+                title={t('fields.prescribedPacks')}
+                placeholder="× ?"
+                value={packs}
+                onChange={(count) => set({ packs: count })}
+              />
+            </>
+          )}
+          {packs !== null && (
+            <Badge size="lg" flex="none" color={given === packs ? 'teal' : given > packs ? 'red' : 'gray'}>
+              {t('givenOf', { given, packs })}
+            </Badge>
+          )}
+        </Group>
+        {lines.map((line) => (
+          <Fragment key={line.id}>
+            <Text {...margin} style={{ alignSelf: 'start' }} pt={8}>
+              {t('dispensed')}
+            </Text>
+            <LineRow line={line} item={item} />
+          </Fragment>
+        ))}
+        {lines.length === 0 && (
+          <>
+            <Text {...margin}>{t('dispensed')}</Text>
+            <Text size="sm" c="dimmed">
+              {t(packs !== null && before >= packs ? 'allGiven' : 'scanOrPick')}
+            </Text>
+          </>
+        )}
+      </div>
+      <Problems owner={item.id} />
+      {changing && <PrescribedDialog item={item} onClose={() => setChanging(false)} />}
+    </div>
+  );
+}

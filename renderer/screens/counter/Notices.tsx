@@ -1,0 +1,102 @@
+import { Alert, Button, Group } from '@mantine/core';
+import { IconCircleCheck, IconInfoCircle } from '@tabler/icons-react';
+import type { ReactElement, ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { fullName, linesOf, packsIn } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import { useFormat } from '../../locales/use-format';
+import { acceptClock } from '../../store/audit';
+import type { StoreError } from '../../store/store-error';
+import type { Notice } from './counter-state';
+import { useCounter } from './use-counter';
+
+function NotSaved({ error }: { error: StoreError }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { ledger, operator, counter } = useWorkstation();
+  const accept = async (): Promise<void> => {
+    const accepted = await acceptClock(ledger, operator.id);
+    counter.tell(accepted.ok ? null : { kind: 'failed', error: accepted.error });
+  };
+  const uncertain = error.code === 'database-behind' || error.code === 'host-gone';
+  return (
+    <ErrorAlert error={error} title={t(uncertain ? 'notices.notFinished' : 'notices.notSaved')}>
+      {error.code === 'clock-backwards' && (
+        <Button size="xs" variant="default" mt={6} display="block" onClick={() => void accept()}>
+          {t('notices.clockIsRight')}
+        </Button>
+      )}
+    </ErrorAlert>
+  );
+}
+
+function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
+  const { t } = useTranslation(['counter', 'scanning', 'app']);
+  const { formatMoney } = useFormat();
+  const { counter } = useWorkstation();
+  const alert = (color: string, text: string, action?: [label: string, act: () => void]): ReactElement => {
+    const icon: ReactNode = color === 'teal' ? <IconCircleCheck /> : <IconInfoCircle />;
+    const close = {
+      withCloseButton: true,
+      closeButtonLabel: t('app:close'),
+      onClose: () => counter.tell(null),
+    };
+    return (
+      <Alert color={color} icon={icon} py={8} data-testid="notice" {...close}>
+        <Group gap="xs" justify="space-between" wrap="nowrap">
+          {text}
+          {action && (
+            <Button size="compact-xs" variant="default" h={24} flex="none" onClick={action[1]}>
+              {action[0]}
+            </Button>
+          )}
+        </Group>
+      </Alert>
+    );
+  };
+
+  switch (notice.kind) {
+    case 'not-saved':
+      return <NotSaved error={notice.error} />;
+    case 'failed':
+      return <ErrorAlert error={notice.error} />;
+    case 'unreadable':
+      return alert('red', t(`scanning:reasons.${notice.reason}`));
+    case 'replaced':
+      return alert('blue', t('notices.replaced'), [
+        t('notices.keepBoth'),
+        () => counter.edit(() => notice.keepingBoth),
+      ]);
+    case 'discarded':
+      return alert('blue', t('notices.discarded'), [t('notices.undo'), () => counter.resume(notice.visit)]);
+    case 'saved-before':
+      return alert('yellow', t('notices.saved-before'));
+    case 'saved': {
+      const { patient, charges } = notice.record;
+      const parts = [
+        patient && (fullName(patient) || patient.id),
+        t('packs', { count: packsIn(linesOf(notice.record)) }),
+        charges.total !== null && `${t('charges.total')} ${formatMoney(charges.total)}`,
+      ];
+      return alert('teal', `${t('notices.saved')}: ${parts.filter(Boolean).join(' · ')}`);
+    }
+    default:
+      return alert(notice.kind.startsWith('parked') ? 'blue' : 'yellow', t(`notices.${notice.kind}`));
+  }
+}
+
+export function Notices(): ReactElement {
+  const { t } = useTranslation('counter');
+  const { notice, draftError } = useCounter();
+  return (
+    <>
+      {notice && (
+        // In view however far a long visit is scrolled.
+        <div style={{ position: 'sticky', top: 0, zIndex: 2, background: 'var(--banco-page)' }}>
+          <NoticeAlert notice={notice} />
+        </div>
+      )}
+      <ErrorAlert error={draftError} title={t('notices.draftNotSaved')} />
+    </>
+  );
+}

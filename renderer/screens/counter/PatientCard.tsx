@@ -1,0 +1,75 @@
+import { CloseButton, Group, Paper, Text, TextInput, ThemeIcon } from '@mantine/core';
+import { IconUser } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { ageOn } from '../../../core/calendar';
+import { field } from '../../../core/dispensing/field';
+import type { Patient } from '../../../core/dispensing/visit';
+import { today } from '../../components/today';
+import { DateInput } from './CounterInputs';
+import { Problems } from './Problems';
+import { useCounter } from './use-counter';
+
+export function PatientCard(): ReactElement {
+  const { t } = useTranslation('counter');
+  const { counter, visit } = useCounter();
+  const { patient } = visit;
+  const set = (change: Partial<Patient>): void =>
+    counter.edit((draft) => ({ ...draft, patient: draft.patient && { ...draft.patient, ...change } }));
+  const age = patient?.birthDate ? ageOn(patient.birthDate, today()) : -1;
+
+  return (
+    <Paper withBorder px="sm" py={8} component="section" aria-label={t('fields.patient')}>
+      <Group gap="xs" wrap="nowrap">
+        <ThemeIcon variant="light" color={patient ? 'teal' : 'gray'} size={34} radius="xl">
+          <IconUser size={20} />
+        </ThemeIcon>
+        {patient ? (
+          <>
+            <div style={{ flex: 'none', marginRight: 8 }}>
+              <Text fw={650} lh={1.2}>
+                {patient.id}
+              </Text>
+              <Text size="xs" c="dimmed">
+                {[patient.sex && t(`sex.${patient.sex}`), age >= 0 && t('age', { count: age })]
+                  .filter(Boolean)
+                  .join(', ')}
+              </Text>
+            </div>
+            {(['family', 'given'] as const).map((part) => (
+              <TextInput
+                key={part}
+                size="xs"
+                flex={1}
+                autoComplete="off"
+                styles={{ input: { fontWeight: 600, fontSize: 14 } }}
+                aria-label={t(part)}
+                placeholder={t(part)}
+                value={patient[part] ?? ''}
+                onChange={({ currentTarget: { value } }) => set({ [part]: value || null })}
+              />
+            ))}
+            <DateInput
+              at={field(visit.id, 'birthDate')}
+              aria-label={t('fields.birthDate')}
+              title={t('fields.birthDate')}
+              placeholder={t('born')}
+              value={patient.birthDate}
+              onChange={(birthDate) => set({ birthDate })}
+            />
+            <CloseButton
+              aria-label={t('removePatient')}
+              title={t('removePatient')}
+              onClick={() => counter.edit((draft) => ({ ...draft, patient: null }))}
+            />
+          </>
+        ) : (
+          <Text size="sm" c="dimmed">
+            {t('noPatient')}
+          </Text>
+        )}
+      </Group>
+      <Problems owner={visit.id} />
+    </Paper>
+  );
+}

@@ -1,0 +1,72 @@
+import { Alert, Button, Group, Stack } from '@mantine/core';
+import { IconBarcode } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { PackScan } from '../../../core/scanning/scan';
+import { formatDate } from '../../locales/use-format';
+import type { Pending } from './counter-state';
+import { useCounter } from './use-counter';
+
+/** Scans that wait for another scan or a choice. The visit cannot be confirmed past them. */
+export function PendingScans(): ReactElement {
+  const { t } = useTranslation('counter');
+  const { counter, pending } = useCounter();
+
+  const describe = ({ code, lot, expiry, serial }: PackScan): string =>
+    [
+      code && t('packCode', { code }),
+      lot && `${t('fields.lot')} ${lot}`,
+      expiry && `${t('fields.expiry')} ${formatDate(expiry)}`,
+      serial && `${t('serial')} ${serial}`,
+    ]
+      .filter(Boolean)
+      .join(' · ');
+
+  const message = (each: Pending): string => {
+    if (each.kind === 'ambiguous') return t('pending.ambiguous');
+    if (each.kind === 'pack-without-code') return `${t('pending.packWithoutCode')} ${describe(each.scan)}`;
+    return t(`pending.${each.part.part}`, { text: each.part.text });
+  };
+
+  return (
+    <>
+      {pending.map((each, at) => (
+        <Alert
+          key={at}
+          color="yellow"
+          icon={<IconBarcode />}
+          py={8}
+          id={at === 0 ? 'pending-scan' : undefined}
+          tabIndex={-1}
+        >
+          <Group justify="space-between" wrap="nowrap" align="start">
+            {message(each)}
+            <Button
+              size="compact-xs"
+              variant="default"
+              h={24}
+              flex="none"
+              onClick={() => counter.settle(each, null)}
+            >
+              {t('pending.drop')}
+            </Button>
+          </Group>
+          {each.kind === 'ambiguous' && (
+            <Stack gap={4} mt={6} align="start">
+              {each.readings.map((reading) => (
+                <Button
+                  key={describe(reading)}
+                  size="xs"
+                  variant="default"
+                  onClick={() => counter.settle(each, reading)}
+                >
+                  {describe(reading)}
+                </Button>
+              ))}
+            </Stack>
+          )}
+        </Alert>
+      ))}
+    </>
+  );
+}

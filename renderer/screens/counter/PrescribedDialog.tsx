@@ -1,0 +1,72 @@
+import { Text, TextInput, UnstyledButton } from '@mantine/core';
+import { useCallback, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { setPrescribed } from '../../../core/dispensing/edits';
+import { unlistedProduct } from '../../../core/dispensing/product-label';
+import type { Item, Prescribed } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { Dialog } from '../../components/Dialog';
+import { moveWithArrows } from '../../components/move-with-arrows';
+import { PrescribedName } from '../../components/PrescribedName';
+import { useAnswer } from '../../components/use-answer';
+
+/** Says what the slip prescribes, when it is not the pack that was scanned. */
+export function PrescribedDialog({ item, onClose }: { item: Item; onClose(): void }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { catalog, counter } = useWorkstation();
+  const [query, setQuery] = useState('');
+  const { group = null, groupName = null } = item.lines[0]?.product ?? {};
+
+  const choices = useAnswer(
+    useCallback(async (): Promise<Prescribed[]> => {
+      const scan = counter.readScan(query);
+      if (scan.kind === 'pack' && scan.code !== null) {
+        return [{ kind: 'pack', product: (await catalog.find(scan.code)) ?? unlistedProduct(scan.code) }];
+      }
+      if (query.trim())
+        return (await catalog.search(query, 30)).map((product) => ({ kind: 'pack', product }));
+      if (group === null) return [];
+      // Brands cost most, and are what a slip usually names.
+      const packs = (await catalog.equivalents(group)).reverse();
+      return [
+        { kind: 'group', group, name: groupName ?? '' },
+        ...packs.map((product) => ({ kind: 'pack' as const, product })),
+      ];
+    }, [query, group, groupName, catalog, counter]),
+  );
+
+  return (
+    <Dialog onClose={onClose} size="lg" title={t('whatPrescribed')}>
+      <div onKeyDown={moveWithArrows}>
+        <TextInput
+          data-autofocus
+          data-choice
+          mb="xs"
+          autoComplete="off"
+          aria-label={t('searchProduct')}
+          placeholder={t('searchProduct')}
+          value={query}
+          onChange={(event) => setQuery(event.currentTarget.value)}
+        />
+        {choices?.map((choice) => (
+          <UnstyledButton
+            key={choice.kind === 'pack' ? choice.product.code : choice.kind}
+            className="choice"
+            data-choice
+            onClick={() => {
+              counter.edit((visit) => setPrescribed(visit, item.id, choice));
+              onClose();
+            }}
+          >
+            <PrescribedName prescribed={choice} />
+          </UnstyledButton>
+        ))}
+        {choices?.length === 0 && query.trim() !== '' && (
+          <Text size="sm" c="dimmed">
+            {t('scan.noMatch')}
+          </Text>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,119 @@
+import { Badge, Box, Button, CloseButton, Group, Paper, Text, Title } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { editPrescription, removePrescription } from '../../../core/dispensing/edits';
+import { field } from '../../../core/dispensing/field';
+import type { Prescription } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { Keycap } from '../../components/Keycap';
+import { today } from '../../components/today';
+import { formatDate } from '../../locales/use-format';
+import { DateInput, FieldInput } from './CounterInputs';
+import { ExemptionFields } from './ExemptionFields';
+import { ItemRows } from './ItemRows';
+import { Problems } from './Problems';
+import { useCounter } from './use-counter';
+
+interface Props {
+  prescription: Prescription;
+  /** The slip scanned last, which takes the next pack and the shortcuts. */
+  inHand: boolean;
+}
+
+export function PrescriptionCard({ prescription, inHand }: Props): ReactElement {
+  const { t } = useTranslation('counter');
+  const { country } = useWorkstation();
+  const { counter, lookUps, review } = useCounter();
+  const { id, issuedOn, prescriber, exemption, items } = prescription;
+  const set = (change: Partial<Prescription>): void =>
+    counter.edit((visit) => editPrescription(visit, id, (each) => ({ ...each, ...change })));
+
+  const lastDay = country.validUntil(prescription);
+  const source = prescription.dossier === 'absent' ? (lookUps[id] ?? 'absent') : prescription.dossier;
+  const isDoctors = prescription.dossier === 'prescribed';
+  const usualDoctor = prescriber === null ? review?.profile?.prescriber : null;
+  const offers = [
+    ...(exemption ? [] : (review?.profile?.exemptions ?? [])).map((each) => ({
+      label: t('offers.exemption', { code: each.code }),
+      change: { exemption: each },
+    })),
+    ...(usualDoctor
+      ? [{ label: t('offers.prescriber', { id: usualDoctor }), change: { prescriber: usualDoctor } }]
+      : []),
+  ];
+
+  return (
+    <Paper withBorder component="section" aria-label={`${t('fields.prescription')} ${id}`}>
+      <Box px="sm" py={8}>
+        <Group gap="xs" wrap="nowrap">
+          <Title order={2} size="sm">
+            {t('fields.prescription')} {id}
+          </Title>
+          <Badge color={isDoctors ? 'teal' : 'gray'}>{t(`source.${source}`)}</Badge>
+          <Text size="xs" c="dimmed" flex={1}>
+            {lastDay && t('validUntil', { date: formatDate(lastDay) })}
+          </Text>
+          <CloseButton
+            aria-label={t('removePrescription')}
+            title={t('removePrescription')}
+            onClick={() => counter.edit((visit) => removePrescription(visit, id))}
+          />
+        </Group>
+        <Group gap="xs" align="start">
+          <DateInput
+            at={field(id, 'issuedOn')}
+            label={
+              <>
+                {t('fields.issuedOn')} {inHand && <Keycap keys="F7" />}
+              </>
+            }
+            readOnly={isDoctors && issuedOn !== null}
+            variant={isDoctors && issuedOn !== null ? 'filled' : 'default'}
+            value={issuedOn}
+            onChange={(date) => set({ issuedOn: date })}
+          />
+          <FieldInput
+            at={field(id, 'prescriber')}
+            w={156}
+            label={t('fields.prescriber')}
+            placeholder={t('personId')}
+            readOnly={isDoctors}
+            variant={isDoctors ? 'filled' : 'default'}
+            value={prescriber}
+            parse={(text) => country.readPersonId(text, today())}
+            format={String}
+            unreadableMessage={t('unreadable.personId')}
+            onChange={(code) => set({ prescriber: code })}
+          />
+          <ExemptionFields
+            owner={id}
+            exemption={exemption}
+            inHand={inHand}
+            onChange={(next) => set({ exemption: next })}
+          />
+        </Group>
+        {offers.length > 0 && (
+          <Group gap={6} mt={6}>
+            <Text size="xs" c="dimmed">
+              {t('offers.title')}
+            </Text>
+            {offers.map(({ label, change }) => (
+              <Button key={label} size="compact-xs" h={24} variant="light" onClick={() => set(change)}>
+                {label}
+              </Button>
+            ))}
+          </Group>
+        )}
+        <Problems owner={id} />
+      </Box>
+      {items.map((item) => (
+        <ItemRows key={item.id} prescription={prescription} item={item} />
+      ))}
+      {items.length === 0 && (
+        <Text className="item" size="sm" c="dimmed">
+          {t('scanPacks')}
+        </Text>
+      )}
+    </Paper>
+  );
+}

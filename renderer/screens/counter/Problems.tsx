@@ -1,0 +1,86 @@
+import { Alert, Button, Group, Text, TextInput } from '@mantine/core';
+import { IconAlertTriangle, IconHandStop } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { override } from '../../../core/dispensing/edits';
+import { fieldKey } from '../../../core/dispensing/field';
+import type { Warning } from '../../../core/dispensing/warnings';
+import { IssueText } from '../../components/IssueText';
+import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
+import { useWarningText } from './use-warning-text';
+
+function Overridable({ warning }: { warning: Warning }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { counter, visit } = useCounter();
+  const text = useWarningText()(warning);
+  const [reason, setReason] = useState('');
+  const given = visit.overrides.find((each) => each.warning === warning.key);
+  if (given) {
+    return (
+      <Text size="xs" c="dimmed" mt={4}>
+        {text} {t('override.given', { reason: given.reason })}
+      </Text>
+    );
+  }
+  return (
+    <Alert color="yellow" icon={<IconAlertTriangle size={18} />} py={6} mt={6}>
+      {text}
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (reason.trim() === '') return;
+          counter.edit((draft) =>
+            override(draft, { warning: warning.key, rule: warning.rule, reason: reason.trim() }),
+          );
+          focusOn(SCAN_INPUT);
+        }}
+      >
+        <Group gap="xs" mt={4}>
+          <TextInput
+            id={`override-${fieldKey(warning.field)}`}
+            size="xs"
+            flex={1}
+            autoComplete="off"
+            aria-label={t('override.reason')}
+            placeholder={t('override.reason')}
+            value={reason}
+            onChange={(event) => setReason(event.currentTarget.value)}
+          />
+          <Button type="submit" size="xs" variant="default" disabled={reason.trim() === ''}>
+            {t('override.proceed')}
+          </Button>
+        </Group>
+      </form>
+    </Alert>
+  );
+}
+
+/** What stands in the way at the fields of one patient, prescription, item or line, shown right under them. */
+export function Problems({ owner }: { owner: string }): ReactElement | null {
+  const { review } = useCounter();
+  const warningText = useWarningText();
+  if (!review) return null;
+  const stop = { color: 'red', icon: <IconHandStop size={18} />, py: 6, mt: 6, tabIndex: -1 };
+  return (
+    <>
+      {review.warnings
+        .filter(({ field, level }) => field.owner === owner && level !== 'note')
+        .map((warning) =>
+          warning.level === 'override' ? (
+            <Overridable key={warning.key} warning={warning} />
+          ) : (
+            <Alert key={warning.key} id={`problem-${fieldKey(warning.field)}`} {...stop}>
+              {warningText(warning)}
+            </Alert>
+          ),
+        )}
+      {review.issues
+        .filter(({ field }) => field.owner === owner)
+        .map(({ issue, field }, at) => (
+          <Alert key={at} id={`problem-${fieldKey(field)}`} {...stop}>
+            <IssueText issue={issue} name={field.name} />
+          </Alert>
+        ))}
+    </>
+  );
+}

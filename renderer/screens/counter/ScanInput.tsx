@@ -1,0 +1,118 @@
+import { Combobox, Group, Text, TextInput, useCombobox } from '@mantine/core';
+import { IconBarcode, IconUser } from '@tabler/icons-react';
+import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { fullName } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { Keycap } from '../../components/Keycap';
+import { ProductName } from '../../components/ProductName';
+import { useAnswer } from '../../components/use-answer';
+import { useShortcuts } from '../../components/use-shortcuts';
+import { useFormat } from '../../locales/use-format';
+import { findPatients } from '../../store/patients';
+import { focusOn, SCAN_INPUT } from './use-counter';
+
+/** The one box for anything scanned or typed: a code is taken as a scan, other text finds patients and packs. */
+export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { formatMoney } = useFormat();
+  const { counter, catalog, ledger } = useWorkstation();
+  const [text, setText] = useState('');
+  const combobox = useCombobox();
+  useShortcuts({ F2: () => focusOn(SCAN_INPUT) });
+
+  const found = useAnswer(
+    useCallback(async () => {
+      const query = text.trim();
+      if (query.length < 2) return { text, patients: [], products: [] };
+      const scan = counter.readScan(query);
+      // Six letters or five digits may be part of a code or a search, so both stay open.
+      const isSearch = scan.kind === 'unknown' || scan.kind === 'prescription-part' || scan.kind === 'pack';
+      const [patients, products] = isSearch
+        ? await Promise.all([findPatients(ledger, query, 4), catalog.search(query, 8)])
+        : [[], []];
+      return { text, patients, products };
+    }, [text, counter, catalog, ledger]),
+  );
+  const { patients = [], products = [] } = text.trim().length < 2 ? {} : (found ?? {});
+  const { resetSelectedOption } = combobox;
+  useEffect(resetSelectedOption, [found, resetSelectedOption]);
+
+  function use(action: () => void): void {
+    action();
+    setText('');
+    combobox.closeDropdown();
+    onUse();
+  }
+
+  function onEnter(): void {
+    if (text.trim() === '') return;
+    const scan = counter.readScan(text);
+    if (scan.kind !== 'unknown' || scan.reason !== 'not-a-code') return use(() => counter.scan(text));
+    // Enter only highlights the first match: a pack is never added unseen.
+    if (patients.length + products.length > 0) combobox.selectFirstOption();
+  }
+
+  return (
+    <Combobox
+      store={combobox}
+      onOptionSubmit={(value) => {
+        const product = products.find(({ code }) => code === value);
+        use(() => (product ? counter.pick(product) : counter.scan(value)));
+      }}
+    >
+      <Combobox.Target withExpandedAttribute>
+        <TextInput
+          id={SCAN_INPUT}
+          data-scan-target
+          autoFocus
+          flex={1}
+          size="md"
+          role="combobox"
+          spellCheck={false}
+          aria-label={t('scan.label')}
+          placeholder={t('scan.placeholder')}
+          leftSection={<IconBarcode size={20} />}
+          rightSection={<Keycap keys="F2" />}
+          value={text}
+          onChange={({ currentTarget: { value } }) => {
+            setText(value);
+            combobox.resetSelectedOption();
+            if (value.trim().length < 2) combobox.closeDropdown();
+            else combobox.openDropdown();
+          }}
+          onBlur={() => combobox.closeDropdown()}
+          onKeyDown={(event) => {
+            if (event.key === 'Escape') setText('');
+            if (event.key !== 'Enter' || combobox.getSelectedOptionIndex() >= 0) return;
+            // Once Mantine has seen this key, or it would submit the option that we highlight.
+            setTimeout(onEnter);
+          }}
+        />
+      </Combobox.Target>
+      <Combobox.Dropdown hidden={text.trim().length < 2}>
+        <Combobox.Options aria-label={t('scan.matches')}>
+          {patients.map(({ patient }) => (
+            <Combobox.Option key={patient.id} value={patient.id}>
+              <Group gap="xs">
+                <IconUser size={16} />
+                <b>{fullName(patient)}</b> {patient.id}
+              </Group>
+            </Combobox.Option>
+          ))}
+          {products.map((product) => (
+            <Combobox.Option key={product.code} value={product.code}>
+              <Group wrap="nowrap">
+                <ProductName product={product} />
+                <Text size="sm">{product.priceCents !== null && formatMoney(product.priceCents)}</Text>
+              </Group>
+            </Combobox.Option>
+          ))}
+          {found?.text === text && patients.length + products.length === 0 && (
+            <Combobox.Empty>{t('scan.noMatch')}</Combobox.Empty>
+          )}
+        </Combobox.Options>
+      </Combobox.Dropdown>
+    </Combobox>
+  );
+}

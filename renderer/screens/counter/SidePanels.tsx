@@ -1,0 +1,116 @@
+import { Alert, Group, Stack, Text, UnstyledButton } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { dayOf } from '../../../core/calendar';
+import { prescribedLabel, productLabel } from '../../../core/dispensing/product-label';
+import { itemsOf } from '../../../core/dispensing/edits';
+import { fullName, linesOf, packsIn, type Visit } from '../../../core/dispensing/visit';
+import { Keycap } from '../../components/Keycap';
+import { moveWithArrows } from '../../components/move-with-arrows';
+import { useShortcuts } from '../../components/use-shortcuts';
+import { formatDate } from '../../locales/use-format';
+import { Panel } from './Panel';
+import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
+import { useWarningText } from './use-warning-text';
+
+const HISTORY_LINES = 6;
+
+function nameOf(visit: Visit, owner: string): string {
+  const line = linesOf(visit).find(({ id }) => id === owner);
+  if (line) return line.product.name || line.product.code;
+  const item = itemsOf(visit).find(({ id }) => id === owner);
+  if (!item) return owner;
+  return item.prescribed.kind === 'pack' ? item.prescribed.product.name : prescribedLabel(item.prescribed);
+}
+
+/** Things worth knowing that stop nothing. What does stop the dispense is shown at its field. */
+export function Notes(): ReactElement | null {
+  const { t } = useTranslation('counter');
+  const { review } = useCounter();
+  const warningText = useWarningText();
+  const notes = review?.warnings.filter(({ level }) => level === 'note') ?? [];
+  if (!review || notes.length === 0) return null;
+  return (
+    <Panel title={t('notes')}>
+      <Stack gap={4}>
+        {notes.map((note) => (
+          <Alert
+            key={note.key}
+            color={note.rule === 'partlyFilled' ? 'gray' : 'yellow'}
+            px={8}
+            py={4}
+            role="status"
+          >
+            <Text size="xs">
+              <b>{nameOf(review.visit, note.field.owner)}</b>: {warningText(note)}
+            </Text>
+          </Alert>
+        ))}
+      </Stack>
+    </Panel>
+  );
+}
+
+export function Parked(): ReactElement | null {
+  const { t } = useTranslation('counter');
+  const { counter, parked } = useCounter();
+  useShortcuts({ 'Alt+KeyR': () => focusOn('parked-0') });
+  if (parked.length === 0) return null;
+  return (
+    <Panel title={t('parked')} aside={<Keycap keys="Alt R" />}>
+      <div onKeyDown={moveWithArrows}>
+        {parked.map((visit, at) => (
+          <UnstyledButton
+            key={visit.id}
+            id={`parked-${at}`}
+            className="choice"
+            data-choice
+            onClick={() => {
+              counter.resume(visit);
+              focusOn(SCAN_INPUT);
+            }}
+          >
+            <Text size="sm" fw={600} truncate>
+              {visit.patient ? fullName(visit.patient) || visit.patient.id : t('anonymous')}
+            </Text>
+            <Text size="xs" c="dimmed">
+              {formatDate(dayOf(visit.startedAt))} {visit.startedAt.slice(11, 16)} ·{' '}
+              {t('packs', { count: packsIn(linesOf(visit)) })}
+            </Text>
+          </UnstyledButton>
+        ))}
+      </div>
+    </Panel>
+  );
+}
+
+export function History(): ReactElement {
+  const { t } = useTranslation('counter');
+  const { visit, review } = useCounter();
+  const lines = (review?.earlier ?? [])
+    .filter(({ patient }) => patient !== null && patient.id === visit.patient?.id)
+    .flatMap((record) => linesOf(record).map((line) => ({ line, day: dayOf(record.confirmedAt) })))
+    .slice(0, HISTORY_LINES);
+  return (
+    <Panel title={t('history.title')}>
+      <Stack gap={2} px={8} pb={6}>
+        {lines.map(({ line, day }) => (
+          <Group key={line.id} gap={8} wrap="nowrap">
+            <Text size="xs" c="dimmed">
+              {formatDate(day)}
+            </Text>
+            <Text size="xs" flex={1} truncate title={productLabel(line.product)}>
+              {productLabel(line.product) || line.product.code}
+            </Text>
+            <Text size="xs">×{line.packs}</Text>
+          </Group>
+        ))}
+        {lines.length === 0 && (
+          <Text size="xs" c="dimmed">
+            {t(visit.patient ? 'history.none' : 'history.noPatient')}
+          </Text>
+        )}
+      </Stack>
+    </Panel>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Field } from '../../../core/dispensing/field';
+import type { Visit, VisitRecord } from '../../../core/dispensing/visit';
+import type { PackScan, PrescriptionPartScan, UnknownReason } from '../../../core/scanning/scan';
+import type { StoreError } from '../../store/store-error';
+import type { Review } from './review';
+
+/** What the counter has to say about the last thing that happened. */
+export type Notice =
+  | { kind: 'unreadable'; reason: UnknownReason }
+  | {
+      kind:
+        'scanned-twice' | 'too-many-lines' | 'parked' | 'parked-for-next' | 'needs-prescription' | 'no-packs';
+    }
+  | { kind: 'replaced'; keepingBoth: Visit }
+  | { kind: 'discarded'; visit: Visit }
+  | { kind: 'saved' | 'saved-before'; record: VisitRecord }
+  | { kind: 'not-saved' | 'failed'; error: StoreError };
+
+/** A scan that cannot be used until another scan, or a choice, completes it. */
+export type Pending =
+  | { kind: 'prescription-part'; part: PrescriptionPartScan }
+  | { kind: 'pack-without-code'; scan: PackScan }
+  | { kind: 'ambiguous'; readings: PackScan[] };
+
+export interface CounterState {
+  visit: Visit;
+  parked: Visit[];
+  /** Of this visit, perhaps a keystroke behind. */
+  review: Review | null;
+  notice: Notice | null;
+  pending: Pending[];
+  /** By prescription, while the dossier has not given it. */
+  lookUps: Record<string, 'asking' | 'absent' | 'unreachable'>;
+  /** The item or line whose equivalents are shown. */
+  selected: string | null;
+  /** Fields whose text could not be read. */
+  unreadable: Field[];
+  confirming: boolean;
+  draftError: StoreError | null;
+}

@@ -1,0 +1,9 @@
+import { useTranslation } from 'react-i18next';
+import type { Warning } from '../../../core/dispensing/warnings';
+import { formatDate } from '../../locales/use-format';
+
+export function useWarningText(): (warning: Warning) => string {
+  const { t } = useTranslation('counter');
+  return ({ rule, facts: { count, prescribed, date, text } }) =>
+    t(`warnings.${rule}`, { given: count, prescribed, text, date: date && formatDate(date) });
+}

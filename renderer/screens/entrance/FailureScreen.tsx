@@ -1,0 +1,52 @@
+import { Button, Group, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Host, HostInfo } from '../../../core/bridge/host';
+import { restartAfresh, restartPractice } from '../../app/start-up';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import { useTask } from '../../components/use-task';
+import type { Site } from '../../store/site';
+import type { StoreError } from '../../store/store-error';
+import { Entrance } from './Entrance';
+import { OtherWays } from './OtherWays';
+
+interface Props {
+  error: StoreError;
+  host: Host | null;
+  info: HostInfo | null;
+  site: Site | null;
+}
+
+/** Banco could not open. Every way on from here leaves real data as they are. */
+export function FailureScreen({ error, host, info, site }: Props): ReactElement {
+  const { t } = useTranslation('entrance');
+  const task = useTask();
+  const canRebuild = error.code === 'database' || error.code === 'other-vault';
+  const canReset = host && info?.workspace === 'practice' && error.code !== 'already-open';
+  return (
+    <Entrance title={t('failure.title')} width={560}>
+      <ErrorAlert error={error} />
+      <Text size="sm">{t(canRebuild ? 'failure.rebuildHint' : 'failure.untouched')}</Text>
+      {info && (
+        <Text size="xs" c="dimmed">
+          {t('failure.folder', { folder: info.dataDir })}
+        </Text>
+      )}
+      <Group>
+        <Button onClick={() => location.reload()}>{t('failure.retry')}</Button>
+        {canRebuild && (
+          <Button variant="default" onClick={restartAfresh}>
+            {t('failure.rebuild')}
+          </Button>
+        )}
+        {canReset && (
+          <Button variant="default" onClick={() => task.run(() => restartPractice(host))}>
+            {t('failure.resetPractice')}
+          </Button>
+        )}
+      </Group>
+      <ErrorAlert error={task.error} />
+      {site?.workspace === 'real' && error.code === 'key-missing' && <OtherWays site={site} withRestore />}
+    </Entrance>
+  );
+}

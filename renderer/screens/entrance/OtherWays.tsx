@@ -1,0 +1,43 @@
+import { Button, Group } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { enterWorkspace } from '../../app/start-up';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import { RestoreDialog } from '../../components/forms/RestoreDialog';
+import { useTask } from '../../components/use-task';
+import { restoreOntoEmpty } from '../../store/restore';
+import type { Site } from '../../store/site';
+
+/** Ways in besides the screen's own: practice, and a backup where there is no key yet. */
+export function OtherWays({ site, withRestore }: { site: Site; withRestore: boolean }): ReactElement {
+  const { t } = useTranslation('entrance');
+  const [restoring, setRestoring] = useState(false);
+  const task = useTask();
+  return (
+    <>
+      <Group justify="center" gap="xs">
+        {withRestore && (
+          <Button variant="subtle" size="xs" onClick={() => setRestoring(true)}>
+            {t('restore.title')}
+          </Button>
+        )}
+        <Button
+          variant="subtle"
+          size="xs"
+          onClick={() => task.run(() => enterWorkspace(site.host, 'practice'))}
+        >
+          {t('welcome.practice')}
+        </Button>
+      </Group>
+      <ErrorAlert error={task.error} />
+      {restoring && (
+        <RestoreDialog
+          site={site}
+          explanation={t('restore.ontoEmpty')}
+          restore={(backup, secret, progress) => restoreOntoEmpty(site, backup, secret, progress)}
+          onClose={(restored) => (restored ? location.reload() : setRestoring(false))}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+import { Button, Group, Stack, Stepper, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import {
+  checkConnection,
+  ConnectionFields,
+  connectionOf,
+  NO_CONNECTION,
+} from '../../components/forms/ConnectionFields';
+import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/forms/CredentialFields';
+import { checkPerson, PersonFields, personOf } from '../../components/forms/PersonFields';
+import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/forms/PharmacyFields';
+import { RecoveryKeySheet } from '../../components/forms/RecoveryKeySheet';
+import { useForm } from '../../components/use-form';
+import { useTask } from '../../components/use-task';
+import { connectDossier } from '../../store/connection';
+import { newRecoveryKey } from '../../store/keyring';
+import { createStore, type Store } from '../../store/open-store';
+import type { Site } from '../../store/site';
+import { valueOf } from '../../store/store-error';
+import { Entrance } from './Entrance';
+import { OtherWays } from './OtherWays';
+
+interface Props {
+  site: Site;
+  onOpen(store: Store, operatorId: string): Promise<void>;
+}
+
+export function SetUpScreen({ site, onOpen }: Props): ReactElement {
+  const { t } = useTranslation('settings');
+  const { t: tEntrance } = useTranslation('entrance');
+  const [step, setStep] = useState(0);
+  const [recoveryKey] = useState(newRecoveryKey);
+  const [created, setCreated] = useState<{ store: Store; owner: { id: string } } | null>(null);
+  const task = useTask();
+  const who = useForm(
+    { pharmacyName: '', code: '', region: '', name: '', personId: '', ...NO_CREDENTIALS },
+    (values) => ({
+      ...checkPharmacy(values, t),
+      ...checkPerson(values, t),
+      ...checkCredentials(values, t),
+    }),
+  );
+  const dossier = useForm(NO_CONNECTION, (values) => checkConnection(values, t));
+
+  async function create(): Promise<void> {
+    const { values } = who;
+    const secrets = { passphrase: values.passphrase, pin: values.pin, recoveryKey };
+    setCreated(
+      valueOf(await createStore(site, { pharmacy: pharmacyOf(values), owner: personOf(values), secrets })),
+    );
+    setStep(2);
+  }
+
+  async function finish(): Promise<void> {
+    if (!created) return;
+    const connection = connectionOf(dossier.values);
+    if (connection) valueOf(await connectDossier(created.store, created.owner.id, connection));
+    await onOpen(created.store, created.owner.id);
+  }
+
+  return (
+    <Entrance title={tEntrance('setUp.title')} width={680}>
+      <Stepper
+        active={step}
+        size="xs"
+        allowNextStepsSelect={false}
+        onStepClick={created ? undefined : setStep}
+      >
+        <Stepper.Step label={tEntrance('setUp.pharmacy')}>
+          <form onSubmit={who.submit(() => setStep(1))}>
+            <Stack gap="xs">
+              <PharmacyFields form={who} />
+              <Text fw={600} mt={4}>
+                {tEntrance('setUp.owner')}
+              </Text>
+              <PersonFields form={who} />
+              <CredentialFields form={who} />
+              <Group justify="end">
+                <Button type="submit">{tEntrance('next')}</Button>
+              </Group>
+            </Stack>
+          </form>
+        </Stepper.Step>
+        <Stepper.Step label={t('recovery.title')}>
+          <RecoveryKeySheet
+            recoveryKey={recoveryKey}
+            pharmacyName={who.values.pharmacyName}
+            busy={task.busy}
+            doneLabel={tEntrance('next')}
+            onDone={() => task.run(create)}
+          />
+        </Stepper.Step>
+        <Stepper.Step label={t('tabs.dossier')}>
+          <form onSubmit={dossier.submit(() => task.run(finish))}>
+            <Stack gap="sm">
+              <ConnectionFields form={dossier} host={site.host} />
+              <Group justify="end">
+                <Button type="submit" loading={task.busy}>
+                  {tEntrance('setUp.finish')}
+                </Button>
+              </Group>
+            </Stack>
+          </form>
+        </Stepper.Step>
+      </Stepper>
+      <ErrorAlert error={task.error} />
+      {step === 0 && <OtherWays site={site} withRestore />}
+    </Entrance>
+  );
+}

@@ -1,0 +1,50 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { SecretForm, type TypedSecret } from '../../components/forms/SecretForm';
+import { Working, type Done } from '../../components/Working';
+import type { Keyring } from '../../store/keyring';
+import type { Store } from '../../store/open-store';
+import { readSettings, type Settings } from '../../store/settings';
+import { unlockStore } from '../../store/sign-in';
+import type { Site } from '../../store/site';
+import { valueOf } from '../../store/store-error';
+import { Entrance } from './Entrance';
+import { OtherWays } from './OtherWays';
+import { RecoveredScreen } from './RecoveredScreen';
+
+interface Props {
+  site: Site;
+  keyring: Keyring;
+  onOpen(store: Store, operatorId: string): Promise<void>;
+}
+
+/** At start the data key is closed, so only a passphrase or the recovery key will do. */
+export function UnlockScreen({ site, keyring, onOpen }: Props): ReactElement {
+  const { t } = useTranslation(['entrance', 'settings']);
+  const [progress, setProgress] = useState<Done | null>(null);
+  const [recovered, setRecovered] = useState<{ store: Store; settings: Settings } | null>(null);
+
+  async function open(secret: TypedSecret): Promise<void> {
+    const opened = await unlockStore(site, secret, (done, total) => setProgress({ done, total }));
+    setProgress(null);
+    const store = valueOf(opened);
+    if (secret.kind === 'passphrase') await onOpen(store, secret.operatorId);
+    else setRecovered({ store, settings: await readSettings(store.ledger) });
+  }
+
+  if (recovered) return <RecoveredScreen {...recovered} onOpen={onOpen} />;
+  return (
+    <Entrance title={t('signIn')}>
+      <SecretForm
+        site={site}
+        operators={keyring.operators}
+        allowsRecovery
+        secretLabel={t('settings:credentials.passphrase')}
+        submitLabel={t('enter')}
+        onSubmit={open}
+      />
+      {progress && <Working label={t('rebuilding')} {...progress} />}
+      <OtherWays site={site} withRestore={false} />
+    </Entrance>
+  );
+}

@@ -1,0 +1,113 @@
+import { Alert, Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { IconCloudCheck, IconCloudOff, IconRefresh } from '@tabler/icons-react';
+import { useLiveQuery } from 'dexie-react-hooks';
+import { useSyncExternalStore, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { instantOf } from '../../../core/calendar';
+import { useWorkstation } from '../../app/workstation-context';
+import { EmptyState } from '../../components/EmptyState';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import { Keycap } from '../../components/Keycap';
+import { useShortcuts } from '../../components/use-shortcuts';
+import { useTask } from '../../components/use-task';
+import { listOutbox } from '../../store/outbox';
+import { VisitTable } from '../register/VisitTable';
+import { RefusalReason } from './RefusalReason';
+import { useOutboxSummary } from './use-outbox-summary';
+
+const SHOWN = 50;
+
+function LineReport(): ReactElement | null {
+  const { t } = useTranslation(['register', 'app']);
+  const { runner } = useWorkstation();
+  const line = useSyncExternalStore(runner.line.subscribe, runner.line.get);
+  if (line.kind === 'stalled') return <ErrorAlert error={line.error} title={t('app:line.stalled')} />;
+  if (line.kind === 'no-dossier') {
+    return (
+      <Alert color="gray" icon={<IconCloudOff />} py="xs">
+        {t('outbox.noDossier')}
+      </Alert>
+    );
+  }
+  if (line.kind !== 'offline') return null;
+  return (
+    <Alert color="yellow" icon={<IconCloudOff />} py="xs" role="status">
+      {t(`app:errors.${line.setback.cause}`)}{' '}
+      {t('outbox.willRetry', { time: instantOf(new Date(line.retryAt)).slice(11, 19) })}
+      <Text size="xs" mt={2}>
+        {t('app:details')}: {line.setback.detail}
+      </Text>
+    </Alert>
+  );
+}
+
+export function OutboxScreen(): ReactElement {
+  const { t } = useTranslation(['register', 'app']);
+  const { ledger, runner } = useWorkstation();
+  const summary = useOutboxSummary();
+  const refused = useLiveQuery(() => listOutbox(ledger, 'refused', SHOWN), [ledger]);
+  const queued = useLiveQuery(() => listOutbox(ledger, 'queued', SHOWN), [ledger]);
+  const task = useTask();
+  const sendNow = (): void => task.run(() => runner.runNow());
+  useShortcuts({ 'Alt+KeyI': sendNow });
+
+  const heading = (state: 'refused' | 'queued'): ReactElement => (
+    <Title order={2} size="sm" p="xs" pb={0}>
+      {t(`outbox.${state}`, { count: summary[state] })}{' '}
+      {summary[state] > SHOWN && t('outbox.firstShown', { shown: SHOWN })}
+    </Title>
+  );
+  return (
+    <Stack gap="sm">
+      <Group justify="space-between">
+        <Title order={1} size="h3">
+          {t('app:screens.outbox')}
+        </Title>
+        <Button
+          variant="default"
+          leftSection={<IconRefresh size={16} />}
+          rightSection={<Keycap keys="Alt I" />}
+          loading={task.busy}
+          onClick={sendNow}
+        >
+          {t('outbox.sendNow')}
+        </Button>
+      </Group>
+      <LineReport />
+      {refused && refused.length > 0 && (
+        <Paper withBorder bd="1px solid red.6">
+          {heading('refused')}
+          <VisitTable
+            visits={refused}
+            columns={[
+              { title: t('outbox.reason'), width: 420, cell: (visit) => <RefusalReason visit={visit} /> },
+            ]}
+          />
+        </Paper>
+      )}
+      {queued && queued.length > 0 && (
+        <Paper withBorder>
+          {heading('queued')}
+          <VisitTable
+            visits={queued}
+            columns={[
+              {
+                title: t('outbox.lastAttempt'),
+                width: 420,
+                cell: ({ attempts, lastSetback }) =>
+                  lastSetback
+                    ? `${t(`app:errors.${lastSetback}`)} (${t('outbox.attempts', { count: attempts })})`
+                    : t('outbox.waitingTurn'),
+              },
+            ]}
+          />
+        </Paper>
+      )}
+      {refused?.length === 0 && queued?.length === 0 && (
+        <Paper withBorder>
+          <EmptyState icon={IconCloudCheck} title={t('outbox.empty')} hint={t('outbox.emptyHint')} />
+        </Paper>
+      )}
+    </Stack>
+  );
+}

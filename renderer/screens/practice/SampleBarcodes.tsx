@@ -1,0 +1,85 @@
+import { Group, NativeSelect, Paper, Text, UnstyledButton } from '@mantine/core';
+import { useLocalStorage } from '@mantine/hooks';
+import { code39, datamatrix } from 'bwip-js/browser';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { sampleCases, type SampleScan } from '../../../core/practice/sample-cases';
+import { useWorkstation } from '../../app/workstation-context';
+import { today } from '../../components/today';
+import { currentLanguage } from '../../locales/i18n';
+import { focusOn, SCAN_INPUT } from '../counter/use-counter';
+
+function Barcode({ name, symbology, scan }: SampleScan): ReactElement {
+  const { counter } = useWorkstation();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const square = symbology === 'datamatrix';
+  useEffect(() => {
+    // Code 32 is drawn as the Code 39 of its six characters, which is what it is.
+    if (canvas.current) (square ? datamatrix : code39)(canvas.current, { bcid: '', text: scan, scale: 2 });
+  }, [square, scan]);
+  return (
+    <UnstyledButton
+      w={148}
+      p={4}
+      bg="white"
+      bdrs="sm"
+      bd="1px solid gray.4"
+      ta="center"
+      title={name}
+      onClick={() => {
+        counter.scan(scan);
+        focusOn(SCAN_INPUT);
+      }}
+    >
+      <canvas
+        ref={canvas}
+        style={{ display: 'block', margin: 'auto', height: 32, width: square ? 32 : 132 }}
+      />
+      <Text fz={11} c="black" truncate mt={2}>
+        {name}
+      </Text>
+    </UnstyledButton>
+  );
+}
+
+/** Barcodes to click in place of a scanner. */
+export function SampleBarcodes(): ReactElement | null {
+  const { t } = useTranslation();
+  const [chosen, setChosen] = useLocalStorage({
+    key: 'banco-practice-case',
+    defaultValue: '',
+    getInitialValueInEffect: false,
+  });
+  const cases = sampleCases(today());
+  const shown = cases.find(({ id }) => id === chosen) ?? cases[0];
+  if (!shown) return null;
+  const { patient, nre, packs } = shown;
+  return (
+    <Paper
+      withBorder
+      px="sm"
+      py={6}
+      mb={8}
+      component="section"
+      aria-label={t('practice.barcodes')}
+      bg="var(--mantine-color-orange-light)"
+    >
+      <Group gap="xs" wrap="nowrap">
+        <NativeSelect
+          size="xs"
+          flex={1}
+          maw={360}
+          label={t('practice.pickCase')}
+          data={cases.map(({ id, title }) => ({ value: id, label: title[currentLanguage()] }))}
+          value={shown.id}
+          onChange={(event) => setChosen(event.currentTarget.value)}
+        />
+        <Barcode name={t('practice.card', { name: patient.family })} symbology="code32" scan={patient.id} />
+        {nre && <Barcode name={t('practice.slip')} symbology="code32" scan={nre} />}
+        {packs.map((pack) => (
+          <Barcode key={pack.scan} {...pack} />
+        ))}
+      </Group>
+    </Paper>
+  );
+}

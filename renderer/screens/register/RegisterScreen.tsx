@@ -1,0 +1,161 @@
+import { Button, Center, Group, NativeSelect, Paper, Stack, Text, TextInput, Title } from '@mantine/core';
+import { IconList, IconSearch } from '@tabler/icons-react';
+import { useLiveQuery } from 'dexie-react-hooks';
+import { useCallback, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { CalendarDate } from '../../../core/calendar';
+import { readTypedDate } from '../../../core/text/typed-date';
+import { useWorkstation, type WorkstationContext } from '../../app/workstation-context';
+import { EmptyState } from '../../components/EmptyState';
+import { ParsedInput } from '../../components/ParsedInput';
+import { today } from '../../components/today';
+import { useAnswer } from '../../components/use-answer';
+import { formatDate, useFormat } from '../../locales/use-format';
+import type { SyncState } from '../../store/database';
+import { findPatients } from '../../store/patients';
+import { listVisits, type RegisterFilter } from '../../store/visits';
+import { SyncBadge } from './SyncBadge';
+import { VisitTable } from './VisitTable';
+
+const PAGE = 50;
+const MATCHES = 500;
+const STATES: SyncState[] = ['sent', 'queued', 'refused', 'local'];
+
+/** What a typed or scanned text refers to. */
+async function subjectsOf(
+  query: string,
+  { counter, catalog, ledger }: WorkstationContext,
+): Promise<RegisterFilter['about']> {
+  if (query.trim() === '') return null;
+  const scan = counter.readScan(query);
+  const none = { patients: [], prescriptions: [], packs: [] };
+  if (scan.kind === 'patient') return { ...none, patients: [scan.id] };
+  if (scan.kind === 'prescription') return { ...none, prescriptions: [scan.id] };
+  if (scan.kind === 'pack' && scan.code !== null) return { ...none, packs: [scan.code] };
+  const [profiles, products] = await Promise.all([
+    findPatients(ledger, query, MATCHES),
+    catalog.search(query, MATCHES),
+  ]);
+  return {
+    ...none,
+    patients: profiles.map(({ patient }) => patient.id),
+    packs: products.map(({ code }) => code),
+  };
+}
+
+export function RegisterScreen({
+  query,
+  onQuery,
+}: {
+  query: string;
+  onQuery(query: string): void;
+}): ReactElement {
+  const { t } = useTranslation(['register', 'counter', 'app']);
+  const { formatMoney } = useFormat();
+  const workstation = useWorkstation();
+  const { ledger } = workstation;
+  const [dates, setDates] = useState<Record<'from' | 'to', CalendarDate | null>>({ from: null, to: null });
+  const [state, setState] = useState<SyncState | null>(null);
+  const [limit, setLimit] = useState(PAGE);
+
+  const about = useAnswer(useCallback(() => subjectsOf(query, workstation), [query, workstation]));
+  const found = useLiveQuery(
+    () => (about === undefined ? undefined : listVisits(ledger, { ...dates, state, about }, limit)),
+    [ledger, dates, state, about, limit],
+  );
+  const filtered = query.trim() !== '' || state !== null || dates.from !== null || dates.to !== null;
+
+  return (
+    <Stack gap="sm">
+      <Title order={1} size="h3">
+        {t('app:screens.register')}
+      </Title>
+      <Group align="start" gap="sm">
+        <TextInput
+          id="register-search"
+          flex={1}
+          autoComplete="off"
+          label={t('filter')}
+          placeholder={t('filterHint')}
+          leftSection={<IconSearch size={16} />}
+          value={query}
+          onChange={(event) => onQuery(event.currentTarget.value)}
+        />
+        {(['from', 'to'] as const).map((end) => (
+          <ParsedInput
+            key={end}
+            w={124}
+            label={t(end === 'from' ? 'counter:from' : 'counter:until')}
+            placeholder={t('counter:dateShape')}
+            unreadableMessage={t('counter:unreadable.date')}
+            value={dates[end]}
+            parse={(text) => readTypedDate(text, today())}
+            format={formatDate}
+            onChange={(date) => setDates({ ...dates, [end]: date })}
+          />
+        ))}
+        <Button mt={25} variant="default" onClick={() => setDates({ from: today(), to: today() })}>
+          {t('today')}
+        </Button>
+        <NativeSelect
+          label={t('columns.state')}
+          data={[
+            { value: '', label: t('allStates') },
+            ...STATES.map((value) => ({ value, label: t(`states.${value}`) })),
+          ]}
+          value={state ?? ''}
+          onChange={(event) => setState((event.currentTarget.value || null) as SyncState | null)}
+        />
+      </Group>
+      <Paper withBorder>
+        {found?.visits.length === 0 && (
+          <EmptyState
+            icon={IconList}
+            title={t(filtered ? 'noMatch' : 'empty')}
+            hint={t(filtered ? 'noMatchHint' : 'emptyHint')}
+          />
+        )}
+        {found && found.visits.length > 0 && (
+          <VisitTable
+            visits={found.visits}
+            columns={[
+              {
+                title: t('counter:fields.prescription'),
+                width: 180,
+                cell: ({ record }) =>
+                  record.prescriptions.length === 0 ? (
+                    <Text size="sm" c="dimmed">
+                      {t('counter:overTheCounter')}
+                    </Text>
+                  ) : (
+                    record.prescriptions.map(({ id, exemption }) => (
+                      <div key={id}>
+                        {id}
+                        <Text size="xs" c="dimmed">
+                          {exemption && t('counter:offers.exemption', { code: exemption.code })}
+                        </Text>
+                      </div>
+                    ))
+                  ),
+              },
+              {
+                title: t('counter:charges.total'),
+                width: 100,
+                cell: ({ record: { charges } }) =>
+                  charges.total === null ? '–' : formatMoney(charges.total),
+              },
+              { title: t('columns.state'), width: 116, cell: (visit) => <SyncBadge state={visit.state} /> },
+            ]}
+          />
+        )}
+        {found?.more && (
+          <Center p="xs">
+            <Button variant="subtle" size="xs" onClick={() => setLimit(limit + PAGE)}>
+              {t('showMore')}
+            </Button>
+          </Center>
+        )}
+      </Paper>
+    </Stack>
+  );
+}

@@ -1,0 +1,98 @@
+import { Anchor, Table, Text } from '@mantine/core';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { productLabel } from '../../../core/dispensing/product-label';
+import { fullName, linesOf } from '../../../core/dispensing/visit';
+import { moveWithArrows } from '../../components/move-with-arrows';
+import { useFormat } from '../../locales/use-format';
+import type { StoredVisit } from '../../store/visits';
+import { VisitDetail } from './VisitDetail';
+
+interface Props<T> {
+  visits: T[];
+  /** The columns after when, who and what. */
+  columns: { title: string; width: number; cell(visit: T): ReactNode }[];
+}
+
+const LINES_SHOWN = 3;
+
+/** Visits, each of which opens its detail. */
+export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>): ReactElement {
+  const { t } = useTranslation(['register', 'counter']);
+  const { formatInstant } = useFormat();
+  const [opened, setOpened] = useState<string | null>(null);
+  return (
+    <>
+      <Table
+        highlightOnHover
+        layout="fixed"
+        verticalSpacing={6}
+        onKeyDown={moveWithArrows}
+        styles={{ td: { verticalAlign: 'top' } }}
+      >
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th w={152}>{t('columns.when')}</Table.Th>
+            <Table.Th w={180}>{t('counter:fields.patient')}</Table.Th>
+            <Table.Th>{t('counter:dispensed')}</Table.Th>
+            {columns.map(({ title, width }) => (
+              <Table.Th key={title} w={width}>
+                {title}
+              </Table.Th>
+            ))}
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {visits.map((visit) => {
+            const { id, confirmedAt, patient, performer } = visit.record;
+            const lines = linesOf(visit.record);
+            return (
+              <Table.Tr
+                key={id}
+                onClick={() => setOpened(id)}
+                style={{ cursor: 'pointer' }}
+                data-testid="visit"
+              >
+                <Table.Td>
+                  <Anchor component="button" size="sm" data-choice>
+                    {formatInstant(confirmedAt)}
+                  </Anchor>
+                  <Text size="xs" c="dimmed" truncate>
+                    {performer.name}
+                  </Text>
+                </Table.Td>
+                <Table.Td>
+                  <Text size="sm" fw={600} truncate>
+                    {patient ? fullName(patient) || patient.id : t('counter:anonymous')}
+                  </Text>
+                  <Text size="xs" c="dimmed">
+                    {patient && fullName(patient) && patient.id}
+                  </Text>
+                </Table.Td>
+                <Table.Td>
+                  {lines.slice(0, LINES_SHOWN).map((line) => (
+                    <Text key={line.id} size="sm" truncate>
+                      {line.packs} × {productLabel(line.product) || line.product.code}
+                    </Text>
+                  ))}
+                  <Text size="xs" c="dimmed">
+                    {[
+                      lines.length > LINES_SHOWN && t('moreLines', { count: lines.length - LINES_SHOWN }),
+                      lines.some((line) => line.substitution) && t('withSubstitution'),
+                    ]
+                      .filter(Boolean)
+                      .join(' · ')}
+                  </Text>
+                </Table.Td>
+                {columns.map(({ title, cell }) => (
+                  <Table.Td key={title}>{cell(visit)}</Table.Td>
+                ))}
+              </Table.Tr>
+            );
+          })}
+        </Table.Tbody>
+      </Table>
+      {opened && <VisitDetail id={opened} onClose={() => setOpened(null)} />}
+    </>
+  );
+}

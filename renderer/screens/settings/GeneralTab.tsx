@@ -1,0 +1,122 @@
+import {
+  Button,
+  Divider,
+  Group,
+  SegmentedControl,
+  Stack,
+  Text,
+  TextInput,
+  useMantineColorScheme,
+  type MantineColorScheme,
+} from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { enterWorkspace, restartPractice } from '../../app/start-up';
+import { useWorkstation } from '../../app/workstation-context';
+import { Dialog } from '../../components/Dialog';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/forms/CredentialFields';
+import { LanguageSwitch } from '../../components/LanguageSwitch';
+import { useForm } from '../../components/use-form';
+import { useTask } from '../../components/use-task';
+import { changeOwnCredentials } from '../../store/sign-in';
+import { SettingsForm } from './SettingsForm';
+
+const SCHEMES = ['auto', 'light', 'dark'] as const;
+
+function OwnCredentials({ onClose }: { onClose(): void }): ReactElement {
+  const { t } = useTranslation('settings');
+  const { store, operator } = useWorkstation();
+  const form = useForm({ present: '', ...NO_CREDENTIALS }, (values) => checkCredentials(values, t));
+  return (
+    <Dialog title={t('general.changeCredentials')} size="lg" onClose={onClose}>
+      <SettingsForm
+        form={form}
+        save={() => changeOwnCredentials(store, operator, form.values.present, form.values)}
+        onSaved={onClose}
+      >
+        <TextInput
+          type="password"
+          data-autofocus
+          label={t('credentials.present')}
+          {...form.input('present')}
+        />
+        <CredentialFields form={form} />
+      </SettingsForm>
+    </Dialog>
+  );
+}
+
+export function GeneralTab(): ReactElement {
+  const { t } = useTranslation(['settings', 'app']);
+  const { info, store, practice, operator, runner, catalog, counter } = useWorkstation();
+  const { colorScheme, setColorScheme } = useMantineColorScheme();
+  const [changing, setChanging] = useState(false);
+  const task = useTask();
+  const { host, db } = store.site;
+
+  const leave = (go: () => Promise<void>) => (): void => task.run(() => counter.idle().then(go));
+  async function reset(): Promise<void> {
+    await runner.stop();
+    await catalog.close();
+    db.close();
+    await restartPractice(host);
+  }
+
+  return (
+    <Stack gap="sm" maw={640} align="start">
+      <Group>
+        <Text size="sm" w={90}>
+          {t('app:language')}
+        </Text>
+        <LanguageSwitch />
+      </Group>
+      <Group>
+        <Text size="sm" w={90}>
+          {t('general.appearance')}
+        </Text>
+        <SegmentedControl
+          size="xs"
+          aria-label={t('general.appearance')}
+          data={SCHEMES.map((value) => ({ value, label: t(`general.schemes.${value}`) }))}
+          value={colorScheme}
+          onChange={(scheme) => setColorScheme(scheme as MantineColorScheme)}
+        />
+      </Group>
+      {!practice && (
+        <Button variant="default" onClick={() => setChanging(true)}>
+          {t('general.changeCredentials')}
+        </Button>
+      )}
+      {operator.role !== 'owner' && (
+        <Text size="sm" c="dimmed">
+          {t('general.ownerOnly')}
+        </Text>
+      )}
+      <Divider w="100%" />
+      <Text size="sm">{t(practice ? 'general.inPractice' : 'general.inReal')}</Text>
+      <Group>
+        {!info.practiceOnly && (
+          <Button
+            variant="default"
+            onClick={leave(() => enterWorkspace(host, practice ? 'real' : 'practice'))}
+          >
+            {t(practice ? 'general.toReal' : 'general.toPractice')}
+          </Button>
+        )}
+        {practice && (
+          <Button variant="default" loading={task.busy} onClick={leave(reset)}>
+            {t('general.resetPractice')}
+          </Button>
+        )}
+      </Group>
+      <ErrorAlert error={task.error} />
+      <Divider w="100%" />
+      <Text size="xs" c="dimmed">
+        Banco {info.version} · {t(`general.shells.${info.shell}`)} ·{' '}
+        {t('general.folder', { folder: info.dataDir })}
+      </Text>
+      {changing && <OwnCredentials onClose={() => setChanging(false)} />}
+    </Stack>
+  );
+}

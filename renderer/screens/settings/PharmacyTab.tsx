@@ -1,0 +1,28 @@
+import { Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useWorkstation } from '../../app/workstation-context';
+import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/forms/PharmacyFields';
+import { useForm } from '../../components/use-form';
+import { saveSetting } from '../../store/settings';
+import { SettingsForm } from './SettingsForm';
+
+export function PharmacyTab(): ReactElement {
+  const { t } = useTranslation('settings');
+  const { ledger, operator, pharmacy } = useWorkstation();
+  const { name, code, region } = pharmacy;
+  const form = useForm({ pharmacyName: name, code, region }, (values) => checkPharmacy(values, t));
+  return (
+    <SettingsForm
+      form={form}
+      save={() =>
+        saveSetting(ledger, operator.id, { type: 'pharmacy-saved', pharmacy: pharmacyOf(form.values) })
+      }
+    >
+      <PharmacyFields form={form} />
+      <Text size="xs" c="dimmed">
+        {t('pharmacy.hint')}
+      </Text>
+    </SettingsForm>
+  );
+}

@@ -1,0 +1,58 @@
+import type { TFunction } from 'i18next';
+import { linesOf } from '../../../core/dispensing/visit';
+import type { LedgerEvent } from '../../store/events';
+
+/** Enough of a visit's id to follow it through the log. */
+const visitMark = (id: string): string => `#${id.slice(0, 8)}`;
+
+function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null | undefined)[] {
+  switch (event.type) {
+    case 'visit-confirmed': {
+      const { id, patient, overrides } = event.record;
+      const packs = linesOf(event.record).map(
+        ({ packs, product }) => `${packs} × ${product.name || product.code}`,
+      );
+      return [
+        visitMark(id),
+        patient?.id,
+        ...packs,
+        ...overrides.map(({ reason }) => t('audit.overrode', { reason })),
+      ];
+    }
+    case 'visit-sent':
+    case 'visit-refused':
+    case 'visit-requeued':
+      return [visitMark(event.visitId)];
+    case 'patient-saved':
+      return [event.profile.patient.id];
+    case 'patient-viewed':
+      return [event.patientId];
+    case 'pharmacy-saved':
+      return [event.pharmacy.name, event.pharmacy.code, event.pharmacy.region];
+    case 'operator-saved':
+      return [
+        event.operator.name,
+        t(`operators.roles.${event.operator.active ? event.operator.role : 'inactive'}`),
+      ];
+    case 'preferences-saved': {
+      const { lockAfterMinutes, backupsKept, backupFolder } = event.preferences;
+      return [t('audit.preferences', { minutes: lockAfterMinutes, kept: backupsKept }), backupFolder];
+    }
+    case 'rules-saved': {
+      const { edition, pack } = event.rules.current;
+      return [edition, pack && `${pack.name} ${pack.version}`];
+    }
+    case 'clock-accepted':
+      return [];
+    case 'activity':
+      return [event.detail];
+  }
+}
+
+export const describeEvent = (
+  event: LedgerEvent,
+  t: TFunction<'settings'>,
+): [what: string, detail: string] => [
+  t(`audit.events.${event.type === 'activity' ? event.activity : event.type}`),
+  detailsOf(event, t).filter(Boolean).join(' · '),
+];
