@@ -4,7 +4,7 @@ import { Context } from './checks/context';
 import { Discriminators } from './checks/discriminators';
 import { applyNamedProfile } from './checks/profiles';
 import { Library, type CoreDefinitions } from './definitions/library';
-import { NotLoaded } from './definitions/on-demand';
+import { reasonOf, whenLoaded } from './definitions/on-demand';
 import { Expressions } from './expressions/expressions';
 import { createIssue, outcomeOf } from './outcome';
 import { Report } from './report';
@@ -37,28 +37,12 @@ export function createValidator(core: CoreDefinitions, definitions: readonly unk
     return report.issues(root.value.type);
   }
 
-  // The checks are synchronous. One that needs something not yet loaded starts again once it is.
-  async function checkLoading(
-    resource: unknown,
-    profiles: readonly string[],
-  ): Promise<OperationOutcomeIssue[]> {
-    for (;;) {
-      try {
-        return check(resource, profiles);
-      } catch (error) {
-        if (!(error instanceof NotLoaded)) throw error;
-        await error.load();
-      }
-    }
-  }
-
   return {
     async validate(resource, options) {
       try {
-        return outcomeOf(await checkLoading(resource, options?.profiles ?? []));
+        return outcomeOf(await whenLoaded(() => check(resource, options?.profiles ?? [])));
       } catch (error) {
-        const reason = error instanceof Error ? error.message : String(error);
-        return outcomeOf([createIssue('fatal', 'engineFailure', { reason }, 'Resource')]);
+        return outcomeOf([createIssue('fatal', 'engineFailure', { reason: reasonOf(error) }, 'Resource')]);
       }
     },
   };

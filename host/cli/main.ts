@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { registerDossierCommand } from './dossier-command';
 import { registerCatalogCommand } from './catalog-command';
+import { registerProfilesCommand } from './profiles-command';
 import { registerScanCommand } from './scan-command';
 import { registerStartCommand } from './start-command';
 import { registerValidateCommand } from './validate-command';
@@ -19,6 +20,7 @@ function buildProgram(): Command {
   registerStartCommand(program);
   registerScanCommand(program);
   registerValidateCommand(program);
+  registerProfilesCommand(program);
   registerDossierCommand(program);
   registerCatalogCommand(program);
   return program;

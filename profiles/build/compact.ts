@@ -7,7 +7,7 @@ import type {
   ValueSetComposeInclude,
 } from 'fhir/r4';
 import r4 from 'fhirpath/fhir-context/r4';
-import { MENDED_INVARIANTS } from './mended-invariants';
+import { FURTHER_CONTEXTS, MENDED_INVARIANTS, RELAXED_BINDING } from './errata';
 
 const ELEMENT_KEYS =
   /^(path|sliceName|slicing|min|max|maxLength|contentReference|(fixed|pattern|minValue|maxValue)[A-Z].*)$/;
@@ -41,6 +41,7 @@ function compactElement(element: ElementDefinition): ElementDefinition {
       expression: MENDED_INVARIANTS[key] ?? expression,
     }));
   const maximum = binding?.extension?.filter(({ url }) => url.endsWith('maxValueSet')) ?? [];
+  const isRelaxed = binding?.valueSet === RELAXED_BINDING && element.path.includes('.component.');
   const isEnforced =
     binding?.strength === 'required' || binding?.strength === 'extensible' || maximum.length > 0;
   return {
@@ -51,7 +52,13 @@ function compactElement(element: ElementDefinition): ElementDefinition {
     // R4 gives a resource's id the type string by mistake; its prose and the reference validator say id.
     type: element.path === 'Resource.id' ? [{ code: 'id' }] : type,
     binding:
-      binding && isEnforced ? { ...pick(binding, 'strength', 'valueSet'), extension: maximum } : undefined,
+      binding && isEnforced
+        ? {
+            strength: isRelaxed ? 'extensible' : binding.strength,
+            valueSet: binding.valueSet,
+            extension: maximum,
+          }
+        : undefined,
     constraint: kept.length > 0 ? kept : undefined,
   };
 }
@@ -59,9 +66,14 @@ function compactElement(element: ElementDefinition): ElementDefinition {
 /** Keeps the differential, where Medplum's other edits are not, and of that only what is checked. */
 export function compactStructure(definition: StructureDefinition): StructureDefinition {
   const elements = definition.differential?.element ?? [];
+  const further = (FURTHER_CONTEXTS[definition.id ?? ''] ?? []).map((expression) => ({
+    type: 'element' as const,
+    expression,
+  }));
   const isType = definition.derivation !== 'constraint';
   return {
-    ...pick(definition, 'resourceType', 'url', 'type', 'baseDefinition', 'context', 'contextInvariant'),
+    ...pick(definition, 'resourceType', 'url', 'type', 'baseDefinition', 'contextInvariant'),
+    context: definition.context && [...definition.context, ...further],
     differential: { element: (isType ? elements.filter(isInR4) : elements).map(compactElement) },
   };
 }

@@ -29,10 +29,17 @@ export const completeCodings = (concept: string, coding: Constraints = {}): Diff
   [`${concept}.coding.code`]: REQUIRED,
 });
 
-export const drugSlices = (concept: string, slices = DRUG_SLICES): Differential =>
-  Object.fromEntries(
-    Object.entries(slices).map(([name, rule]) => [`${concept}.coding:${name}`, { ...AT_MOST_ONE, ...rule }]),
-  );
+export function drugSlices(concept: string, slices = DRUG_SLICES): Differential {
+  const differential: Differential = {};
+  for (const [name, rule] of Object.entries(slices)) {
+    const slice = `${concept}.coding:${name}`;
+    differential[slice] = { ...AT_MOST_ONE, ...rule };
+    // True of any coding that falls in the slice. Without them HAPI cannot make a snapshot under a choice.
+    differential[`${slice}.system`] = REQUIRED;
+    differential[`${slice}.code`] = REQUIRED;
+  }
+  return differential;
+}
 
 export const drugCoding = (concept: string, slices = DRUG_SLICES): Differential => ({
   ...completeCodings(concept, slicedBy('pattern', '$this')),

@@ -44,6 +44,10 @@ const EXEMPTIONS = [
   'V01',
 ];
 
+const PLAN_SYSTEM = `${ITALY_OID}.4.3.13`;
+const STP_SYSTEMS = REGIONS.map(stpSystem);
+const REGIONAL_ID_SYSTEMS = REGIONS.map((region) => `${ITALY_OID}.2.${Number(region)}.4.1`);
+
 export const terminology = [
   // AIFA's and WHO's lists change monthly and are not part of the guide.
   codeSystem(SYSTEM.aic, 'fragment', ['027428010']),
@@ -56,6 +60,8 @@ export const terminology = [
   codeSystem(SYSTEM.noSubstitutionReason, 'complete', ['1', '2', '3', '4']),
   codeSystem(SYSTEM.exemption, 'complete', EXEMPTIONS),
   codeSystem(SYSTEM.region, 'complete', REGIONS),
+  // For validators that do not know that any URI is a code of this system.
+  codeSystem(URI, 'fragment', [PLAN_SYSTEM, ...STP_SYSTEMS, ...REGIONAL_ID_SYSTEMS]),
 
   valueSet(VALUE_SET.atc, SYSTEM.atc),
   valueSet(VALUE_SET.aic, SYSTEM.aic, SYSTEM.aicTerminology),
@@ -73,10 +79,7 @@ export const terminology = [
     codesOf(NULL_FLAVOR, 'UNK'),
   ),
   valueSet(VALUE_SET.role, `${HL7}/v3-RoleCode`),
-  valueSet(VALUE_SET.planSystem, codesOf(URI, `${ITALY_OID}.4.3.13`)),
-  valueSet(VALUE_SET.stpSystem, codesOf(URI, ...REGIONS.map(stpSystem))),
-  valueSet(
-    VALUE_SET.regionalIdSystem,
-    codesOf(URI, ...REGIONS.map((region) => `${ITALY_OID}.2.${Number(region)}.4.1`)),
-  ),
+  valueSet(VALUE_SET.planSystem, codesOf(URI, PLAN_SYSTEM)),
+  valueSet(VALUE_SET.stpSystem, codesOf(URI, ...STP_SYSTEMS)),
+  valueSet(VALUE_SET.regionalIdSystem, codesOf(URI, ...REGIONAL_ID_SYSTEMS)),
 ];

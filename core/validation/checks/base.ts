@@ -1,12 +1,20 @@
 import type { Report } from '../report';
-import type { Element } from '../walk/element';
+import { isCanonicalResource, type Element } from '../walk/element';
 import { checkBinding } from './bindings';
 import { checkBundle } from './bundle';
 import { checkContained } from './contained';
 import type { Context } from './context';
-import { checkAttachment, checkCoding, checkIdentifier, checkQuantity } from './datatypes';
+import {
+  checkAbsolute,
+  checkAttachment,
+  checkCoding,
+  checkIdentifier,
+  checkMeta,
+  checkQuantity,
+} from './datatypes';
 import { checkExtension } from './extensions';
 import { checkInvariants } from './invariants';
+import { checkNarrative } from './narrative';
 import { applyNamedProfile, applyOneOf } from './profiles';
 import { checkReference } from './references';
 import { impliedProfile } from './vital-signs';
@@ -20,6 +28,8 @@ const PROSE_RULES: ReadonlyMap<string, Check> = new Map<string, Check>([
   ['Coding', checkCoding],
   ['Extension', checkExtension],
   ['Identifier', checkIdentifier],
+  ['Meta', checkMeta],
+  ['Narrative', checkNarrative],
   ['Reference', checkReference],
   ...['Quantity', 'Age', 'Count', 'Distance', 'Duration'].map((type) => [type, checkQuantity] as const),
 ]);
@@ -48,6 +58,7 @@ export function checkElement(element: Element, context: Context, report: Report)
 
 function checkResource(resource: Element, context: Context, report: Report): void {
   checkContained(resource, report);
+  if (isCanonicalResource(resource)) checkAbsolute(resource.child('url'), report);
   for (const claim of resource.child('meta')?.children('profile') ?? []) {
     if (typeof claim.value === 'string') applyNamedProfile(resource, claim.value, 'warning', context, report);
   }

@@ -4,7 +4,7 @@ import { Membership, type Terminology } from '../terminology/terminology';
 import type { Element } from '../walk/element';
 import type { Context } from './context';
 
-const BARE_CODES = new Set(['code', 'string', 'uri']);
+const BARE_CODES = new Set(['code', 'string', 'uri', 'url', 'canonical']);
 const CODED = new Set(['CodeableConcept', 'Coding', 'Quantity', 'Age', 'Count', 'Distance', 'Duration']);
 
 /** Undefined when the element holds no code. */
@@ -40,8 +40,9 @@ export function checkBinding(element: Element, binding: Binding, context: Contex
   if (valueSet === undefined || (!isRequired && strength !== 'extensible')) return;
   const membership = membershipOf(element, valueSet, terminology);
   if (membership === undefined) {
-    if (isRequired) report.error(element, 'codeMissing', { valueSet });
-    else if (element.child('text')) report.warn(element, 'codeMissing', { valueSet });
+    // A quantity need not have a coded unit at all.
+    if (isRequired && !element.child('value')) report.error(element, 'codeMissing', { valueSet });
+    else if (isRequired || element.child('text')) report.warn(element, 'codeMissing', { valueSet });
   } else if (membership === Membership.unknown) {
     report.warn(element, 'valueSetUnchecked', { valueSet });
   } else if (membership === Membership.out) {

@@ -37,8 +37,7 @@ function checkLinks(bundle: Element, type: string, report: Report): void {
 function checkFullUrl(entry: Element, type: string, context: Context, report: Report): void {
   const [fullUrl, resource] = [entry.text('fullUrl'), entry.child('resource')];
   if (fullUrl === undefined) {
-    const isOptional = FULL_URL_OPTIONAL.has(type) || entry.child('search')?.text('mode') === 'outcome';
-    if (resource && !isOptional) report.error([entry, 'fullUrl'], 'fullUrlMissing', { type });
+    if (!FULL_URL_OPTIONAL.has(type)) report.error([entry, 'fullUrl'], 'fullUrlMissing', {});
     return;
   }
   if (!isAbsoluteUri(fullUrl)) return report.error([entry, 'fullUrl'], 'notAbsolute', { value: fullUrl });
@@ -86,12 +85,26 @@ function checkGraph(entries: readonly Element[], type: string, context: Context,
       return true;
     });
   }
-  const reached = new Set([first]);
+  const reached = new Set([first, ...stylesheetsOf(first.resource, report)]);
   for (const entry of reached) for (const other of neighbours.get(entry) ?? []) reached.add(other);
   for (const entry of entries) {
     if (reached.has(entry)) continue;
     report.add(type === 'document' ? 'error' : 'warning', entry, 'entryUnreachable', { type: head.type });
   }
+}
+
+/** The entries that the Bundle's own links name as its stylesheets. */
+function stylesheetsOf(bundle: Element, report: Report): Element[] {
+  return bundle.children('link').flatMap((link) => {
+    const reference = link.text('url');
+    if (link.text('relation') !== 'stylesheet' || reference === undefined) return [];
+    const found = bundle.children('entry').find((entry) => {
+      const resource = entry.child('resource');
+      return reference === entry.text('fullUrl') || reference === `${resource?.type}/${resource?.text('id')}`;
+    });
+    if (!found && !isAbsoluteUri(reference)) report.error([link, 'url'], 'referenceNotFound', { reference });
+    return found ?? [];
+  });
 }
 
 const MUST_BE_INCLUDED = /^(Composition\.(?!relatesTo)|MessageHeader\.focus)/;
@@ -106,6 +119,7 @@ function checkSearchResults(bundle: Element, context: Context, report: Report): 
   );
   for (const entry of bundle.children('entry')) {
     const resource = entry.child('resource');
+    if (!resource && !entry.broken) report.error([entry, 'resource'], 'required', { name: 'resource' });
     if (!resource || resource.broken) continue;
     const { type } = resource;
     const mode = entry.child('search')?.text('mode');
@@ -115,7 +129,8 @@ function checkSearchResults(bundle: Element, context: Context, report: Report): 
       continue;
     }
     if (mode === undefined && type === 'OperationOutcome') continue;
-    if (!resource.child('id')) report.error(resource, 'searchResultWithoutId', {});
+    if (!resource.child('id'))
+      report.add(mode === undefined ? 'warning' : 'error', resource, 'searchResultWithoutId', {});
     if (mode === 'match' && searched.length > 0 && !searched.includes(type)) {
       report.error(resource, 'searchResultType', { type, expected: searched.join(' or ') });
     }

@@ -1,6 +1,8 @@
 import type { Report } from '../report';
 import { descend, type Element } from '../walk/element';
 
+import { readXhtml } from './xhtml';
+
 const DOM_3 = { key: 'dom-3', human: 'A contained resource must be referred to, or refer to its container' };
 const LINK_TYPES = new Set(['uri', 'url', 'canonical']);
 
@@ -24,8 +26,7 @@ function localLinks(resource: Element): Set<string> {
   const links = new Set<string>();
   descend(resource, ({ value, type, field }) => {
     if (typeof value !== 'string') return true;
-    if (type === 'xhtml')
-      for (const [, link = ''] of value.matchAll(/(?:src|href)=["'](#[^"']+)/g)) links.add(link);
+    if (type === 'xhtml') for (const link of readXhtml(value).links) links.add(link);
     else if (value.startsWith('#') && (field?.name === 'reference' || LINK_TYPES.has(type))) links.add(value);
     return true;
   });

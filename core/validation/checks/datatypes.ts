@@ -6,7 +6,7 @@ import type { Context } from './context';
 
 export const UCUM = 'http://unitsofmeasure.org';
 
-function checkAbsolute(element: Element | undefined, report: Report): boolean {
+export function checkAbsolute(element: Element | undefined, report: Report): boolean {
   if (typeof element?.value !== 'string' || element.broken) return false;
   if (isAbsoluteUri(element.value)) return true;
   report.error(element, 'notAbsolute', { value: element.value });
@@ -62,5 +62,16 @@ export function checkAttachment(attachment: Element, _: Context, report: Report)
   const bytes = new Uint8Array(content.length).map((_, index) => content.charCodeAt(index));
   if (btoa(String.fromCharCode(...sha1(bytes))) !== hash.value.replace(/\s+/g, '')) {
     report.error(hash, 'attachmentMismatch', { name: 'hash' });
+  }
+}
+
+export function checkMeta(meta: Element, _: Context, report: Report): void {
+  const labels = meta.children('security');
+  if (labels.length < 2) return;
+  const seen = new Set<string>();
+  for (const label of labels) {
+    const code = `${label.text('system') ?? ''}#${label.text('code') ?? ''}`;
+    if (seen.has(code)) report.error(label, 'duplicateLabel', { code });
+    seen.add(code);
   }
 }

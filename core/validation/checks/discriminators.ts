@@ -1,7 +1,7 @@
 import type { ElementDefinitionSlicingDiscriminator as Discriminator } from 'fhir/r4';
-import { withoutVersion } from '../definitions/canonical';
+
 import type { Library } from '../definitions/library';
-import type { Rule } from '../definitions/rule';
+import { extensionUrlOf, type Rule } from '../definitions/rule';
 import { fitsPattern, isObject, isSame } from '../json';
 import { Report } from '../report';
 import { Membership } from '../terminology/terminology';
@@ -39,9 +39,6 @@ function anyChild(name: string, matcher: Matcher | undefined): Matcher | undefin
     return false;
   };
 }
-
-const extensionUrlOf = (slice: Rule): unknown =>
-  slice.child('url')?.fixed ?? withoutVersion(slice.types?.[0]?.profiles[0] ?? '');
 
 /** Turns a slicing's discriminators into a test for each slice, by following their paths through its rules. */
 export class Discriminators {
@@ -126,7 +123,8 @@ export class Discriminators {
 
   private followName(rule: Rule, name: string, rest: readonly Step[], kind: Kind): Matcher | undefined {
     const isByValue = kind === 'value' || kind === 'pattern';
-    const url = name === 'url' && isByValue && rule.types?.[0]?.code === 'Extension' && extensionUrlOf(rule);
+    const url =
+      name === 'url' && isByValue && /^(modifierE|e)xtension$/.test(rule.name) && extensionUrlOf(rule);
     if (url) return (element) => element.text('url') === url;
     const child = rule.child(name);
     const own = child && this.followChild(child, rest, kind);

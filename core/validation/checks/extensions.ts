@@ -2,9 +2,10 @@ import type { StructureDefinitionContext } from 'fhir/r4';
 import { isAbsoluteUri } from '../definitions/canonical';
 import { reasonOf } from '../definitions/on-demand';
 import type { Profile } from '../definitions/profile';
+import { extensionUrlOf } from '../definitions/rule';
 import type { Types } from '../definitions/types';
 import type { Report } from '../report';
-import type { Element } from '../walk/element';
+import { isCanonicalResource, type Element } from '../walk/element';
 import type { Context } from './context';
 import { tryProfile } from './profiles';
 
@@ -14,10 +15,11 @@ export function checkExtension(extension: Element, context: Context, report: Rep
   const host = extension.parent;
   if (url === undefined || !host) return;
   if (!isAbsoluteUri(url) && host.type === 'Extension') return;
-  if (!isAbsoluteUri(url) || url.includes('|')) return report.error(extension, 'extensionUrl', { url });
+  if (!isAbsoluteUri(url)) return report.error(extension, 'extensionUrl', { url });
   const profile = context.library.profile(url);
   if (!profile) return report.warn(extension, 'unknownExtension', { url });
-  if (profile.type !== 'Extension') return report.error(extension, 'extensionUrl', { url });
+  if (profile.type !== 'Extension' || url.includes('|'))
+    return report.error(extension, 'extensionUrl', { url });
 
   const name = profile.root.isModifier ? 'modifierExtension' : 'extension';
   if (extension.field?.name !== name) report.error(extension, 'extensionModifier', { url, name });
@@ -31,10 +33,7 @@ function checkParts(extension: Element, profile: Profile, report: Report): void 
   for (const part of extension.children('extension')) {
     const name = part.text('url');
     if (name === undefined || isAbsoluteUri(name)) continue;
-    const isDefined = slices.some((slice) => {
-      const url = slice.child('url');
-      return (url?.fixed ?? url?.pattern ?? slice.sliceName) === name;
-    });
+    const isDefined = slices.some((slice) => extensionUrlOf(slice) === name);
     if (!isDefined) report.error(part, 'extensionPart', { name, url: profile.url });
   }
 }
@@ -48,7 +47,11 @@ function checkContext(
 ): void {
   const { url, contexts, contextInvariants } = profile;
   try {
-    if (contexts.length > 0 && !contexts.some((allowed) => isInContext(host, allowed, context))) {
+    if (
+      contexts.length > 0 &&
+      !isSampleValue(host) &&
+      !contexts.some((allowed) => isInContext(host, allowed, context))
+    ) {
       const allowed = contexts.map(({ expression }) => expression).join(', ');
       report.error(extension, 'extensionContext', { url, allowed });
     }
@@ -60,6 +63,11 @@ function checkContext(
   } catch (error) {
     report.warn(extension, 'profileUnusable', { url, reason: reasonOf(error) });
   }
+}
+
+/** A value written in a definition stands for one elsewhere, so any extension may be on it. */
+function isSampleValue({ field }: Element): boolean {
+  return /^ElementDefinition\.(fixed|pattern|example\.value)$/.test(field?.path ?? '');
 }
 
 function isInContext(
@@ -91,6 +99,3 @@ function isAt(element: Element, path: string, types: Types): boolean {
 
 /** Current extension packages use these names in R4 too. */
 const R5_INTERFACES = new Set(['CanonicalResource', 'MetadataResource']);
-
-const isCanonicalResource = (element: Element): boolean =>
-  element.resource === element && element.shape.fields.has('url') && element.shape.fields.has('publisher');

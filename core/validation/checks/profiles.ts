@@ -5,7 +5,7 @@ import type { Element } from '../walk/element';
 import { checkBinding } from './bindings';
 import type { Context } from './context';
 import { checkInvariants } from './invariants';
-import { checkTargets } from './references';
+import { checkAggregation, checkTargets } from './references';
 import { assignSlices } from './slicing';
 import { checkValue } from './values';
 
@@ -58,6 +58,7 @@ export function tryProfile(element: Element, profile: Profile, context: Context)
     report.error(element, 'profileWrongType', { url, expected, type: element.type });
     return report;
   }
+  for (const imposed of profile.imposed) applyNamedProfile(element, imposed, 'warning', context, report);
   for (const reason of profile.gaps) report.warn(element, 'profileUnusable', { url, reason });
   applyRule(element, profile.root, element.resource, context, report, true);
   return report;
@@ -142,6 +143,7 @@ function checkType(element: Element, types: readonly TypeRule[], context: Contex
   if (element.type === 'Reference') {
     const targets = fitting.length === 1 ? only.targets : alternatives(fitting.map((type) => type.targets));
     checkTargets(element, targets, false, context, report);
+    checkAggregation(element, only.aggregation, context, report);
   }
   return true;
 }

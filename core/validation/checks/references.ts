@@ -1,4 +1,4 @@
-import { CORE_STRUCTURE } from '../definitions/canonical';
+import { CORE_STRUCTURE, isAbsoluteUri } from '../definitions/canonical';
 import { LIMITS } from '../limits';
 import type { Report } from '../report';
 import type { Element } from '../walk/element';
@@ -11,7 +11,7 @@ export function checkReference(element: Element, context: Context, report: Repor
   const reference = element.text('reference');
   if (reference !== undefined) {
     const found = context.resolver.resolve(element);
-    if (/\s/.test(reference.split('?')[0] ?? '')) {
+    if (!isWellFormed(reference, context)) {
       report.error(element, 'referenceInvalid', { reference });
     } else if (found.length > 1 && entryOf(element)?.parent?.text('type') !== 'history') {
       report.error(element, 'referenceAmbiguous', { reference });
@@ -21,12 +21,57 @@ export function checkReference(element: Element, context: Context, report: Repor
     } else if (found.length === 0 && reference.startsWith('urn:') && entryOf(element)) {
       report.warn(element, 'referenceNotFound', { reference });
     }
+    checkWithinBundle(element, reference, report);
     const expected = statedType(element);
     const type = found[0]?.type ?? typeInUrl(reference, context);
     if (expected && type && expected !== type)
       report.error(element, 'referenceWrongType', { type, expected });
   }
   checkTargets(element, element.field?.type.targets ?? [], true, context, report);
+}
+
+/** In a Bundle a reference is read against its entry's fullUrl, and a relative one has a set form. */
+function checkWithinBundle(element: Element, reference: string, report: Report): void {
+  const entry = entryOf(element);
+  if (!entry || reference.startsWith('#')) return;
+  const type = entry.parent?.text('type') ?? '';
+  if (!entry.child('fullUrl')) {
+    if (!type.endsWith('-response')) report.error([entry, 'fullUrl'], 'fullUrlMissing', {});
+  } else if (!isAbsoluteUri(reference)) {
+    const isSearch = type === 'transaction' && reference.includes('?');
+    if (!isSearch && !/^[^/]*\/[^/]*(\/[^/]*\/[^/]*)?$/.test(reference))
+      report.error(element, 'referenceInvalid', { reference });
+  }
+}
+
+const QUERY = /^[A-Za-z_][\w.:-]*=[^=&]*$/;
+
+/** A conditional reference such as `Patient?identifier=x` must be a search. */
+function isWellFormed(reference: string, context: Context): boolean {
+  const mark = reference.indexOf('?');
+  const path = mark < 0 ? reference : reference.slice(0, mark);
+  if (mark < 0 || !context.library.types.isResourceType(path)) return !/\s/.test(path);
+  return reference
+    .slice(mark + 1)
+    .split('&')
+    .every((parameter) => QUERY.test(parameter));
+}
+
+export function checkAggregation(
+  element: Element,
+  modes: readonly string[] | undefined,
+  context: Context,
+  report: Report,
+): void {
+  const reference = modes && element.text('reference');
+  if (!modes || reference === undefined) return;
+  const places = reference.startsWith('#')
+    ? ['contained']
+    : context.resolve(element)
+      ? ['bundled', 'referenced']
+      : ['referenced'];
+  if (places.some((place) => modes.includes(place))) return;
+  report.error(element, 'referencePlace', { reference, expected: modes.join(' or ') });
 }
 
 const statedType = (element: Element): string | undefined =>
@@ -38,8 +83,8 @@ function typeInUrl(reference: string, context: Context): string | undefined {
 }
 
 /**
- * Checks a reference against the profiles that it may point at. As in the reference validator, a target
- * that is not in the input does not fail a profile; it does fail R4's own list of types.
+ * Checks a reference against the profiles that it may point at. As in the reference validator, a type
+ * that is only read from the URL of something outside the input is no more than a warning.
  */
 export function checkTargets(
   element: Element,
@@ -60,7 +105,7 @@ export function checkTargets(
   const fitting = targets.filter((url) => library.types.isA(type, library.profile(url)?.type ?? type));
   if (fitting.length === 0) {
     const expected = [...new Set(targets.map((url) => library.profile(url)?.type))].join(' or ');
-    const isCertain = reference !== undefined && (isBase || target !== undefined || stated !== undefined);
+    const isCertain = reference !== undefined && (target !== undefined || stated !== undefined);
     return report.add(isCertain ? 'error' : 'warning', element, 'referenceWrongType', { type, expected });
   }
   if (!target || isBase) return;

@@ -9,7 +9,9 @@ import { UCUM } from './datatypes';
 /** Fixed and pattern values, lengths and ranges. */
 export function checkValue(element: Element, rule: Rule, context: Context, report: Report): void {
   const { value } = element;
-  const { fixed, pattern, maxLength, regex, minValue, maxValue } = rule;
+  const { fixed, pattern, maxLength, minLength, maxDecimals, maxBytes, regex, minValue, maxValue } = rule;
+  // As in the reference validator, a primitive that is given as absent meets any rule on its value.
+  if (value === undefined) return;
   // A fixed primitive allows no extension that it does not itself have.
   if (
     fixed !== undefined &&
@@ -21,11 +23,15 @@ export function checkValue(element: Element, rule: Rule, context: Context, repor
   if (pattern !== undefined && !fitsPattern(value, pattern)) {
     report.error(element, 'patternValue', { expected: shown(pattern), found: shown(value, context) });
   }
-  if (value === undefined) return;
   if (maxLength !== undefined && typeof value === 'string' && value.length > maxLength) {
     const length = [...value].length;
     if (length > maxLength) report.error(element, 'tooLong', { length, max: maxLength });
   }
+  if (minLength !== undefined && typeof value === 'string' && value.length < minLength) {
+    report.error(element, 'tooShort', { length: value.length, min: minLength });
+  }
+  if (maxDecimals !== undefined) checkDecimals(element.child('value') ?? element, maxDecimals, report);
+  if (maxBytes !== undefined) checkSize(element, maxBytes, report);
   if (
     regex !== undefined &&
     element.field?.primitive &&
@@ -37,9 +43,25 @@ export function checkValue(element: Element, rule: Rule, context: Context, repor
   if (maxValue !== undefined) checkLimit(element, maxValue, 'aboveMaximum', context, report);
 }
 
+function checkDecimals(element: Element, max: number, report: Report): void {
+  const { value } = element;
+  if (typeof value !== 'number') return;
+  const [digits = '', exponent] = value.toExponential().split('e');
+  const places = (digits.split('.')[1]?.length ?? 0) - Number(exponent);
+  if (places > max) report.error(element, 'tooManyDecimals', { value, max });
+}
+
+function checkSize(element: Element, max: number, report: Report): void {
+  const data = element.type === 'base64Binary' ? String(element.value) : element.text('data');
+  const size =
+    data === undefined
+      ? element.child('size')?.value
+      : Math.floor((data.replace(/[\s=]/g, '').length * 3) / 4);
+  if (typeof size === 'number' && size > max) report.error(element, 'tooManyBytes', { size, max });
+}
+
 /** Malformed JSON may be nested without end in a property that was never walked. */
 function shown(value: unknown, context?: Context): string {
-  if (value === undefined) return 'absent';
   return context?.isMalformed && typeof value === 'object' ? 'different' : JSON.stringify(value);
 }
 
@@ -53,7 +75,11 @@ function checkLimit(
   const difference = excess(element, bound, context);
   if (difference === undefined || (id === 'belowMinimum' ? difference >= 0 : difference <= 0)) return;
   const params = { value: amountOf(element.value), limit: amountOf(bound) };
-  report.error(element, Number.isNaN(difference) ? 'notComparable' : id, params);
+  if (!Number.isNaN(difference)) return report.error(element, id, params);
+  // Two UCUM units that do not convert measure different things. Of other units nothing is known.
+  const isUcum =
+    isObject(bound) && bound.system === UCUM && element.text('system') === UCUM && !!element.child('code');
+  report.add(isUcum ? 'error' : 'warning', element, 'notComparable', params);
 }
 
 function amountOf(value: unknown): string {

@@ -83,7 +83,7 @@ export class Library {
   private build(canonical: string, derived: readonly string[]): Profile | undefined {
     const [url = '', part] = canonical.split('#');
     if (part !== undefined) {
-      const whole = this.profile(url);
+      const whole = this.compile(url, derived);
       const root = whole && ruleById(whole.root, part);
       return root && { ...whole, url: canonical, type: 'Element', root };
     }
@@ -96,7 +96,12 @@ export class Library {
         ...derived,
         url,
       ]);
-      return compileProfile(definition, base, this.types);
+      return compileProfile(
+        definition,
+        base,
+        this.types,
+        (other) => this.compile(other, [...derived, url])?.root,
+      );
     } catch (error) {
       return plainProfile(url, String(definition.type), [`it is malformed (${reasonOf(error)})`]);
     }

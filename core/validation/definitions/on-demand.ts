@@ -1,5 +1,5 @@
 /** Thrown out of a synchronous check that needs something loaded first. */
-export class NotLoaded extends Error {
+class NotLoaded extends Error {
   constructor(readonly load: () => Promise<void>) {
     super('Not loaded yet');
   }
@@ -24,4 +24,16 @@ export class OnDemand<T> {
 export function reasonOf(error: unknown): string {
   if (error instanceof NotLoaded) throw error;
   return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs synchronous work, and starts it again whenever it has had to wait for something to load. */
+export async function whenLoaded<T>(work: () => T): Promise<T> {
+  for (;;) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error;
+      await error.load();
+    }
+  }
 }

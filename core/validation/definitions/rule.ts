@@ -15,6 +15,8 @@ export interface TypeRule {
   /** A URL, followed by `#` and an element's id where only that part of the profile applies. */
   profiles: readonly string[];
   targets: readonly string[];
+  /** Where a reference's target may be: `contained`, `bundled` or `referenced`. */
+  aggregation?: readonly string[];
 }
 
 export interface Binding {
@@ -34,6 +36,9 @@ export class Rule {
   minValue: unknown = undefined;
   maxValue: unknown = undefined;
   maxLength: number | undefined = undefined;
+  minLength: number | undefined = undefined;
+  maxDecimals: number | undefined = undefined;
+  maxBytes: number | undefined = undefined;
   regex: string | undefined = undefined;
   binding: Binding | undefined = undefined;
   invariants: readonly Invariant[] = [];
@@ -71,6 +76,9 @@ export function constrain(rule: Rule, element: ElementDefinition, isCore: boolea
   if (element.min !== undefined) rule.min = Number(element.min);
   if (element.max !== undefined) rule.max = element.max === '*' ? Infinity : Number(element.max);
   if (element.maxLength !== undefined) rule.maxLength = Number(element.maxLength);
+  rule.minLength = extensionOf(element, 'minLength')?.valueInteger ?? rule.minLength;
+  rule.maxDecimals = extensionOf(element, 'maxDecimalPlaces')?.valueInteger ?? rule.maxDecimals;
+  rule.maxBytes = extensionOf(element, 'maxSize')?.valueDecimal ?? rule.maxBytes;
   if (element.isModifier !== undefined) rule.isModifier = element.isModifier;
   if (element.mustSupport !== undefined) rule.mustSupport = element.mustSupport;
   if (element.slicing) rule.slicing = { ...rule.slicing, ...element.slicing };
@@ -121,5 +129,17 @@ function typeRuleOf(type: ElementDefinitionType, inherited: readonly TypeRule[] 
     code,
     profiles: profiles ?? before?.profiles ?? [],
     targets: type.targetProfile ?? before?.targets ?? [],
+    aggregation: type.aggregation ?? before?.aggregation,
   };
+}
+
+/** The `url` of the extensions in a slice. A part of a complex extension goes by its slice's name. */
+export function extensionUrlOf(slice: Rule): string | undefined {
+  const stated = slice.child('url')?.fixed ?? slice.child('url')?.pattern;
+  const profile = slice.types?.[0]?.profiles[0];
+  return typeof stated === 'string'
+    ? stated
+    : profile === undefined
+      ? slice.sliceName
+      : withoutVersion(profile);
 }

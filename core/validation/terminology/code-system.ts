@@ -8,17 +8,6 @@ export interface Codes {
   passes?(code: string, filter: ValueSetComposeIncludeFilter): boolean | undefined;
 }
 
-const byGrammar = (grammar: RegExp): Codes => ({ complete: true, has: (code) => grammar.test(code) });
-
-/** Systems that are a grammar rather than a list. Only the form of their codes is checked. */
-export const GRAMMARS: ReadonlyMap<string, Codes> = new Map([
-  ['urn:ietf:bcp:13', byGrammar(/^([\w!#$&^.+-]+\/[\w!#$&^.+*-]+(\s*;.*)?|xml|json|ttl)$/)],
-  ['urn:ietf:bcp:47', byGrammar(/^([a-z]{2,3}|[ix](?=-))(-[a-z0-9]{1,8}){0,12}$/i)],
-  ['urn:ietf:rfc:3986', byGrammar(/^[a-z][a-z0-9+.-]*:\S+$/i)],
-  ['urn:iso:std:iso:4217', byGrammar(/^[A-Z]{3}$/)],
-  ['urn:iso:std:iso:3166', byGrammar(/^([A-Z]{2,3}|\d{3})$/)],
-]);
-
 export function indexCodes(system: CodeSystem): Codes {
   const fold = (code: string): string => (system.caseSensitive === false ? code.toLowerCase() : code);
   const concepts = new Map<string, CodeSystemConcept>();

@@ -1,6 +1,7 @@
 import type { CodeSystem, ValueSet, ValueSetComposeInclude, ValueSetExpansionContains } from 'fhir/r4';
 import { reasonOf } from '../definitions/on-demand';
-import { GRAMMARS, indexCodes, type Codes } from './code-system';
+import { indexCodes, type Codes } from './code-system';
+import { externalCodes } from './external-systems';
 
 /** Ordered, so that a union takes the greatest and an intersection the least. */
 export const Membership = {
@@ -25,15 +26,17 @@ const undecided: Test = () => Membership.unknown;
 /** Answers from local value sets and code systems alone. */
 export class Terminology {
   private readonly tests = new Map<string, Test>();
-  private readonly systems = new Map(GRAMMARS);
+  private readonly systems = new Map<string, Codes>();
 
   constructor(private readonly sources: Sources) {}
 
   codes(system: string): Codes | undefined {
     let codes = this.systems.get(system);
     if (codes) return codes;
-    const definition = this.sources.codeSystem(system);
-    if (definition) this.systems.set(system, (codes = indexCodes(definition)));
+    codes = externalCodes(system);
+    const definition = codes ? undefined : this.sources.codeSystem(system);
+    if (definition) codes = indexCodes(definition);
+    if (codes) this.systems.set(system, codes);
     return codes;
   }
 

@@ -58,3 +58,10 @@ export function locate({ parent, field, index, type }: Element): string {
   if (field.rule.isChoice) return `${path}.ofType(${type})`;
   return field.repeats ? `${path}[${index}]` : path;
 }
+
+/** A resource that is published under a URL, such as a profile or a value set. */
+export function isCanonicalResource(element: Element): boolean {
+  return (
+    element.resource === element && element.shape.fields.has('url') && element.shape.fields.has('publisher')
+  );
+}

@@ -8,14 +8,19 @@ export const MENDED_INVARIANTS: Readonly<Record<string, string | null>> = {
   // Checked with the other rules on contained resources and on references.
   'dom-3': null,
   'ref-1': null,
-  // The same expression as txt-1.
+  // Checked by reading the narrative.
+  'txt-1': null,
   'txt-2': null,
   // `in` fails on more than one `when`.
   'tim-9': "offset.empty() or (when.exists() and when.all(($this in ('C' | 'CM' | 'CD' | 'CV')).not()))",
   // Quantities without UCUM units cannot be ordered by `<=`.
   'rng-2':
     'low.value.empty() or high.value.empty() or ' +
-    'iif(low.code ~ high.code and (low.code.exists() or low.unit ~ high.unit), low.value <= high.value, low <= high)',
+    'iif(low.code ~ high.code and (low.code.exists() or low.unit ~ high.unit), low.value <= high.value, ' +
+    'iif(low.system = %ucum and high.system = %ucum, low <= high, false))',
+  // Empty, and so a pass, when the Bundle has no first resource.
+  'bdl-11': "type = 'document' implies entry.first().resource.ofType(Composition).exists()",
+  'bdl-12': "type = 'message' implies entry.first().resource.ofType(MessageHeader).exists()",
   // Published with `Boolean`, the FHIRPath type, which no FHIR element is.
   'que-7': "operator = 'exists' implies (answer is boolean)",
   // Published with `>`, so that two conditions need no behaviour.
@@ -24,4 +29,14 @@ export const MENDED_INVARIANTS: Readonly<Record<string, string | null>> = {
   'con-3':
     "clinicalStatus.exists() or verificationStatus.coding.where(code = 'entered-in-error').exists() or " +
     "category.coding.where(code = 'problem-list-item').empty()",
+};
+
+/** R4 binds every component of a vital sign to a short list of units. R5 and the reference validator do not. */
+export const RELAXED_BINDING = 'http://hl7.org/fhir/ValueSet/ucum-vitals-common|4.0.1';
+
+/** Places where R4's own definitions use an extension that its context leaves out. */
+export const FURTHER_CONTEXTS: Readonly<Record<string, readonly string[]>> = {
+  regex: ['ElementDefinition.type'],
+  'structuredefinition-fhir-type': ['ElementDefinition.type'],
+  'structuredefinition-normative-version': ['Element'],
 };

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { runAifaTotals } from './aifa-totals';
 import { runCases } from './cases';
 import type { Verdict } from './verdict';
 
@@ -13,9 +14,11 @@ interface Suite {
 const SUITES: readonly Suite[] = [
   { title: 'HL7 cases', folder: 'cases/hl7', run: runCases, differencesAllowed: 2 },
   { title: 'Italian cases', folder: 'cases/italy', run: runCases, differencesAllowed: 0 },
+  { title: 'AIFA totals', folder: 'data/aifa', run: runAifaTotals, differencesAllowed: 0 },
 ];
 
-async function main(argument: string | undefined): Promise<number> {
+/** Returns the exit code: 1 under a target. */
+export async function printScore(argument: string | undefined): Promise<number> {
   // npm runs scripts from the project's folder; the path is meant from where it was typed.
   const root = resolve(process.env.INIT_CWD ?? '.', argument ?? '');
   const missing = SUITES.map(({ folder }) => join(root, folder)).find((folder) => !existsSync(folder));
@@ -36,5 +39,3 @@ async function main(argument: string | undefined): Promise<number> {
   console.log([...scores, met ? 'Conformance: targets met' : 'Conformance: BELOW TARGET'].join('\n'));
   return met ? 0 : 1;
 }
-
-process.exitCode = await main(process.argv[2]);

@@ -1,0 +1,30 @@
+export interface Measurement {
+  name: string;
+  value: number;
+  unit: string;
+  /** The most that the value may be, in its unit. Null for a figure given only for comparison. */
+  budget: number | null;
+  /** What the same run measured beside it, in the same unit. */
+  baseline: number | null;
+  ok: boolean;
+}
+
+export type Benchmark = () => Promise<Measurement[]>;
+
+const rounded = (value: number): number => Number(value.toPrecision(3));
+
+export function measurement(
+  name: string,
+  value: number,
+  unit: string,
+  { budget, baseline }: { budget?: number; baseline?: number } = {},
+): Measurement {
+  return {
+    name,
+    value: rounded(value),
+    unit,
+    budget: budget === undefined ? null : rounded(budget),
+    baseline: baseline === undefined ? null : rounded(baseline),
+    ok: budget === undefined || value <= budget,
+  };
+}
