@@ -33,11 +33,8 @@ class Comparison {
       const fields = [...(shape?.fields ?? [])].flatMap(([key, field]) =>
         field.name === name && key === field.key ? field : [],
       );
-      const [left, right] = [a, b].map((layers) => layers.flatMap((rule) => rule.child(name) ?? [])) as [
-        Layers,
-        Layers,
-      ];
-      return this.element(`${id}.${name}${isChoice ? '[x]' : ''}`, left, right, fields);
+      const below = (layers: Layers): Layers => layers.flatMap((rule) => rule.child(name) ?? []);
+      return this.element(`${id}.${name}${isChoice ? '[x]' : ''}`, below(a), below(b), fields);
     });
   }
 
