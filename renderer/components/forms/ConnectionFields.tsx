@@ -29,12 +29,12 @@ export function connectionOf({ baseUrl, login, user, secret }: ConnectionValues)
 
 export function checkConnection(
   values: ConnectionValues,
-  t: TFunction<'settings'>,
+  t: TFunction<'connection'>,
 ): Errors<ConnectionValues> {
   const address = values.baseUrl.trim();
   if (address === '') return {};
   return {
-    baseUrl: !(/^https?:\/\//i.test(address) && URL.canParse(address)) && t('dossier.badAddress'),
+    baseUrl: !(/^https?:\/\//i.test(address) && URL.canParse(address)) && t('badAddress'),
     user: values.login === 'basic' && values.user.trim() === '' && t('required'),
     secret: values.login !== 'none' && values.secret === '' && t('required'),
   };
@@ -46,7 +46,7 @@ interface Props {
 }
 
 export function ConnectionFields({ form, host }: Props): ReactElement {
-  const { t } = useTranslation(['settings', 'app']);
+  const { t } = useTranslation(['connection', 'app']);
   const connection = connectionOf(form.values);
   const key = JSON.stringify(connection);
   const [test, setTest] = useState<{ key: string; result: ReturnType<typeof readCapability> | null } | null>(
@@ -64,8 +64,8 @@ export function ConnectionFields({ form, host }: Props): ReactElement {
   return (
     <>
       <TextInput
-        label={t('dossier.address')}
-        description={t('dossier.addressHint')}
+        label={t('address')}
+        description={t('addressHint')}
         placeholder="https://"
         spellCheck={false}
         {...form.input('baseUrl')}
@@ -73,19 +73,19 @@ export function ConnectionFields({ form, host }: Props): ReactElement {
       {connection && (
         <Group align="start" wrap="nowrap">
           <NativeSelect
-            label={t('dossier.login')}
-            data={LOGINS.map((value) => ({ value, label: t(`dossier.logins.${value}`) }))}
+            label={t('login')}
+            data={LOGINS.map((value) => ({ value, label: t(`logins.${value}`) }))}
             {...form.input('login')}
           />
           {login === 'basic' && (
-            <TextInput flex={1} label={t('dossier.user')} autoComplete="off" {...form.input('user')} />
+            <TextInput flex={1} label={t('user')} autoComplete="off" {...form.input('user')} />
           )}
           {login !== 'none' && (
             <TextInput
               flex={1}
               type="password"
               autoComplete="new-password"
-              label={t(login === 'basic' ? 'dossier.password' : 'dossier.token')}
+              label={t(login === 'basic' ? 'password' : 'token')}
               {...form.input('secret')}
             />
           )}
@@ -99,13 +99,13 @@ export function ConnectionFields({ form, host }: Props): ReactElement {
           loading={result === null}
           onClick={() => void probe()}
         >
-          {t('dossier.test')}
+          {t('test')}
         </Button>
       </div>
       {result && (
         <Alert color={result.ok ? 'teal' : 'red'} py="xs">
           {result.ok
-            ? t('dossier.reached', {
+            ? t('reached', {
                 server: [result.value.software, result.value.fhirVersion].filter(Boolean).join(', FHIR '),
               })
             : `${t(`app:errors.${result.error.cause}`)} (${result.error.detail})`}

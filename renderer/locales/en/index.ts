@@ -1,9 +1,10 @@
 import { app } from './app';
 import { catalog } from './catalog';
+import { connection } from './connection';
 import { counter } from './counter';
 import { entrance } from './entrance';
 import { register } from './register';
 import { scanning } from './scanning';
 import { settings } from './settings';
 
-export const english = { app, catalog, counter, entrance, register, scanning, settings };
+export const english = { app, catalog, connection, counter, entrance, register, scanning, settings };

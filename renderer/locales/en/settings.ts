@@ -82,24 +82,6 @@ export const settings: Translation<typeof italian> = {
     replaceHint:
       'If the recovery key is lost, make a new one. The old one will open only the backups already made.',
   },
-  dossier: {
-    address: 'Dossier address',
-    addressHint:
-      'The FHIR base address given by the region. If left empty, Banco still records, and dispenses wait in the queue.',
-    badAddress: 'Enter a whole address, beginning with https://',
-    login: 'Login',
-    logins: {
-      none: 'None',
-      basic: 'User and password',
-      bearer: 'Token',
-    },
-    user: 'User',
-    password: 'Password',
-    token: 'Token',
-    test: 'Test the connection',
-    reached: 'The dossier answers: {{server}}.',
-    secretHidden: 'The saved login cannot be read back: to change anything, enter it again.',
-  },
   backups: {
     explanation:
       'Banco makes an encrypted backup on each day that it is opened. Pick a folder on another drive: the default one is beside the data, and will not outlive the disk.',

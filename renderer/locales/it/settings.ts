@@ -79,24 +79,6 @@ export const settings = {
     replaceHint:
       'Se la chiave di recupero è andata persa, creane una nuova. Quella vecchia aprirà solo i backup già fatti.',
   },
-  dossier: {
-    address: 'Indirizzo del Dossier',
-    addressHint:
-      'L’indirizzo FHIR dato dalla Regione. Se lo lasci vuoto, Banco registra lo stesso e le erogazioni aspettano in coda.',
-    badAddress: 'Scrivi un indirizzo completo, che comincia con https://',
-    login: 'Accesso',
-    logins: {
-      none: 'Nessuno',
-      basic: 'Utente e password',
-      bearer: 'Token',
-    },
-    user: 'Utente',
-    password: 'Password',
-    token: 'Token',
-    test: 'Prova la connessione',
-    reached: 'Il Dossier risponde: {{server}}.',
-    secretHidden: 'Le credenziali salvate non si possono rileggere: per cambiare qualcosa, reinseriscile.',
-  },
   backups: {
     explanation:
       'Banco fa un backup cifrato ogni giorno in cui viene aperto. Scegli una cartella su un altro disco: quella predefinita sta accanto ai dati, e non salva da un guasto.',

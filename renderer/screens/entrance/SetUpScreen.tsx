@@ -30,6 +30,7 @@ interface Props {
 export function SetUpScreen({ site, onOpen }: Props): ReactElement {
   const { t } = useTranslation('settings');
   const { t: tEntrance } = useTranslation('entrance');
+  const { t: tConnection } = useTranslation('connection');
   const [step, setStep] = useState(0);
   const [recoveryKey] = useState(newRecoveryKey);
   const [created, setCreated] = useState<{ store: Store; owner: { id: string } } | null>(null);
@@ -42,7 +43,7 @@ export function SetUpScreen({ site, onOpen }: Props): ReactElement {
       ...checkCredentials(values, t),
     }),
   );
-  const dossier = useForm(NO_CONNECTION, (values) => checkConnection(values, t));
+  const dossier = useForm(NO_CONNECTION, (values) => checkConnection(values, tConnection));
 
   async function create(): Promise<void> {
     const { values } = who;

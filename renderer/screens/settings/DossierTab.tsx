@@ -16,7 +16,7 @@ import { connectDossier } from '../../store/connection';
 import { SettingsForm } from './SettingsForm';
 
 function ConnectionForm({ present }: { present: DossierSummary | null }): ReactElement {
-  const { t } = useTranslation('settings');
+  const { t } = useTranslation('connection');
   const { store, operator, runner } = useWorkstation();
   const form = useForm({ ...NO_CONNECTION, ...present }, (values) => checkConnection(values, t));
   return (
@@ -28,7 +28,7 @@ function ConnectionForm({ present }: { present: DossierSummary | null }): ReactE
       <ConnectionFields form={form} host={store.site.host} />
       {present && present.login !== 'none' && (
         <Text size="xs" c="dimmed">
-          {t('dossier.secretHidden')}
+          {t('secretHidden')}
         </Text>
       )}
     </SettingsForm>
