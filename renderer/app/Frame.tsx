@@ -29,13 +29,19 @@ interface Props {
 export function Frame({ onLock, backupError }: Props): ReactElement {
   const { counter, catalog, ledger, operator, practice } = useWorkstation();
   const [screen, setScreen] = useState<Screen>('counter');
-  const [registerQuery, setRegisterQuery] = useState('');
+  const [queries, setQueries] = useState<Partial<Record<Screen, string>>>({});
+  const search = {
+    query: queries[screen] ?? '',
+    onQuery: (query: string) => setQueries({ ...queries, [screen]: query }),
+  };
 
   const toCounter = (): void => setScreen('counter');
   // In the settings a scanner types like a keyboard, so that a card can fill in a pharmacist's code.
   useScanner((text) => {
-    if (screen === 'register' && document.activeElement?.id === 'register-search')
-      return setRegisterQuery(text);
+    // A search box that has the focus takes the scan; among the medicines, only a pack's.
+    const searching = document.activeElement?.hasAttribute('data-scan-target');
+    if (searching && (screen === 'register' || counter.readScan(text).kind === 'pack'))
+      return search.onQuery(text);
     toCounter();
     counter.scan(text);
   }, screen !== 'settings');
@@ -58,10 +64,11 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
       <main>
         <Suspense>
           {screen === 'counter' && <CounterScreen onOpenCatalog={() => setScreen('catalog')} />}
-          {screen === 'register' && <RegisterScreen query={registerQuery} onQuery={setRegisterQuery} />}
+          {screen === 'register' && <RegisterScreen {...search} />}
           {screen === 'outbox' && <OutboxScreen />}
           {screen === 'catalog' && (
             <CatalogScreen
+              {...search}
               catalog={catalog}
               onImported={({ kind, listDate }) =>
                 void recordActivity(ledger, operator.id, 'list-imported', [kind, listDate].join(' ').trim())

@@ -3,6 +3,7 @@ import type { OperationOutcomeIssue } from 'fhir/r4';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { FieldName } from '../../core/dispensing/field';
+import { describeIssue } from '../../core/validation/outcome';
 
 interface Props {
   issue: OperationOutcomeIssue;
@@ -12,11 +13,12 @@ interface Props {
 
 /** One problem found by a validator, ours or the dossier's: what to do first, and the FHIR path behind "details". */
 export function IssueText({ issue, name }: Props): ReactElement {
-  const { t } = useTranslation('counter');
+  const { t } = useTranslation(['counter', 'validation']);
+  const known = describeIssue(issue);
   const original = issue.details?.text ?? issue.diagnostics ?? issue.code;
   const path = issue.expression?.[0] ?? issue.location?.[0];
 
-  let message = original;
+  let message = known ? t(`validation:messages.${known.id}`, known.params) : original;
   if (name === 'substitution' && issue.code === 'required' && path?.includes('reason'))
     message = t('fixes.reason');
   else if (name === 'exemptionEnd' && issue.code === 'invariant') message = t('fixes.period');

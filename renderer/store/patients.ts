@@ -1,6 +1,6 @@
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
 import { fullName } from '../../core/dispensing/visit';
-import { wordsOf } from '../../core/text/words';
+import { beginsWordsOf, wordsOf } from '../../core/text/words';
 import { NAME_PREFIX, nameKey, patientKey } from './index-keys';
 import type { Ledger } from './ledger';
 
@@ -21,10 +21,7 @@ export async function findPatients(
   const rows = await db.patients.where('nameKeys').equals(nameKey(vault, lead)).toArray();
   const profiles = await Promise.all(rows.map((row) => vault.unseal(row.profile, `patient ${row.key}`)));
   return profiles
-    .filter(({ patient }) => {
-      const words = wordsOf(fullName(patient));
-      return wanted.every((part) => words.some((word) => word.startsWith(part)));
-    })
+    .filter(({ patient }) => beginsWordsOf(query, fullName(patient)))
     .sort((a, b) => fullName(a.patient).localeCompare(fullName(b.patient)))
     .slice(0, limit);
 }

@@ -1,4 +1,4 @@
-import { wordsOf } from '../../text/words';
+import { beginsWordsOf } from '../../text/words';
 import type { ExemptionKind } from '../country';
 
 type Meaning = [it: string, en: string];
@@ -84,11 +84,9 @@ export function describeExemption(code: string): ExemptionKind {
 
 export function findExemptions(text: string): ExemptionKind[] {
   const typed = text.replace(/\s/g, '').toUpperCase();
-  const wanted = wordsOf(text);
-  const found = LISTED.filter((code) => {
-    const words = wordsOf([code, ...meaningOf(code)].join(' '));
-    return code !== typed && wanted.every((part) => words.some((word) => word.startsWith(part)));
-  });
+  const found = LISTED.filter(
+    (code) => code !== typed && beginsWordsOf(text, [code, ...meaningOf(code)].join(' ')),
+  );
   // Regions add codes of their own, so anything shaped like one is offered as typed.
   const isCode = /^(?=.*\d)[A-Z\d]{3,6}(\.[\dV.]+)?$/.test(typed);
   return [...(isCode ? [typed] : []), ...found].map(describeExemption);

@@ -2,6 +2,7 @@ import type { counter as italian } from '../it/counter';
 import type { Translation } from '../translation';
 
 export const counter: Translation<typeof italian> = {
+  quantity: 'Qty',
   scan: {
     label: 'Scan or search',
     placeholder: 'Scan or search: health card, prescription, pack, name',
@@ -122,6 +123,7 @@ export const counter: Translation<typeof italian> = {
   },
   removeLine: 'Remove the pack',
   equivalents: {
+    filter: 'Filter by name or holder',
     title: 'Equivalents',
     price: 'Price',
     difference: 'Difference',

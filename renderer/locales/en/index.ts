@@ -6,5 +6,16 @@ import { entrance } from './entrance';
 import { register } from './register';
 import { scanning } from './scanning';
 import { settings } from './settings';
+import { validation } from './validation';
 
-export const english = { app, catalog, connection, counter, entrance, register, scanning, settings };
+export const english = {
+  app,
+  catalog,
+  connection,
+  counter,
+  entrance,
+  register,
+  scanning,
+  settings,
+  validation,
+};

@@ -1,4 +1,5 @@
 export const counter = {
+  quantity: 'Q.tà',
   scan: {
     label: 'Scansiona o cerca',
     placeholder: 'Scansiona o cerca: tessera, ricetta, confezione, nome',
@@ -119,6 +120,7 @@ export const counter = {
   },
   removeLine: 'Togli la confezione',
   equivalents: {
+    filter: 'Filtra per nome o ditta',
     title: 'Equivalenti',
     price: 'Prezzo',
     difference: 'Differenza',

@@ -8,13 +8,13 @@ import type { StorageProblem } from '../../catalog/list-store';
 import classes from './catalog.module.css';
 import { ImportDialog } from './ImportDialog';
 import { InstalledLists } from './InstalledLists';
-import { ProductBrowser } from './ProductBrowser';
+import { ProductBrowser, type Query } from './ProductBrowser';
 import { useCatalogAnswer } from './use-catalog-answer';
 import { useCatalogWords } from './use-catalog-words';
 import { useFileDrop } from './use-file-drop';
 import { useListImport } from './use-list-import';
 
-interface Props {
+interface Props extends Query {
   catalog: CatalogClient;
   onImported: (list: ListSummary) => void;
 }
@@ -22,7 +22,7 @@ interface Props {
 const askState = (catalog: CatalogClient): Promise<[CatalogSummary, StorageProblem[]]> =>
   Promise.all([catalog.summary(), catalog.problems()]);
 
-export function CatalogScreen({ catalog, onImported }: Props): ReactElement {
+export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactElement {
   const { t } = useTranslation('catalog');
   const { packs } = useCatalogWords();
   const { value: [summary, problems] = [], failed } = useCatalogAnswer(catalog, askState);
@@ -80,7 +80,7 @@ export function CatalogScreen({ catalog, onImported }: Props): ReactElement {
       {summary && <InstalledLists lists={summary.lists} />}
       {summary &&
         (summary.packs > 0 ? (
-          <ProductBrowser catalog={catalog} active={listImport.step === null} />
+          <ProductBrowser catalog={catalog} active={listImport.step === null} {...query} />
         ) : (
           <EmptyCatalog onPick={pick} />
         ))}

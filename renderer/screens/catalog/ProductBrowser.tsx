@@ -31,16 +31,20 @@ async function lookUp(catalog: Catalog, query: string): Promise<Product[]> {
   return scanned ? [scanned] : catalog.search(query, MAX_RESULTS + 1);
 }
 
-interface Props {
+export interface Query {
+  query: string;
+  onQuery(query: string): void;
+}
+
+interface Props extends Query {
   catalog: CatalogClient;
   /** False while a dialog has the focus. */
   active: boolean;
 }
 
-export function ProductBrowser({ catalog, active }: Props): ReactElement {
+export function ProductBrowser({ catalog, active, query, onQuery }: Props): ReactElement {
   const { t } = useTranslation('catalog');
   const { price } = useCatalogWords();
-  const [query, setQuery] = useState('');
   const [chosenCode, setChosenCode] = useState<string | null>(null);
   const question = useCallback(
     async (catalog: Catalog) => (query.trim() === '' ? null : lookUp(catalog, query)),
@@ -62,12 +66,10 @@ export function ProductBrowser({ catalog, active }: Props): ReactElement {
   }, [chosenId, found]);
 
   const type = (text: string): void => {
-    setQuery(text);
+    onQuery(text);
     setChosenCode(null);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
-    // After a scanner's Enter, the next scan replaces the text.
-    if (event.key === 'Enter') event.currentTarget.select();
     if (event.key === 'Escape') type('');
     if (!chosen || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
     event.preventDefault();

@@ -71,7 +71,7 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
               {notSubstitutable && (
                 <NativeSelect
                   size="xs"
-                  w={130}
+                  w={156}
                   aria-label={t('noSubstitutionReason')}
                   data={NO_SUBSTITUTION_REASONS.map((value) => ({
                     value,
@@ -87,7 +87,7 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
                 at={field(item.id, 'prescribedPacks')}
                 aria-label={t('fields.prescribedPacks')}
                 title={t('fields.prescribedPacks')}
-                placeholder="× ?"
+                placeholder={t('quantity')}
                 value={packs}
                 onChange={(count) => set({ packs: count })}
               />

@@ -38,7 +38,7 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
   const { resetSelectedOption } = combobox;
   useEffect(resetSelectedOption, [found, resetSelectedOption]);
 
-  function use(action: () => void): void {
+  function take(action: () => void): void {
     action();
     setText('');
     combobox.closeDropdown();
@@ -48,7 +48,7 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
   function onEnter(): void {
     if (text.trim() === '') return;
     const scan = counter.readScan(text);
-    if (scan.kind !== 'unknown' || scan.reason !== 'not-a-code') return use(() => counter.scan(text));
+    if (scan.kind !== 'unknown' || scan.reason !== 'not-a-code') return take(() => counter.scan(text));
     // Enter only highlights the first match: a pack is never added unseen.
     if (patients.length + products.length > 0) combobox.selectFirstOption();
   }
@@ -58,13 +58,12 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
       store={combobox}
       onOptionSubmit={(value) => {
         const product = products.find(({ code }) => code === value);
-        use(() => (product ? counter.pick(product) : counter.scan(value)));
+        take(() => (product ? counter.pick(product) : counter.scan(value)));
       }}
     >
       <Combobox.Target withExpandedAttribute>
         <TextInput
           id={SCAN_INPUT}
-          data-scan-target
           autoFocus
           flex={1}
           size="md"

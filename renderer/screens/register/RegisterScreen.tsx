@@ -72,7 +72,7 @@ export function RegisterScreen({
       </Title>
       <Group align="start" gap="sm">
         <TextInput
-          id="register-search"
+          data-scan-target
           flex={1}
           autoComplete="off"
           label={t('filter')}

@@ -1,0 +1,136 @@
+import { Group, Text, TextInput, UnstyledButton } from '@mantine/core';
+import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Product } from '../../../core/catalog/product';
+import { beginsWordsOf } from '../../../core/text/words';
+import { useWorkstation } from '../../app/workstation-context';
+import { moveWithArrows } from '../../components/move-with-arrows';
+import { useAnswer } from '../../components/use-answer';
+import { useShortcuts } from '../../components/use-shortcuts';
+import { useFormat } from '../../locales/use-format';
+
+interface Props {
+  group: string | null;
+  prescribed: Product | null;
+  forbidden: boolean;
+  /** Codes of the packs being handed over. */
+  inHand: string[];
+  onChoose(product: Product): void;
+}
+
+/** As many as are in view at once. A longer list gets a filter. */
+const ROWS = 6;
+
+function Row({
+  product,
+  isPrescribed,
+  ...rest
+}: {
+  product: Product;
+  isPrescribed: boolean;
+  'aria-current': boolean;
+  onClick(): void;
+}): ReactElement {
+  const { t } = useTranslation('counter');
+  const { formatMoney } = useFormat();
+  const { code, name, pack, holder, priceCents, referencePriceCents } = product;
+  const extra =
+    priceCents === null || referencePriceCents === null
+      ? null
+      : Math.max(priceCents - referencePriceCents, 0);
+  return (
+    <UnstyledButton
+      className={isPrescribed ? 'choice pinned' : 'choice'}
+      data-choice
+      title={`${name} ${pack ?? ''} · ${holder ?? ''} · ${t('packCode', { code })}`}
+      {...rest}
+    >
+      <Group gap={0} wrap="nowrap" align="start">
+        <Text size="xs" fw={600} flex={1} truncate>
+          {name || code}
+        </Text>
+        <Text size="xs" pl={6}>
+          {priceCents === null ? '–' : formatMoney(priceCents)}
+        </Text>
+        <Text size="xs" w={68} ta="right" fw={extra ? 700 : 400}>
+          {extra === null ? '–' : `+${formatMoney(extra)}`}
+        </Text>
+      </Group>
+      <Text fz={11} c="dimmed" truncate>
+        {[isPrescribed && t('fields.prescribed'), holder, pack].filter(Boolean).join(' · ')}
+      </Text>
+    </UnstyledButton>
+  );
+}
+
+/** A group's packs, cheapest first, with the difference that each would cost the patient. */
+export function EquivalentList({
+  group,
+  prescribed,
+  forbidden,
+  inHand,
+  onChoose,
+}: Props): ReactElement | null {
+  const { t } = useTranslation('counter');
+  const { catalog } = useWorkstation();
+  const [filter, setFilter] = useState('');
+  const list = useRef<HTMLDivElement>(null);
+  useShortcuts({ F4: () => list.current?.querySelector<HTMLElement>('[data-choice]')?.focus() });
+  const found = useAnswer(
+    useCallback(async () => (group === null ? [] : catalog.equivalents(group)), [catalog, group]),
+  );
+  const current = inHand.join();
+  useEffect(() => {
+    list.current?.querySelector('[aria-current="true"]:not(.pinned)')?.scrollIntoView({ block: 'nearest' });
+  }, [found, current]);
+  if (!found) return null;
+
+  const all = forbidden || found.length === 0 ? (prescribed ? [prescribed] : []) : found;
+  const packs = all.filter(({ name, holder }) => beginsWordsOf(filter, `${name} ${holder ?? ''}`));
+  function choose(product: Product | undefined): void {
+    if (!product) return;
+    setFilter('');
+    onChoose(product);
+  }
+
+  return (
+    <div ref={list} onKeyDown={moveWithArrows}>
+      {(forbidden || found.length === 0) && (
+        <Text size="xs" c="dimmed" px={8} pb={6}>
+          {t(forbidden ? 'equivalents.forbidden' : 'equivalents.none')}
+        </Text>
+      )}
+      {all.length > 0 && (
+        <Group gap={0} px={8} pb={2} justify="end" align="end" fz="xs" c="dimmed" wrap="nowrap">
+          {all.length > ROWS && (
+            <TextInput
+              data-choice
+              size="xs"
+              flex={1}
+              mr={8}
+              autoComplete="off"
+              aria-label={t('equivalents.filter')}
+              placeholder={t('equivalents.filter')}
+              value={filter}
+              onChange={(event) => setFilter(event.currentTarget.value)}
+              onKeyDown={(event) => event.key === 'Enter' && choose(packs[0])}
+            />
+          )}
+          <span>{t('equivalents.price')}</span>
+          <span style={{ width: 68, textAlign: 'right' }}>{t('equivalents.difference')}</span>
+        </Group>
+      )}
+      <div style={{ maxHeight: ROWS * 42, overflowY: 'auto', scrollPadding: '42px 0' }}>
+        {packs.map((product) => (
+          <Row
+            key={product.code}
+            product={product}
+            isPrescribed={product.code === prescribed?.code}
+            aria-current={inHand.includes(product.code)}
+            onClick={() => choose(product)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
