@@ -7,6 +7,9 @@ import { token } from './search-query';
 
 const MAX_PAGES = 50;
 
+/** HAPI repeats a search's answer for a minute, which would hide a prescription that has just arrived. */
+const FRESH = { accept: FHIR_JSON.accept, 'cache-control': 'no-cache' };
+
 const bundle = z.object({
   resourceType: z.literal('Bundle'),
   link: list(z.object({ relation: text, url: text })),
@@ -41,7 +44,7 @@ async function bySearch(send: Send, query: string): Promise<Answer> {
   let path: string | undefined = query;
   for (let pages = 0; path !== undefined; pages++) {
     if (pages === MAX_PAGES) return fail({ cause: 'bad-reply', detail: `More than ${MAX_PAGES} pages` });
-    const reply = readReply(await send({ method: 'GET', path, headers: { accept: FHIR_JSON.accept } }));
+    const reply = readReply(await send({ method: 'GET', path, headers: FRESH }));
     if (!reply.ok) return reply.error.detail === 'HTTP 403' && pages === 0 ? ok(null) : reply;
     const page = bundle.safeParse(reply.value.resource).data;
     if (!page)

@@ -1,5 +1,6 @@
 import type {
   CodeableConcept,
+  Coding,
   Coverage,
   Identifier,
   Location,
@@ -16,11 +17,12 @@ import type {
   Item,
   Line,
   Patient,
+  Pharmacy,
   Prescribed,
   Prescription,
   VisitRecord,
 } from '../../dispensing/visit';
-import { ownIdentifier, UNKNOWN } from '../../dossier/transaction';
+import { ownIdentifier, ownTag, UNKNOWN } from '../../dossier/transaction';
 import {
   exemptionStatusCoding,
   NO_SUBSTITUTION,
@@ -45,6 +47,9 @@ export const pharmacyIdentifier = (record: VisitRecord): Identifier => ({
   system: SYSTEM.pharmacy,
   value: record.pharmacy.code,
 });
+
+/** R4 has no search on a dispense's `location`, so a pharmacy's dispenses are found by this `_tag`. */
+export const pharmacyTag = ({ code }: Pharmacy): Coding => ownTag(`pharmacy-${code}`);
 
 function drug(what: Prescribed): CodeableConcept {
   const text = prescribedLabel(what) || undefined;
@@ -169,6 +174,12 @@ function substitutionOf(line: Line, edition: string): Pick<MedicationDispense, '
   };
 }
 
+/** 0.1.0 wants a codice fiscale on the subject. Someone with an STP or ENI code is named by the reference alone. */
+const subjectOf = (subject: Reference | undefined, edition: string): Reference | undefined =>
+  subject && edition === 'it-0.1.0' && subject.identifier?.system !== SYSTEM.codiceFiscale
+    ? { ...subject, identifier: { system: SYSTEM.codiceFiscale, _value: UNKNOWN } }
+    : subject;
+
 export interface DispenseLinks {
   subject: Reference | undefined;
   location: Reference;
@@ -184,14 +195,14 @@ export const dispenseResource = (
   edition: string,
 ): MedicationDispense => ({
   resourceType: 'MedicationDispense',
-  meta: { profile: [PROFILE.dispense] },
+  meta: { profile: [PROFILE.dispense], tag: [pharmacyTag(record.pharmacy)] },
   extension: [{ url: EXTENSION.recorded, valueDateTime: record.startedAt }],
   identifier: [ownIdentifier(line.id)],
   status: 'completed',
   ...(links.medication
     ? { medicationReference: links.medication }
     : { medicationCodeableConcept: drug({ kind: 'pack', product: line.product }) }),
-  subject: links.subject,
+  subject: subjectOf(links.subject, edition),
   supportingInformation: links.coverage && [links.coverage],
   performer: [{ actor: { identifier: person(record.performer.personId), display: record.performer.name } }],
   location: links.location,
