@@ -1,0 +1,107 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import type { OperationOutcomeIssue } from 'fhir/r4';
+import { errorsIn } from '../../core/dossier/exchange';
+import { DEFAULT_EDITION, EDITIONS, type EditionId } from '../../profiles/editions';
+import { loadEdition } from '../../profiles/load-edition';
+
+const PROJECT = fileURLToPath(new URL('.', import.meta.url));
+const CLASSES = join(PROJECT, 'target', 'classes');
+const LIBRARIES = join(PROJECT, 'target', 'classpath.txt');
+const BUILT = join(PROJECT, 'target', 'built');
+
+export interface HapiVerdict {
+  errors: OperationOutcomeIssue[];
+  /** Inside the validator, from JSON text to result. */
+  milliseconds: number;
+}
+
+export interface Hapi {
+  /** The FHIR base, without a trailing slash. */
+  url: string;
+  validate(resource: unknown, options: { edition: EditionId; profile?: string }): Promise<HapiVerdict>;
+}
+
+const libraries = (): string => readFileSync(LIBRARIES, 'utf8').trim();
+
+function isBuilt(): boolean {
+  if (!existsSync(BUILT) || !libraries().split(delimiter).every(existsSync)) return false;
+  const sources = readdirSync(join(PROJECT, 'src'), { recursive: true, encoding: 'utf8' });
+  return ['pom.xml', ...sources.map((name) => join('src', name))].every(
+    (name) => statSync(join(PROJECT, name)).mtimeMs < statSync(BUILT).mtimeMs,
+  );
+}
+
+async function build(): Promise<void> {
+  console.error('Building the HAPI FHIR peer with Maven...');
+  try {
+    // On Windows mvn is a batch file, which only a shell can start.
+    await promisify(execFile)('mvn --batch-mode --quiet compile', { cwd: PROJECT, shell: true });
+  } catch (cause) {
+    const { stdout = '', stderr = '' } = cause as { stdout?: string; stderr?: string };
+    throw new Error(`The HAPI peer was not built. It needs Maven and JDK 17.\n${stdout}${stderr}`, { cause });
+  }
+  writeFileSync(BUILT, '');
+}
+
+const collection = (resources: readonly unknown[]) => ({
+  resourceType: 'Bundle',
+  type: 'collection',
+  entry: resources.map((resource) => ({ resource })),
+});
+
+async function allDefinitions(): Promise<string> {
+  const editions = EDITIONS.map(async (id) => ({ ...collection((await loadEdition(id)).definitions), id }));
+  return JSON.stringify(collection(await Promise.all(editions)));
+}
+
+/** A peer that is already running. */
+export const hapiAt = (url: string): Hapi => ({
+  url,
+  async validate(resource, { edition, profile = '' }) {
+    const response = await fetch(new URL(`/validate?${new URLSearchParams({ edition, profile })}`, url), {
+      method: 'POST',
+      headers: { 'content-type': 'application/fhir+json' },
+      body: JSON.stringify(resource),
+    });
+    if (!response.ok) throw new Error(`HAPI's validator failed: ${await response.text()}`);
+    const milliseconds = Number(response.headers.get('validation-nanoseconds')) / 1e6;
+    return { errors: errorsIn(await response.json()), milliseconds };
+  },
+});
+
+/** An empty JPA server that refuses what breaks `edition`. It ends with this process at the latest. */
+export async function startHapi({
+  edition = DEFAULT_EDITION,
+  port = 0,
+}: { edition?: EditionId; port?: number } = {}): Promise<Hapi & { stop(): Promise<void> }> {
+  if (!isBuilt()) await build();
+  const definitions = await allDefinitions();
+  const options = ['-Xmx3g', '-XX:+UseParallelGC', 'banco.interop.Peer', String(port), edition];
+  const java = spawn('java', options, {
+    env: { ...process.env, CLASSPATH: CLASSES + delimiter + libraries() },
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  await once(java, 'spawn');
+  const ended = once(java, 'exit');
+  java.stdin.write(`${definitions}\n`);
+
+  for await (const line of createInterface(java.stdout)) {
+    const origin = /^Listening on (.+)/.exec(line)?.[1];
+    if (!origin) continue;
+    java.stdout.resume();
+    return {
+      ...hapiAt(`${origin}/fhir`),
+      async stop() {
+        java.stdin.end();
+        await ended;
+      },
+    };
+  }
+  throw new Error('The HAPI peer ended before it was listening: see what Java says above.');
+}
