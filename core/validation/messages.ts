@@ -73,7 +73,7 @@ export const MESSAGES = {
   ],
   codeMissing: ['code-invalid', 'No code is given, and one from the value set {{valueSet}} is expected'],
   codeNotInSystem: ['code-invalid', 'The code "{{code}}" does not exist in {{system}}'],
-  codeUnlisted: ['informational', 'The code "{{code}}" was not looked up: {{system}} is known only in part'],
+  codeUnlisted: ['informational', '{{system}} is known only in part, so its codes were not looked up'],
   codeWithoutSystem: ['code-invalid', 'The code "{{code}}" has no system, so it has no defined meaning'],
   systemIsValueSet: ['code-invalid', '{{system}} is a value set, not a code system'],
   unknownCodeSystem: ['not-found', 'The code system {{system}} is not known, so its code was not checked'],

@@ -31,6 +31,11 @@ export class Report {
     this.entries.push(createIssue(severity, id, params, location));
   }
 
+  /** Has more errors than will be listed, so that finding another changes nothing. */
+  get isFull(): boolean {
+    return this.errors > LIMITS.issues;
+  }
+
   include(other: Report): void {
     if (other.failed) this.failed = true;
     if (other.entries.length > 0) this.entries.push(other);
@@ -42,7 +47,7 @@ export class Report {
     const reports = new Set<Report>([this]);
     let cut = false;
     for (const report of reports) {
-      cut ||= report.errors > LIMITS.issues || report.remarks > LIMITS.issues;
+      cut ||= report.isFull || report.remarks > LIMITS.issues;
       for (const entry of report.entries) {
         if (entry instanceof Report) reports.add(entry);
         else found.set(`${entry.severity} ${entry.expression?.[0]} ${entry.details?.text}`, entry);

@@ -83,6 +83,13 @@ test('endless nesting is refused by name', async () => {
   ).toEqual([{ id: 'tooDeep', params: { limit: 100 } }]);
 });
 
+test('an invariant is checked at the end of a very long list', async () => {
+  const telecom = [...Array.from({ length: 200_000 }, () => ({ system: 'fax' })), { value: '1' }];
+  expect(await errorsIn({ resourceType: 'Patient', telecom })).toEqual([
+    'invariant at Patient.telecom[200000]',
+  ]);
+});
+
 test('a flood of warnings is cut short, and hides no error', async () => {
   const extension = Array.from({ length: 3000 }, () => ({ url: 'http://a.test/e', valueBoolean: true }));
   const ids = await idsOf({ resourceType: 'Patient', extension, gender: 'x' });

@@ -16,8 +16,9 @@ export const MENDED_INVARIANTS: Readonly<Record<string, string | null>> = {
   // Quantities without UCUM units cannot be ordered by `<=`.
   'rng-2':
     'low.value.empty() or high.value.empty() or ' +
-    'iif(low.code ~ high.code and (low.code.exists() or low.unit ~ high.unit), low.value <= high.value, ' +
-    'iif(low.system = %ucum and high.system = %ucum, low <= high, false))',
+    '(low.code & low.unit = high.code & high.unit and low.value <= high.value) or ' +
+    '(low.code.exists() and low.code & low.system = high.code & high.system and low.value <= high.value) or ' +
+    'iif(low.system = %ucum and high.system = %ucum, low <= high, false)',
   // Empty, and so a pass, when the Bundle has no first resource.
   'bdl-11': "type = 'document' implies entry.first().resource.ofType(Composition).exists()",
   'bdl-12': "type = 'message' implies entry.first().resource.ofType(MessageHeader).exists()",

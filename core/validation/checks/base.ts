@@ -36,7 +36,7 @@ const PROSE_RULES: ReadonlyMap<string, Check> = new Map<string, Check>([
 
 /** Checks an element and all under it against base R4, and each resource against the profiles that it claims. */
 export function checkElement(element: Element, context: Context, report: Report): void {
-  if (element.broken) return;
+  if (element.broken || report.isFull) return;
   const { field, shape } = element;
   if (field) {
     if (field.rule.binding) checkBinding(element, field.rule.binding, context, report);

@@ -18,6 +18,8 @@ export class Context implements Surroundings {
   readonly trials = new Map<Profile, Map<Element, Report>>();
   /** Element ids seen so far, by resource. */
   readonly ids = new Map<Element, Set<string>>();
+  /** Code systems known only in part, each of which is mentioned once. */
+  readonly fragments = new Set<string>();
   /** What a link in a narrative can lead to. */
   anchors: ReadonlySet<string> | undefined;
   private referenceDepth = 0;

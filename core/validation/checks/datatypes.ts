@@ -30,12 +30,9 @@ export function checkCoding(coding: Element, context: Context, report: Report): 
   const codes = terminology.codes(system);
   if (codes) {
     if (codes.has(code)) return;
-    report.add(
-      codes.complete ? 'error' : 'information',
-      coding,
-      codes.complete ? 'codeNotInSystem' : 'codeUnlisted',
-      { code, system },
-    );
+    if (codes.complete) return report.error(coding, 'codeNotInSystem', { code, system });
+    if (!context.fragments.has(system)) report.add('information', coding, 'codeUnlisted', { system });
+    context.fragments.add(system);
   } else if (system === UCUM) {
     if (!context.expressions.engine.get().isUnit(code))
       report.error(coding, 'codeNotInSystem', { code, system });

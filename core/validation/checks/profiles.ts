@@ -73,7 +73,7 @@ export function applyRule(
   report: Report,
   isRoot = false,
 ): void {
-  if (element.broken) return;
+  if (element.broken || report.isFull) return;
   if (!isRoot && rule.types && !checkType(element, rule.types, context, report)) return;
   checkValue(element, rule, context, report);
   if (rule.binding) checkBinding(element, rule.binding, context, report);

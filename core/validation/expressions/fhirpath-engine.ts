@@ -15,10 +15,23 @@ export interface Surroundings {
 
 type Compiled = (node: unknown, variables: Record<string, unknown>) => unknown[];
 
+/** One validation's elements and fhirpath's nodes for them. Weak maps this large stall the collector. */
+interface Twins {
+  nodes: Map<Element, unknown>;
+  elements: Map<unknown, Element>;
+}
+
 const CONSTANTS = { sct: 'http://snomed.info/sct', loinc: 'http://loinc.org' };
 
 const isNode = (value: unknown): value is ResourceNode =>
   typeof value === 'object' && value !== null && 'parentResNode' in value;
+
+/** The step that a path takes, called directly: as an expression it overflows the stack on a very long list. */
+function childNodes(parent: unknown, name: string): unknown[] {
+  return isNode(parent) && 'ctx' in parent
+    ? fhirpath.util.makeChildResNodes(parent.ctx, parent, name, r4)
+    : [];
+}
 
 /**
  * Evaluates on fhirpath's own nodes, reached from the root. That gives a primitive its extensions,
@@ -26,8 +39,7 @@ const isNode = (value: unknown): value is ResourceNode =>
  */
 export class FhirPathEngine {
   private readonly compiled = new Map<string, Compiled>();
-  private readonly nodes = new WeakMap<Element, unknown>();
-  private readonly elements = new WeakMap<object, Element>();
+  private readonly twins = new WeakMap<Surroundings, Twins>();
   private surroundings: Surroundings | undefined;
 
   parse(expression: string): Syntax {
@@ -80,25 +92,35 @@ export class FhirPathEngine {
     return compiled;
   }
 
+  private get current(): Twins {
+    const twins = (this.surroundings && this.twins.get(this.surroundings)) ?? {
+      nodes: new Map(),
+      elements: new Map(),
+    };
+    if (this.surroundings) this.twins.set(this.surroundings, twins);
+    return twins;
+  }
+
   private nodeOf(element: Element): unknown {
-    if (this.nodes.has(element)) return this.nodes.get(element);
+    const twins = this.current;
+    if (twins.nodes.has(element)) return twins.nodes.get(element);
     const { parent, field } = element;
     const siblings = parent && field ? parent.children(field.name) : [element];
     const nodes =
       parent && field
-        ? this.compile(`\`${field.name}\``)(this.nodeOf(parent), {})
+        ? childNodes(this.nodeOf(parent), field.name)
         : this.compile('$this')(element.value, {});
     siblings.forEach((sibling, index) => {
       const node = nodes[index];
-      this.nodes.set(sibling, node ?? []);
-      if (isNode(node)) this.elements.set(node, sibling);
+      twins.nodes.set(sibling, node ?? []);
+      if (isNode(node)) twins.elements.set(node, sibling);
     });
-    return this.nodes.get(element);
+    return twins.nodes.get(element);
   }
 
   private elementOf(node: unknown): Element | undefined {
     if (!isNode(node)) return undefined;
-    const known = this.elements.get(node);
+    const known = this.current.elements.get(node);
     const parent = known ? undefined : this.elementOf(node.parentResNode);
     const name = parent?.shape.fields.get(node.propName ?? '')?.name ?? node.propName ?? '';
     return known ?? parent?.children(name)[node.index ?? 0];

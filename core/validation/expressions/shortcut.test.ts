@@ -11,7 +11,7 @@ import { compileShortcut } from './shortcut';
 
 const { types } = new Library(await loadCore(), []);
 const engine = new FhirPathEngine();
-const nowhere = { resolve: () => undefined, memberOf: () => false, conformsTo: () => false };
+const nowhere = () => ({ resolve: () => undefined, memberOf: () => false, conformsTo: () => false });
 const absent = { extension: [{ url: 'e', valueCode: 'a' }] };
 const moments = fc.constantFrom(
   '2020',
@@ -99,7 +99,7 @@ test('whatever the shortcut decides, fhirpath decides the same', () => {
       if (quick === undefined) return;
       let items: unknown[];
       try {
-        items = engine.evaluate(expression, scope, nowhere);
+        items = engine.evaluate(expression, scope, nowhere());
       } catch (error) {
         // fhirpath also evaluates a side that cannot change the answer, and may fail there.
         if (/ (and|or|implies) /.test(expression)) return;

@@ -18,7 +18,7 @@ const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
 const WITHOUT_ZONE = whole(`${DAY}T${TIME}`);
 const UUID = /^urn:uuid:[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 /** As for the reference validator, an OID of three one-digit arcs or fewer is a placeholder, except under 1.3. */
-const OID = /^urn:oid:(?=1\.3|.{4,}\.)[0-2](?:\.(?:0|[1-9]\d*)){1,128}$/;
+const OID = /^urn:oid:(?=1\.3|.{4,512}\.)[0-2](?:\.(?:0|[1-9]\d*)){1,128}$/;
 // eslint-disable-next-line no-control-regex -- finding them is the point
 const SUSPECT = /^\s*$|[\x00-\x08\x0b\x0c\x0e-\x1f]/;
 const INT32 = 2 ** 31;

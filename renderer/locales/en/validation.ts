@@ -77,7 +77,7 @@ export const validation: Translation<typeof italian> = {
       "The code {{code}} is not on the Dossier's list. If it is the right one, you can go on.",
     codeMissing: 'A code is needed here, not only text. Choose one from the list.',
     codeNotInSystem: 'There is no code “{{code}}”. Check it, or choose one from the list.',
-    codeUnlisted: 'The code “{{code}}” is from a list that the rules do not give in full. You can go on.',
+    codeUnlisted: 'This code is from a list that the rules do not give in full. You can go on.',
     codeWithoutSystem: 'Nothing says which list the code “{{code}}” is from. Choose it from the list.',
     systemIsValueSet: `The list that this code is from is named wrongly. ${SUPPORT}`,
     unknownCodeSystem:

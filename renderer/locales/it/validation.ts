@@ -77,8 +77,7 @@ const messages: Record<MessageId, string> = {
     "Il codice {{code}} non è nell'elenco del Dossier. Se è quello giusto, puoi proseguire.",
   codeMissing: "Qui serve un codice, non solo un testo. Scegline uno dall'elenco.",
   codeNotInSystem: "Il codice «{{code}}» non esiste. Controllalo o scegline uno dall'elenco.",
-  codeUnlisted:
-    'Il codice «{{code}}» è di un elenco che le regole non riportano per intero. Puoi proseguire.',
+  codeUnlisted: 'Questo codice è di un elenco che le regole non riportano per intero. Puoi proseguire.',
   codeWithoutSystem: "Non è detto da quale elenco viene il codice «{{code}}». Sceglilo dall'elenco.",
   systemIsValueSet: `L'elenco di questo codice è indicato in modo errato. ${SUPPORT}`,
   unknownCodeSystem:
