@@ -28,19 +28,17 @@ const earlier = fc.constantFrom('2024-02-29', '2026-03-09');
 const later = fc.constantFrom('2026-03-09', '2028-12-31');
 
 const listed = fc.constantFrom(...samplePacks);
-const unlisted = fc
-  .oneof(fc.constant(''), typed)
-  .map((name) => ({
-    ...samplePacks[0]!,
-    code: '099000012',
-    name,
-    pack: null,
-    ingredient: null,
-    holder: null,
-    group: null,
-    groupName: null,
-    atc: null,
-  }));
+const unlisted = fc.oneof(fc.constant(''), typed).map((name) => ({
+  ...samplePacks[0]!,
+  code: '099000012',
+  name,
+  pack: null,
+  ingredient: null,
+  holder: null,
+  group: null,
+  groupName: null,
+  atc: null,
+}));
 const substitution = fc.record({
   type: fc.constantFrom(...SUBSTITUTION_TYPES),
   reason: fc.constantFrom(...SUBSTITUTION_REASONS),

@@ -5,7 +5,7 @@ import { createIssue, isError, type Severity } from './outcome';
 import { locate, type Element } from './walk/element';
 
 /** An element, or a child of it that is missing or has no element of its own. */
-export type Place = Element | readonly [parent: Element, child: string];
+type Place = Element | readonly [parent: Element, child: string];
 
 /** Collects issues. A profile is tried in a report of its own, which is then included or dropped. */
 export class Report {

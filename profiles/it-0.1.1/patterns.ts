@@ -11,7 +11,7 @@ import {
 } from '../authoring';
 import { NULL_FLAVOR, VALUE_SET } from './terminology';
 
-export type DrugSlices = Record<'ATC' | 'AIC' | 'gruppoEquivalenza' | 'eccezioni', Constraints>;
+type DrugSlices = Record<'ATC' | 'AIC' | 'gruppoEquivalenza' | 'eccezioni', Constraints>;
 
 export const DRUG_SLICES: DrugSlices = {
   ATC: boundTo(VALUE_SET.atc),

@@ -10,7 +10,7 @@ import { membershipOf } from './bindings';
 import type { Context } from './context';
 import { applyRule, tryProfile, typesFitting } from './profiles';
 
-export type Matcher = (element: Element, context: Context) => boolean;
+type Matcher = (element: Element, context: Context) => boolean;
 
 type Kind = Discriminator['type'];
 

@@ -4,7 +4,7 @@ const BLOCK = 512;
 const MAX_NAME_BYTES = 64 * 1024;
 
 /** Returns what to do with a file's content, or undefined to pass over it. */
-export type FileHandler = (path: string, size: number) => ((content: Uint8Array) => void) | undefined;
+type FileHandler = (path: string, size: number) => ((content: Uint8Array) => void) | undefined;
 
 const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes).split('\0', 1)[0] ?? '';
 const octalOf = (bytes: Uint8Array): number => Number.parseInt(textOf(bytes), 8);

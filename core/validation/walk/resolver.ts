@@ -12,7 +12,7 @@ export function parseRestful(
   return type && id ? { base, type, id, version } : undefined;
 }
 
-export function referenceOf(element: Element): string | undefined {
+function referenceOf(element: Element): string | undefined {
   return typeof element.value === 'string' ? element.value : element.text('reference');
 }
 
