@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { errorsIn, findingsIn } from '../../../profiles/samples/findings';
+import { UNKNOWN } from '../../dossier/transaction';
 
 const BASE = 'http://a.test/fhir/';
 const URN = 'urn:uuid:7c0ffee0-0000-4000-8000-000000000001';
@@ -42,6 +43,11 @@ test.each<[string, object, string[]]>([
   [
     'a fullUrl is absolute',
     bundle('collection', [{ fullUrl: 'Patient/1', resource: patient() }]),
+    ['notAbsolute at Bundle.entry[0].fullUrl'],
+  ],
+  [
+    'its scheme is in lower case',
+    bundle('collection', [{ fullUrl: URN.toUpperCase(), resource: patient() }]),
     ['notAbsolute at Bundle.entry[0].fullUrl'],
   ],
   [
@@ -104,6 +110,17 @@ test.each<[string, object, string[]]>([
     'an entry that refers to anything needs a fullUrl',
     bundle('transaction', [
       { resource: patient({ managingOrganization: { reference: 'Organization/1' } }), ...post },
+    ]),
+    ['fullUrlMissing at Bundle.entry[0].fullUrl'],
+  ],
+  [
+    'and an extension in its place will not do',
+    bundle('transaction', [
+      {
+        _fullUrl: UNKNOWN,
+        resource: patient({ managingOrganization: { reference: 'Organization/1' } }),
+        ...post,
+      },
     ]),
     ['fullUrlMissing at Bundle.entry[0].fullUrl'],
   ],

@@ -25,6 +25,9 @@ export function checkCoding(coding: Element, context: Context, report: Report): 
     if (code !== undefined) report.warn(coding, 'codeWithoutSystem', { code });
     return;
   }
+  // As for the reference validator, a local system is tolerated among a concept's translations.
+  if (coding.parent?.type === 'CodeableConcept' && !isAbsoluteUri(system))
+    return report.warn([coding, 'system'], 'notAbsolute', { value: system });
   if (!checkAbsolute(coding.child('system'), report) || code === undefined) return;
   const { terminology } = context.library;
   const codes = terminology.codes(system);

@@ -35,7 +35,7 @@ function checkWithinBundle(element: Element, reference: string, report: Report):
   const entry = entryOf(element);
   if (!entry || reference.startsWith('#')) return;
   const type = entry.parent?.text('type') ?? '';
-  if (!entry.child('fullUrl')) {
+  if (entry.text('fullUrl') === undefined) {
     if (!type.endsWith('-response')) report.error([entry, 'fullUrl'], 'fullUrlMissing', {});
   } else if (!isAbsoluteUri(reference)) {
     const isSearch = type === 'transaction' && reference.includes('?');
