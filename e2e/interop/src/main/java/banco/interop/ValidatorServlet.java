@@ -3,6 +3,7 @@ package banco.interop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ca.uhn.fhir.context.FhirContext;
+import ca.uhn.fhir.util.OperationOutcomeUtil;
 import ca.uhn.fhir.validation.FhirValidator;
 import ca.uhn.fhir.validation.ValidationOptions;
 import jakarta.servlet.http.HttpServlet;
@@ -10,6 +11,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import org.hl7.fhir.instance.model.api.IBaseOperationOutcome;
 
 /**
  * `POST ?edition=&profile=` gives the validator's OperationOutcome, and its own time in a header. The text goes to
@@ -34,9 +36,17 @@ final class ValidatorServlet extends HttpServlet {
     var text = new String(request.getInputStream().readAllBytes(), UTF_8);
     var options = new ValidationOptions().addProfileIfNotBlank(request.getParameter("profile"));
     long start = System.nanoTime();
-    var result = validator.validateWithResult(text, options);
-    response.setHeader("Validation-Nanoseconds", Long.toString(System.nanoTime() - start));
+    IBaseOperationOutcome outcome;
+    try {
+      var result = validator.validateWithResult(text, options);
+      response.setHeader("Validation-Nanoseconds", Long.toString(System.nanoTime() - start));
+      outcome = result.toOperationOutcome();
+    } catch (RuntimeException failure) {
+      response.setHeader("Validation-Nanoseconds", Long.toString(System.nanoTime() - start));
+      outcome = OperationOutcomeUtil.newInstance(fhir);
+      OperationOutcomeUtil.addIssue(fhir, outcome, "fatal", "The validator threw " + failure, null, "exception");
+    }
     response.setContentType("application/fhir+json;charset=utf-8");
-    fhir.newJsonParser().encodeResourceToWriter(result.toOperationOutcome(), response.getWriter());
+    fhir.newJsonParser().encodeResourceToWriter(outcome, response.getWriter());
   }
 }
