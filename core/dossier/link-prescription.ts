@@ -1,10 +1,15 @@
 import type { KnownPrescription } from '../dispensing/prescriptions';
-import { isEquivalent, isSameMedicine } from '../dispensing/substitution';
-import type { Item, Prescription } from '../dispensing/visit';
+import { isEquivalent, isSameMedicine, isSamePack } from '../dispensing/substitution';
+import type { Item, Prescribed, Prescription } from '../dispensing/visit';
 
+const isWrittenAlike = (a: Prescribed, b: Prescribed): boolean =>
+  b.kind === 'pack' ? isSamePack(a, b.product) : a.kind === b.kind && isSameMedicine(a, b);
+
+/** The closest match first: one prescription may name two equivalents. */
 function counterpart(item: Item, known: readonly Item[]): Item | undefined {
   return (
     known.find((other) => item.original && other.original?.resource.id === item.original.resource.id) ??
+    known.find((other) => isWrittenAlike(other.prescribed, item.prescribed)) ??
     known.find((other) => isSameMedicine(other.prescribed, item.prescribed)) ??
     known.find((other) => item.lines.every((line) => isEquivalent(other.prescribed, line.product)))
   );
