@@ -294,7 +294,7 @@ test(
     dossier.up = true;
     await goTo(page, 'Invii');
     await page.getByRole('button', { name: 'Invia ora' }).click();
-    await expect(lineStatus(page)).toHaveText('Dossier in linea · 1 rifiutata');
+    await expect(lineStatus(page)).toHaveText('Dossier in linea · 1 da rivedere');
     await expect(page.getByTestId('visit')).toContainText('Lotto sconosciuto alla Regione');
     expect(await dossier.count('MedicationDispense')).toBe(2);
 

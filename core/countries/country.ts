@@ -1,9 +1,13 @@
-import type { Bundle, FhirResource, Identifier } from 'fhir/r4';
+import type { Bundle, Coding, FhirResource, Identifier, OperationOutcomeIssue } from 'fhir/r4';
 import type { CalendarDate } from '../calendar';
 import type { Product } from '../catalog/product';
+import type { Amendment } from '../dispensing/amendment';
+import type { Amending } from '../dossier/amend';
+import type { DossierEntry } from '../dossier/entry';
+import type { Feed } from '../dossier/pull';
 import type { Field } from '../dispensing/field';
 import type { KnownPrescription } from '../dispensing/prescriptions';
-import type { Charges, Patient, Prescription, Visit, VisitRecord } from '../dispensing/visit';
+import type { Charges, Patient, Pharmacy, Prescription, Visit, VisitRecord } from '../dispensing/visit';
 import type { PrescriptionScan, Scan } from '../scanning/scan';
 
 export interface Projection {
@@ -21,7 +25,7 @@ export interface PricingContext {
 
 export interface ReadingContext {
   findProduct(code: string): Promise<Product | null>;
-  conforms(resource: FhirResource, profile: string): Promise<boolean>;
+  flawsOf(resource: FhirResource, profile: string): Promise<OperationOutcomeIssue[]>;
   newId(): string;
 }
 
@@ -47,12 +51,18 @@ export interface Country {
 
   /** The record as one idempotent transaction. The same record always gives the same Bundle. */
   project(record: VisitRecord, edition: string): Projection;
-  patientIdentifier(patient: Patient, region: string): Identifier;
+  amending(earlier: [VisitRecord, ...VisitRecord[]], amendment: Amendment, edition: string): Amending;
+  /** How a pharmacy's counters find what each other wrote. */
+  feeds(pharmacy: Pharmacy): Record<'dispenses' | 'cancellations', Feed>;
+  readEntries(resources: readonly FhirResource[], context: ReadingContext): Promise<DossierEntry[]>;
+  /** A pack's code, in each system that a resource may give it in. */
+  packCodings(code: string): Coding[];
+  patientIdentifier(patient: Pick<Patient, 'scheme' | 'id'>, region: string): Identifier;
   /** Null for a kind of prescription that the dossier does not hold. */
-  prescriptionIdentifier(prescription: PrescriptionScan | Prescription): Identifier | null;
+  prescriptionIdentifier(prescription: Pick<Prescription, 'scheme' | 'id'>): Identifier | null;
   /** Null when the resources hold nothing of that prescription. */
   readPrescription(
-    prescription: PrescriptionScan | Prescription,
+    prescription: Pick<Prescription, 'scheme' | 'id'>,
     resources: readonly FhirResource[],
     context: ReadingContext,
   ): Promise<KnownPrescription | null>;

@@ -15,6 +15,7 @@ export type FieldName =
   | 'lot'
   | 'expiry'
   | 'substitution'
+  | 'reason'
   | 'pharmacy'
   | 'performer';
 

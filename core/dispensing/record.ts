@@ -5,10 +5,11 @@ type Circumstances = Omit<VisitRecord, keyof Visit>;
 
 /** The record that confirming would store: without untouched prescriptions, or overrides of warnings that are gone. */
 export function recordOf(
-  visit: Visit,
+  { corrects, ...visit }: Visit,
   warnings: readonly Warning[],
-  circumstances: Circumstances,
+  now: Circumstances,
 ): VisitRecord {
+  const circumstances = { ...now, ...corrects?.handOver };
   const { confirmedAt } = circumstances;
   return {
     ...visit,

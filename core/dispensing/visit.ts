@@ -75,6 +75,7 @@ export interface DossierOriginal {
   resource: MedicationRequest;
   /** Whether it meets the profiles, and so can travel in a Bundle. */
   conforms: boolean;
+  plan: TherapeuticPlan | null;
   /** What the dossier knows to be dispensed already. */
   given: { id: string; packs: number }[];
 }
@@ -89,6 +90,13 @@ export interface Item {
   /** Null when copied from the slip. */
   original: DossierOriginal | null;
   lines: Line[];
+}
+
+/** A piano terapeutico. Its id is null when the doctor only says that there is one. */
+export interface TherapeuticPlan {
+  id: string | null;
+  start: CalendarDate | null;
+  end: CalendarDate | null;
 }
 
 export interface Prescription {
@@ -114,6 +122,15 @@ export interface Override {
   reason: string;
 }
 
+export interface Correction {
+  /** The id that the amendment will have. */
+  id: string;
+  /** The state of the record from which the correction began. */
+  revision: string;
+  reason: string;
+  handOver: Pick<VisitRecord, 'confirmedAt' | 'pharmacy' | 'performer'>;
+}
+
 export interface Visit {
   id: string;
   startedAt: Instant;
@@ -122,6 +139,8 @@ export interface Visit {
   prescriptions: Prescription[];
   overTheCounter: Line[];
   overrides: Override[];
+  /** Only in a draft that corrects a confirmed record, whose id the visit has. */
+  corrects?: Correction;
 }
 
 export interface Pharmacy {
@@ -154,8 +173,8 @@ export interface RuleSet {
   pack: { name: string; version: string; digest: string } | null;
 }
 
-/** A confirmed visit. It never changes: a correction is a new record. */
-export interface VisitRecord extends Visit {
+/** A confirmed visit. It never changes: a correction is an amendment beside it. */
+export interface VisitRecord extends Omit<Visit, 'corrects'> {
   confirmedAt: Instant;
   pharmacy: Pharmacy;
   performer: Performer;
@@ -186,7 +205,10 @@ export const packsIn = (lines: readonly { packs: number }[]): number =>
   lines.reduce((sum, line) => sum + line.packs, 0);
 
 export const isBlank = (visit: Visit): boolean =>
-  visit.patient === null && visit.prescriptions.length === 0 && visit.overTheCounter.length === 0;
+  !visit.corrects &&
+  visit.patient === null &&
+  visit.prescriptions.length === 0 &&
+  visit.overTheCounter.length === 0;
 
 export const fullName = (patient: Patient): string =>
   [patient.family, patient.given].filter(Boolean).join(' ');

@@ -1,6 +1,7 @@
 import { dayOf, daysBetween, type CalendarDate } from '../calendar';
 import { givenBefore } from './balance';
 import { field, fieldKey, type Field } from './field';
+import type { Supply } from './supply';
 import { groupOf, isEquivalent } from './substitution';
 import {
   linesOf,
@@ -10,11 +11,11 @@ import {
   type Line,
   type Prescription,
   type Visit,
-  type VisitRecord,
 } from './visit';
 
 /** `stop` forbids the dispense, `override` needs a recorded reason, `note` only informs. */
 const LEVELS = {
+  noReason: 'stop',
   noPatient: 'stop',
   otherPatient: 'stop',
   bornInFuture: 'stop',
@@ -32,6 +33,7 @@ const LEVELS = {
   outsidePrescription: 'note',
   nothingForPrescription: 'note',
   partlyFilled: 'note',
+  flawedPrescription: 'note',
   unlisted: 'note',
   recentIngredient: 'note',
 } as const;
@@ -49,8 +51,8 @@ export interface Warning {
 
 export interface WarningContext {
   today: CalendarDate;
-  /** Records that share the visit's patient, prescriptions or serials, newest first. */
-  earlier: readonly VisitRecord[];
+  /** What shares the visit's patient, prescriptions or serials, newest first. */
+  earlier: readonly Supply[];
   validUntil(prescription: Prescription): CalendarDate | null;
   forbidsSubstitution(note: string): boolean;
 }
@@ -74,6 +76,8 @@ function* aboutPrescription(visit: Visit, rx: Prescription, context: WarningCont
     yield warn('otherPatient', field(rx.id, 'prescription'), { text: rx.patientId });
   }
   if (rx.issuedOn !== null && rx.issuedOn > today) yield warn('issuedInFuture', field(rx.id, 'issuedOn'));
+  if (rx.items.some(({ original }) => original?.conforms === false))
+    yield warn('flawedPrescription', field(rx.id, 'prescription'));
   if (linesOfPrescription(rx).length === 0) {
     if (linesOf(visit).length > 0) yield warn('nothingForPrescription', field(rx.id, 'prescription'));
     return;
@@ -126,9 +130,9 @@ function* aboutSubstitution(item: Item, line: Line, context: WarningContext): Ge
 
 function* aboutPack(visit: Visit, line: Line, { today, earlier }: WarningContext): Generator<Warning> {
   const at = field(line.id, 'product');
-  const lastWith = (test: (other: Line) => boolean, among = earlier): CalendarDate | null => {
-    const record = among.find((each) => linesOf(each).some(test));
-    return record ? dayOf(record.confirmedAt) : null;
+  const lastWith = (test: (supply: Supply) => boolean): CalendarDate | null => {
+    const supply = earlier.find((each) => each.packs > 0 && test(each));
+    return supply ? dayOf(supply.at) : null;
   };
   if (line.expiry !== null && line.expiry < today) {
     yield warn('packExpired', field(line.id, 'expiry'), { date: line.expiry });
@@ -142,13 +146,16 @@ function* aboutPack(visit: Visit, line: Line, { today, earlier }: WarningContext
 
   const ingredient = line.product.ingredient?.toLowerCase();
   if (!ingredient || !visit.patient) return;
-  const theirs = earlier.filter((record) => record.patient?.id === visit.patient?.id);
-  const date = lastWith((other) => other.product.ingredient?.toLowerCase() === ingredient, theirs);
-  if (date && daysBetween(date, today) <= RECENT_DAYS) yield warn('recentIngredient', at, { date });
+  const date = lastWith(
+    (other) =>
+      other.patientId === visit.patient?.id && other.product.ingredient?.toLowerCase() === ingredient,
+  );
+  if (date && Math.abs(daysBetween(date, today)) <= RECENT_DAYS) yield warn('recentIngredient', at, { date });
 }
 
 function* about(visit: Visit, context: WarningContext): Generator<Warning> {
   const prescribed = visit.prescriptions.length > 0;
+  if (visit.corrects?.reason.trim() === '') yield warn('noReason', field(visit.corrects.id, 'reason'));
   if (prescribed && !visit.patient) yield warn('noPatient', field(visit.id, 'patient'));
   if ((visit.patient?.birthDate ?? '') > context.today)
     yield warn('bornInFuture', field(visit.id, 'birthDate'));

@@ -1,18 +1,39 @@
 import { z } from 'zod';
 import { fail, ok, type Result } from '../result';
 import { readReply, type Send, type Setback } from './exchange';
-import { maybe, text } from './lenient';
+import { list, maybe, text } from './lenient';
+
+const interactions = list(z.object({ code: z.string() }));
 
 const statement = z.object({
   resourceType: z.literal('CapabilityStatement'),
   fhirVersion: text,
   software: maybe(z.object({ name: text })),
+  rest: list(
+    z.object({
+      mode: z.literal('server'),
+      interaction: interactions,
+      operation: list(z.object({ name: z.string() })),
+      resource: list(
+        z.object({ type: z.string(), interaction: interactions, conditionalCreate: maybe(z.boolean()) }),
+      ),
+    }),
+  ),
 });
 
+/** What a server says that it can do. Where it says nothing, it is given the benefit of the doubt. */
 export interface Capability {
   software: string | null;
   fhirVersion: string | null;
+  transactions: boolean;
+  operations: string[];
+  /** Types for which it does not promise to honour `ifNoneExist`. */
+  withoutConditionalCreate: string[];
+  deletesDispenses: boolean;
 }
+
+const offers = (declared: z.infer<typeof interactions> | undefined, code: string): boolean =>
+  !declared?.length || declared.some((each) => each.code === code);
 
 /** Reads the answer to `metadata`. Only an R4 server can be fed. */
 export function readCapability(reply: Awaited<ReturnType<Send>>): Result<Capability, Setback> {
@@ -25,5 +46,14 @@ export function readCapability(reply: Awaited<ReturnType<Send>>): Result<Capabil
   if (fhirVersion !== null && !fhirVersion.startsWith('4.0')) {
     return fail({ cause: 'not-fhir', detail: `FHIR ${fhirVersion}` });
   }
-  return ok({ software: software?.name ?? null, fhirVersion });
+  const [rest] = found.rest;
+  const types = rest?.resource ?? [];
+  return ok({
+    software: software?.name ?? null,
+    fhirVersion,
+    transactions: offers(rest?.interaction, 'transaction'),
+    operations: rest?.operation.map(({ name }) => name.replace('$', '')) ?? [],
+    withoutConditionalCreate: types.filter((each) => each.conditionalCreate !== true).map(({ type }) => type),
+    deletesDispenses: offers(types.find(({ type }) => type === 'MedicationDispense')?.interaction, 'delete'),
+  });
 }

@@ -1,79 +1,121 @@
-import type { FhirResource, Identifier } from 'fhir/r4';
+import type { Coding, Identifier } from 'fhir/r4';
 import { z } from 'zod';
-import { fail, ok, type Result } from '../result';
-import { FHIR_JSON, readReply, type Send, type Setback } from './exchange';
-import { list, text } from './lenient';
-import { token } from './search-query';
+import { addDays, type CalendarDate } from '../calendar';
+import { ok, type Result } from '../result';
+import type { Setback } from './exchange';
+import { identifier } from './lenient';
+import { escapeValue, token } from './search-query';
+import { distinct, merged, referenceTo, type Found, type Held, type Server } from './server';
 
-const MAX_PAGES = 50;
+const PAGE = '_count=100';
 
-/** HAPI repeats a search's answer for a minute, which would hide a prescription that has just arrived. */
-const FRESH = { accept: FHIR_JSON.accept, 'cache-control': 'no-cache' };
+/** A resource may name its patient by identifier, by reference or by both, and servers index them apart. */
+const byPatient = (patient: Identifier): string[] =>
+  ['subject:identifier', 'patient.identifier'].map((parameter) => `${parameter}=${token(patient)}`);
 
-const bundle = z.object({
-  resourceType: z.literal('Bundle'),
-  link: list(z.object({ relation: text, url: text })),
-  entry: list(z.object({ resource: z.looseObject({ resourceType: z.string() }) })),
-});
+const ordered = z.object({ resourceType: z.literal('MedicationRequest'), groupIdentifier: identifier });
 
-const parameters = z.object({ parameter: list(z.object({ name: z.literal('data'), resource: bundle })) });
-
-const resourcesIn = (page: z.infer<typeof bundle>): FhirResource[] =>
-  page.entry.map((entry) => entry.resource as unknown as FhirResource);
-
-/** Null: the server does not offer this way of asking. */
-type Answer = Result<FhirResource[] | null, Setback>;
-
-const notOffered = (setback: Setback): boolean =>
-  setback.cause === 'not-fhir' || setback.detail === 'HTTP 501' || setback.detail === 'HTTP 403';
-
-async function byOperation(send: Send, order: Identifier): Promise<Answer> {
-  const body = JSON.stringify({
-    resourceType: 'Parameters',
-    parameter: [{ name: 'orderId', valueIdentifier: order }],
-  });
-  const reply = readReply(await send({ method: 'POST', path: '$getDataByOrder', headers: FHIR_JSON, body }));
-  if (!reply.ok) return notOffered(reply.error) ? ok(null) : reply;
-  const { resource } = reply.value;
-  const data = parameters.safeParse(resource).data?.parameter[0]?.resource ?? bundle.safeParse(resource).data;
-  return ok(data ? resourcesIn(data) : null);
-}
-
-async function bySearch(send: Send, query: string): Promise<Answer> {
-  const found: FhirResource[] = [];
-  let path: string | undefined = query;
-  for (let pages = 0; path !== undefined; pages++) {
-    if (pages === MAX_PAGES) return fail({ cause: 'bad-reply', detail: `More than ${MAX_PAGES} pages` });
-    const reply = readReply(await send({ method: 'GET', path, headers: FRESH }));
-    if (!reply.ok) return reply.error.detail === 'HTTP 403' && pages === 0 ? ok(null) : reply;
-    const page = bundle.safeParse(reply.value.resource).data;
-    if (!page)
-      return pages === 0 ? ok(null) : fail({ cause: 'bad-reply', detail: 'A later page is missing' });
-    found.push(...resourcesIn(page));
-    path = page.link.find((link) => link.relation === 'next')?.url;
-  }
-  return ok(found);
-}
-
-/**
- * Resources among which a prescription is, if the dossier has it. R4 has no search on `groupIdentifier`, so
- * without the guide's operation these are all of the patient's prescriptions.
- */
-export async function consultByOrder(
-  send: Send,
+/** A prescription's requests. R4 has no search on `groupIdentifier`, so without the operation we filter the patient's. */
+export async function requestsOfOrder(
+  server: Server,
   order: Identifier,
   patient: Identifier | null,
-): Promise<Result<FhirResource[], Setback>> {
-  const direct = await byOperation(send, order);
+): Promise<Result<Found & { whole: boolean }, Setback>> {
+  const direct = await server.operate('getDataByOrder', [{ name: 'orderId', valueIdentifier: order }]);
   if (!direct.ok) return direct;
-  if (direct.value !== null || patient === null) return ok(direct.value ?? []);
+  if (direct.value !== null) return ok({ resources: direct.value, incomplete: false, whole: true });
+  if (patient === null) return ok({ resources: [], incomplete: true, whole: false });
+  const found = await server.searchAny(byPatient(patient).map((each) => `MedicationRequest?${each}&${PAGE}`));
+  if (!found.ok) return found;
+  const { resources = [], incomplete = false } = found.value ?? {};
+  const requests = resources.filter(
+    (each) => ordered.safeParse(each).data?.groupIdentifier?.value === order.value,
+  );
+  return ok({ resources: requests, incomplete, whole: false });
+}
 
-  const found = new Map<string, FhirResource>();
-  // A request may name its patient by identifier, by reference or by both, and servers index them apart.
-  for (const parameter of ['subject:identifier', 'patient.identifier']) {
-    const answer = await bySearch(send, `MedicationRequest?${parameter}=${token(patient)}&_count=100`);
-    if (!answer.ok) return answer;
-    for (const resource of answer.value ?? []) found.set(`${resource.resourceType}/${resource.id}`, resource);
+const COMPANIONS = /"reference":"((?:Patient|Coverage|CarePlan)\/[A-Za-z\d.-]{1,64})["/]/g;
+
+/** A prescription with its patient, exemption, therapeutic plan and the dispenses made on it. */
+export async function consultByOrder(
+  server: Server,
+  order: Identifier,
+  patient: Identifier | null,
+): Promise<Result<Found, Setback>> {
+  const found = await requestsOfOrder(server, order, patient);
+  if (!found.ok) return found;
+  const { resources, whole } = found.value;
+  const requests = resources.filter(({ resourceType }) => resourceType === 'MedicationRequest');
+  const present = new Set(resources.map(referenceTo));
+  const wanted = new Set(
+    [...JSON.stringify(requests).matchAll(COMPANIONS)].map(([, reference = '']) => reference),
+  );
+
+  const companions: Held[] = [];
+  for (const read of await Promise.all(
+    [...wanted].filter((each) => !present.has(each)).map((each) => server.read(each)),
+  )) {
+    if (!read.ok) return read;
+    if (read.value) companions.push(read.value);
   }
-  return ok([...found.values()]);
+  const queries = (whole ? [] : requests).map(
+    (request) =>
+      `MedicationDispense?prescription=${referenceTo(request)}&_include=MedicationDispense:medication&${PAGE}`,
+  );
+  const dispenses = await server.searchAny(queries);
+  if (!dispenses.ok) return dispenses;
+  return ok({
+    resources: distinct([...resources, ...companions, ...(dispenses.value?.resources ?? [])]),
+    incomplete: found.value.incomplete || Boolean(dispenses.value?.incomplete),
+  });
+}
+
+export interface Question {
+  patient: Identifier | null;
+  /** One drug, in each system that may code it. */
+  drug: Coding[] | null;
+  lot: string | null;
+  from: CalendarDate | null;
+  to: CalendarDate | null;
+}
+
+const DATES = {
+  MedicationRequest: 'authoredon',
+  MedicationDispense: 'whenhandedover',
+  MedicationAdministration: 'effective-time',
+};
+
+function queriesFor(type: keyof typeof DATES, { patient, drug, lot, from, to }: Question): string[] {
+  const codes = drug?.map(({ system, code }) => token({ system, value: code })).join(',');
+  // A lot needs a Medication; without one the drug may be coded in place or referred to.
+  const drugs = !codes
+    ? ['']
+    : lot
+      ? [`medication.code=${codes}&medication.lot-number=${escapeValue(lot)}`]
+      : [`code=${codes}`, `medication.code=${codes}`];
+  // A day wider on each side, since the server's days may be another zone's. The caller filters by the day as written.
+  const period = [
+    from && `${DATES[type]}=ge${addDays(from, -1)}`,
+    to && `${DATES[type]}=le${addDays(to, 1)}`,
+  ];
+  const includes = ['medication', 'subject', type === 'MedicationDispense' && 'prescription'].map(
+    (name) => name && `_include=${type}:${name}`,
+  );
+  return (patient ? byPatient(patient) : ['']).flatMap((who) =>
+    drugs.map((what) => `${type}?${[who, what, ...period, ...includes, PAGE].filter(Boolean).join('&')}`),
+  );
+}
+
+/** Prescriptions, dispenses and administrations, each with the resources that it refers to. */
+export async function consult(server: Server, question: Question): Promise<Result<Found, Setback>> {
+  const types = (Object.keys(DATES) as (keyof typeof DATES)[]).filter(
+    (type) => !question.lot || type !== 'MedicationRequest',
+  );
+  const answers: Found[] = [];
+  for (const type of types) {
+    const found = await server.searchAny(queriesFor(type, question));
+    if (!found.ok) return found;
+    answers.push(found.value ?? { resources: [], incomplete: true });
+  }
+  return ok(merged(answers));
 }

@@ -8,8 +8,10 @@ export type Send = (request: DossierRequest) => HostReply<DossierResponse>;
 
 /** Why an exchange gave no answer. None of these says anything against a record, so it is tried again. */
 export interface Setback {
-  cause: HostErrorCode | 'login' | 'busy' | 'server-error' | 'not-fhir' | 'bad-reply';
+  cause: HostErrorCode | 'login' | 'busy' | 'server-error' | 'not-fhir' | 'no-transactions' | 'bad-reply';
   detail: string;
+  status?: number;
+  issues?: OperationOutcomeIssue[];
   retryAfterSeconds?: number;
 }
 
@@ -44,10 +46,10 @@ export function readReply(reply: Awaited<ReturnType<Send>>): Result<FhirReply, S
       retryAfterSeconds: secondsIn(headers['retry-after'], headers.date),
     });
   }
-  if (status >= 500) return fail({ cause: 'server-error', detail });
+  if (status >= 500) return fail({ cause: 'server-error', detail, status });
   const resource = anyResource.safeParse(parseJson(body)).data;
   if (resource && (status < 300 || status >= 400)) return ok({ status, resource });
-  return fail({ cause: status === 403 ? 'login' : 'not-fhir', detail });
+  return fail({ cause: status === 403 ? 'login' : 'not-fhir', detail, status });
 }
 
 const issue = z.object({

@@ -2,9 +2,16 @@ import type { Bundle, OperationOutcomeIssue } from 'fhir/r4';
 import { z } from 'zod';
 import { errorsIn, FHIR_JSON, readReply, type Send, type Setback } from './exchange';
 import { text } from './lenient';
+import { referenceTo, type Held } from './server';
 
-/** Where the dossier keeps each entry of the Bundle, in the Bundle's order. A correction starts from these. */
-export type Receipt = { fullUrl: string; location: string | null }[];
+/** Where the dossier keeps each entry of the Bundle. A correction starts from these versions. */
+export type Receipt = { fullUrl: string; location: string | null; version: string | null }[];
+
+export const receiptFor = (fullUrl: string, held: Held): Receipt[number] => ({
+  fullUrl,
+  location: referenceTo(held),
+  version: held.meta?.versionId ?? null,
+});
 
 export interface Refusal {
   status: number;
@@ -16,6 +23,9 @@ export type FeedOutcome =
   | { kind: 'refused'; refusal: Refusal }
   | { kind: 'setback'; setback: Setback };
 
+/** Only a person can tell which of several copies is the right one. */
+export const SEVERAL_MATCHES: FeedOutcome = { kind: 'refused', refusal: { status: 412, issues: [] } };
+
 const transactionResponse = z.object({
   resourceType: z.literal('Bundle'),
   type: z.literal('transaction-response'),
@@ -24,6 +34,7 @@ const transactionResponse = z.object({
       response: z.object({
         status: z.string().regex(/^\d{3}\b/),
         location: text,
+        etag: text,
         outcome: z.unknown().optional(),
       }),
     }),
@@ -40,7 +51,8 @@ function failure(status: number, outcome: unknown): FeedOutcome {
   const detail = `HTTP ${status}`;
   if (status === 401 || status === 403) return setback('login', detail);
   if (status === 404 || status === 405) return setback('not-fhir', detail);
-  if (status === 409 || status === 429 || status >= 500) return setback('server-error', detail);
+  if (status === 409 || status === 429 || status >= 500)
+    return { kind: 'setback', setback: { cause: 'server-error', detail, status, issues: errorsIn(outcome) } };
   return status >= 400
     ? { kind: 'refused', refusal: { status, issues: errorsIn(outcome) } }
     : setback('bad-reply', detail);
@@ -66,6 +78,12 @@ export async function feed(send: Send, bundle: Bundle): Promise<FeedOutcome> {
   }
   return {
     kind: 'accepted',
-    receipt: sent.map(({ fullUrl = '' }, at) => ({ fullUrl, location: responses[at]?.location ?? null })),
+    receipt: sent.flatMap(({ fullUrl }, at) => {
+      const { location, etag } = responses[at] ?? {};
+      const [place = null, version] = location?.split('/_history/') ?? [];
+      return fullUrl
+        ? [{ fullUrl, location: place, version: version ?? /"(.*)"/.exec(etag ?? '')?.[1] ?? null }]
+        : [];
+    }),
   };
 }

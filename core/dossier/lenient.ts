@@ -20,7 +20,7 @@ export const text = maybe(z.string());
 
 export const identifier = maybe(z.object({ system: text, value: text }));
 
-export const reference = maybe(z.object({ reference: text, identifier }));
+export const reference = maybe(z.object({ reference: text, identifier, display: text }));
 
 export const concept = maybe(
   z.object({ text, coding: list(z.object({ system: text, code: text, display: text })) }),

@@ -3,9 +3,12 @@ import type { Setback } from './exchange';
 const FIRST_MS = 2_000;
 const LONGEST_MS = 60_000;
 const LONGEST_ASKED_MS = 3_600_000;
+/** Trying a refused login often could get the account locked. */
+const AFTER_LOGIN_MS = 900_000;
 
 /** Doubles with each failure, with jitter so that a region's counters do not all return at once. */
 export function retryDelayMs(failures: number, setback: Setback, random: number): number {
+  if (setback.cause === 'login') return AFTER_LOGIN_MS;
   const backoff = Math.min(FIRST_MS * 2 ** (failures - 1), LONGEST_MS) * (0.75 + random / 4);
   return Math.max(backoff, Math.min((setback.retryAfterSeconds ?? 0) * 1000, LONGEST_ASKED_MS));
 }

@@ -2,7 +2,7 @@ import type { BundleEntry, Coding, Element, FhirResource, Identifier, Reference 
 import { v5 as nameBasedUuid } from 'uuid';
 import type { Projection } from '../countries/country';
 import type { Field } from '../dispensing/field';
-import { token } from './search-query';
+import { tagged, token } from './search-query';
 
 const NAMESPACE = 'c0a1b7e4-5d52-4f0b-9a53-7b1f6e2d8c41';
 
@@ -13,6 +13,8 @@ const NAMESPACE = 'c0a1b7e4-5d52-4f0b-9a53-7b1f6e2d8c41';
 const OWN_SYSTEM = `urn:oid:2.25.${BigInt(`0x${NAMESPACE.replaceAll('-', '')}`)}`;
 
 export const ownIdentifier = (value: string): Identifier => ({ system: OWN_SYSTEM, value });
+
+export const isOwnSystem = (system: string | undefined): boolean => system === OWN_SYSTEM;
 
 export const ownTag = (code: string): Coding => ({ system: OWN_SYSTEM, code });
 
@@ -42,7 +44,7 @@ export class Transaction {
   /** For a resource that has no identifier, such as Provenance: a tag stands in. */
   createTagged(resource: FhirResource, key: string, locator: Locator): Reference {
     const meta = { ...resource.meta, tag: [ownTag(key)] };
-    return this.add({ ...resource, meta }, `_tag=${token(ownIdentifier(key))}`, locator);
+    return this.add({ ...resource, meta }, tagged(ownTag(key)), locator);
   }
 
   /** A resource read from the server: it matches itself there, and so is never overwritten. */

@@ -28,6 +28,10 @@ export interface SamplePrescription {
   diagnosis: string;
   /** A national exemption code. */
   exemption: string | null;
+  /** The number of a piano terapeutico that covers it. */
+  plan?: string;
+  /** Whether a hospital also gave the patient a dose of its first medicine. */
+  administered?: true;
   lines: SamplePrescriptionLine[];
 }
 
@@ -108,6 +112,8 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
       prescription: {
         ...issued(5),
         diagnosis: 'Ipercolesterolemia',
+        plan: '050PT0000000012',
+        administered: true,
         exemption: null,
         lines: [{ ...byPack('033007042', 1), noSubstitutionReason: '1' }],
       },

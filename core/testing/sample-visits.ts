@@ -138,6 +138,7 @@ export const dossierAnswers =
       original: {
         resource: { ...doctorsRequest(slip.id, codiceFiscaleOf(patient), code), id: newId() },
         conforms,
+        plan: null,
         given: [],
       },
       lines: [],

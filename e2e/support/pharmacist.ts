@@ -22,7 +22,7 @@ export async function scan(page: Page, ...codes: string[]): Promise<void> {
   const session = await page.context().newCDPSession(page);
   for (const code of codes) {
     const keys = [...code, '\r'];
-    const start = Date.now() / 1000 - keys.length * 0.002;
+    const start = Date.now() / 1000;
     const presses = keys.flatMap((character, at) => {
       const timestamp = start + at * 0.002;
       const key =

@@ -1,6 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { getReferenceString, Operator, type WithId } from '@medplum/core';
-import type { Coverage, Identifier, MedicationRequest, Patient, Reference } from '@medplum/fhirtypes';
+import type {
+  CarePlan,
+  Coverage,
+  Identifier,
+  MedicationAdministration,
+  MedicationRequest,
+  Patient,
+  Reference,
+} from '@medplum/fhirtypes';
 import { v5 as uuidFromName } from 'uuid';
 import { addDays, type CalendarDate } from '../../core/calendar';
 import { readCodiceFiscale } from '../../core/countries/italy/codice-fiscale';
@@ -62,13 +70,36 @@ function coverageOf(
 function requestOf(
   { issuedOn, prescriber, diagnosis }: SamplePrescription,
   { drug, packs, tabletsADay, noSubstitutionReason }: SamplePrescriptionLine,
-  { nre, subject, coverage }: { nre: string; subject: Reference<Patient>; coverage: WithId<Coverage> | null },
+  {
+    nre,
+    subject,
+    coverage,
+    plan,
+  }: {
+    nre: string;
+    subject: Reference<Patient>;
+    coverage: WithId<Coverage> | null;
+    plan: WithId<CarePlan> | null;
+  },
 ): MedicationRequest {
   const doctor = { identifier: codiceFiscale(prescriber.id), display: prescriber.name };
   return {
     resourceType: 'MedicationRequest',
     meta: { profile: [PROFILE.request] },
-    extension: [{ url: EXTENSION.ownDoctor, valueReference: doctor }],
+    extension: [
+      { url: EXTENSION.ownDoctor, valueReference: doctor },
+      ...(plan
+        ? [
+            {
+              url: EXTENSION.plan,
+              extension: [
+                { url: 'existPt', valueBoolean: true },
+                { url: 'PT', valueReference: { reference: getReferenceString(plan) } },
+              ],
+            },
+          ]
+        : []),
+    ],
     identifier: [stableIdentifier(`${nre}:${drug.code}`)],
     status: 'active',
     intent: 'order',
@@ -102,8 +133,60 @@ function requestOf(
   } as MedicationRequest;
 }
 
+const drugOf = ({ drug }: SamplePrescriptionLine) => ({ ...concept(SYSTEM.aic, drug.code), text: drug.name });
+
+const TABLET = { value: 1, unit: 'compressa' };
+
+function planOf(
+  { plan, issuedOn, prescriber }: SamplePrescription,
+  line: SamplePrescriptionLine,
+  subject: Reference<Patient>,
+): CarePlan {
+  const start = addDays(issuedOn, -60);
+  return {
+    resourceType: 'CarePlan',
+    meta: { profile: [PROFILE.plan] },
+    identifier: [{ system: SYSTEM.plan, value: plan }],
+    status: 'active',
+    intent: 'plan',
+    subject,
+    period: { start, end: addDays(start, 364) },
+    created: start,
+    author: { identifier: codiceFiscale(prescriber.id), display: prescriber.name },
+    activity: [
+      {
+        detail: {
+          status: 'in-progress',
+          productCodeableConcept: drugOf(line),
+          dailyAmount: TABLET,
+          quantity: TABLET,
+        },
+      },
+    ],
+  };
+}
+
+function administrationOf(
+  { issuedOn, prescriber }: SamplePrescription,
+  line: SamplePrescriptionLine,
+  nre: string,
+  subject: Reference<Patient>,
+): MedicationAdministration {
+  return {
+    resourceType: 'MedicationAdministration',
+    meta: { profile: [PROFILE.administration] },
+    identifier: [stableIdentifier(`${nre}:administration`)],
+    status: 'completed',
+    medicationCodeableConcept: drugOf(line),
+    subject,
+    effectivePeriod: { start: addDays(issuedOn, -61) },
+    performer: [{ actor: { identifier: codiceFiscale(prescriber.id), display: prescriber.name } }],
+    dosage: { site: { text: 'bocca' }, route: { text: 'orale' }, dose: TABLET },
+  };
+}
+
 /** Creates the sample, or brings it up to date. One that has not changed gets no new version. */
-async function put<T extends Patient | Coverage | MedicationRequest>(
+async function put<T extends Patient | Coverage | CarePlan | MedicationRequest | MedicationAdministration>(
   repository: DossierRepository,
   sample: T,
 ): Promise<WithId<T>> {
@@ -136,7 +219,12 @@ export async function loadSamples(repository: DossierRepository, today: Calendar
     const subject = { reference: getReferenceString(stored), type: 'Patient', identifier } as const;
     const { exemption, lines } = prescription;
     const coverage = exemption ? await put(repository, coverageOf(nre, exemption, subject, today)) : null;
+    const [first] = lines;
+    const plan =
+      first && prescription.plan ? await put(repository, planOf(prescription, first, subject)) : null;
+    if (first && prescription.administered)
+      await put(repository, administrationOf(prescription, first, nre, subject));
     for (const line of lines)
-      await put(repository, requestOf(prescription, line, { nre, subject, coverage }));
+      await put(repository, requestOf(prescription, line, { nre, subject, coverage, plan }));
   }
 }

@@ -4,13 +4,15 @@ import { useShortcuts } from '../components/use-shortcuts';
 import { useScanner } from '../scanner/use-scanner';
 import { CounterScreen } from '../screens/counter/CounterScreen';
 import { ScanInput } from '../screens/counter/ScanInput';
+import { DossierScreen } from '../screens/dossier/DossierScreen';
 import { OutboxScreen } from '../screens/outbox/OutboxScreen';
 import { PracticeLineSwitch } from '../screens/practice/PracticeLineSwitch';
 import { RegisterScreen } from '../screens/register/RegisterScreen';
 import { recordActivity } from '../store/audit';
 import type { StoreError } from '../store/store-error';
 import { LineStatus } from './LineStatus';
-import { Navigation, SCREENS, type Screen } from './Navigation';
+import { GoToContext, SCREENS, type Screen } from './go-to';
+import { Navigation } from './Navigation';
 import { StorageAlerts } from './StorageAlerts';
 import { useWorkstation } from './workstation-context';
 
@@ -36,15 +38,18 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
   };
 
   const toCounter = (): void => setScreen('counter');
-  // In the settings a scanner types like a keyboard, so that a card can fill in a pharmacist's code.
-  useScanner((text) => {
-    // A search box that has the focus takes the scan; among the medicines, only a pack's.
-    const searching = document.activeElement?.hasAttribute('data-scan-target');
-    if (searching && (screen === 'register' || counter.readScan(text).kind === 'pack'))
-      return search.onQuery(text);
-    toCounter();
-    counter.scan(text);
-  }, screen !== 'settings');
+  // The dossier screen takes its own scans. In the settings a scanner types like a keyboard, so that a card can fill in a pharmacist's code.
+  useScanner(
+    (text) => {
+      // A search box that has the focus takes the scan; among the medicines, only a pack's.
+      const searching = document.activeElement?.hasAttribute('data-scan-target');
+      if (searching && (screen === 'register' || counter.readScan(text).kind === 'pack'))
+        return search.onQuery(text);
+      toCounter();
+      counter.scan(text);
+    },
+    screen !== 'settings' && screen !== 'dossier',
+  );
   useShortcuts({
     ...Object.fromEntries(SCREENS.map((each, at) => [`Alt+Digit${at + 1}`, () => setScreen(each)])),
     'Alt+KeyL': practice ? undefined : onLock,
@@ -62,21 +67,24 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
         <StorageAlerts backupError={backupError} />
       </header>
       <main>
-        <Suspense>
-          {screen === 'counter' && <CounterScreen onOpenCatalog={() => setScreen('catalog')} />}
-          {screen === 'register' && <RegisterScreen {...search} />}
-          {screen === 'outbox' && <OutboxScreen />}
-          {screen === 'catalog' && (
-            <CatalogScreen
-              {...search}
-              catalog={catalog}
-              onImported={({ kind, listDate }) =>
-                void recordActivity(ledger, operator.id, 'list-imported', [kind, listDate].join(' ').trim())
-              }
-            />
-          )}
-          {screen === 'settings' && <SettingsScreen />}
-        </Suspense>
+        <GoToContext value={setScreen}>
+          <Suspense>
+            {screen === 'counter' && <CounterScreen />}
+            {screen === 'register' && <RegisterScreen {...search} />}
+            {screen === 'dossier' && <DossierScreen />}
+            {screen === 'outbox' && <OutboxScreen />}
+            {screen === 'catalog' && (
+              <CatalogScreen
+                {...search}
+                catalog={catalog}
+                onImported={({ kind, listDate }) =>
+                  void recordActivity(ledger, operator.id, 'list-imported', [kind, listDate].join(' ').trim())
+                }
+              />
+            )}
+            {screen === 'settings' && <SettingsScreen />}
+          </Suspense>
+        </GoToContext>
       </main>
     </div>
   );

@@ -2,8 +2,9 @@ import { Button } from '@mantine/core';
 import { IconAlertTriangle, IconCloudCheck, IconCloudOff, IconCloudUpload } from '@tabler/icons-react';
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { joined } from '../components/joined';
 import { useAge } from '../components/use-age';
-import { useOutboxSummary } from '../screens/outbox/use-outbox-summary';
+import { useAttention } from '../screens/outbox/attention';
 import { useWorkstation } from './workstation-context';
 
 /** Whether the dossier answers, how much waits for it, and since when. */
@@ -11,11 +12,11 @@ export function LineStatus({ onClick }: { onClick?: () => void }): ReactElement 
   const { t } = useTranslation();
   const { runner } = useWorkstation();
   const line = useSyncExternalStore(runner.line.subscribe, runner.line.get);
-  const { queued, refused, oldest } = useOutboxSummary();
+  const { queued, refused, oldest, clashes } = useAttention();
   const age = useAge(oldest);
 
   const state = line.kind === 'offline' && line.setback.cause === 'login' ? 'login' : line.kind;
-  const trouble = refused > 0 || state === 'stalled' || state === 'login';
+  const trouble = refused + clashes.length > 0 || state === 'stalled' || state === 'login';
   const online = state === 'online';
   const Icon = trouble
     ? IconAlertTriangle
@@ -29,6 +30,7 @@ export function LineStatus({ onClick }: { onClick?: () => void }): ReactElement 
     queued > 0 && t('line.queued', { count: queued }),
     refused > 0 && t('line.refused', { count: refused }),
     age,
+    clashes.length > 0 && t('line.clashes', { count: clashes.length }),
   ];
   return (
     <Button
@@ -39,7 +41,7 @@ export function LineStatus({ onClick }: { onClick?: () => void }): ReactElement 
       flex="none"
       data-testid="line-status"
     >
-      {parts.filter(Boolean).join(' · ')}
+      {joined(...parts)}
     </Button>
   );
 }

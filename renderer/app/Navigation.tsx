@@ -1,6 +1,7 @@
 import { Badge, Button, Group, NavLink, Stack, Text } from '@mantine/core';
 import {
   IconBarcode,
+  IconCloudSearch,
   IconCloudUpload,
   IconList,
   IconLock,
@@ -11,16 +12,14 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Keycap } from '../components/Keycap';
 import icon from '../icon.svg';
-import { useOutboxSummary } from '../screens/outbox/use-outbox-summary';
+import { useAttention } from '../screens/outbox/attention';
+import { SCREENS, type Screen } from './go-to';
 import { useWorkstation } from './workstation-context';
-
-export const SCREENS = ['counter', 'register', 'outbox', 'catalog', 'settings'] as const;
-
-export type Screen = (typeof SCREENS)[number];
 
 const ICONS = {
   counter: IconBarcode,
   register: IconList,
+  dossier: IconCloudSearch,
   outbox: IconCloudUpload,
   catalog: IconPill,
   settings: IconSettings,
@@ -35,7 +34,8 @@ interface Props {
 export function Navigation({ screen, onChange, onLock }: Props): ReactElement {
   const { t } = useTranslation();
   const { pharmacy, operator, practice } = useWorkstation();
-  const { queued, refused } = useOutboxSummary();
+  const { queued, ...attention } = useAttention();
+  const refused = attention.refused + attention.clashes.length;
   return (
     <nav>
       <Group gap="xs" px={8} mb="xs">

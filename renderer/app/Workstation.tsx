@@ -3,6 +3,9 @@ import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { COUNTRIES } from '../../core/countries/countries';
 import { LockScreen } from '../screens/entrance/LockScreen';
 import { LostSetUpScreen } from '../screens/entrance/LostSetUpScreen';
+import { AttentionContext, NOTHING_WAITS } from '../screens/outbox/attention';
+import { openClashes } from '../store/neighbours';
+import { summariseOutbox } from '../store/outbox';
 import { readSettings } from '../store/settings';
 import { Frame } from './Frame';
 import type { Services } from './services';
@@ -25,6 +28,13 @@ export function Workstation({ services, firstOperatorId }: Props): ReactElement 
   const [locked, setLocked] = useState(false);
   useIdleLock(practice || locked ? null : (settings?.preferences.lockAfterMinutes ?? null), () =>
     setLocked(true),
+  );
+  const outbox = useLiveQuery(() => summariseOutbox(ledger), [ledger]);
+  // An amendment can settle a clash, and reading it takes the query out of Dexie's sight: hence the head.
+  const clashes = useLiveQuery(() => ledger.db.head().then(() => openClashes(ledger)), [ledger]);
+  const attention = useMemo(
+    () => ({ ...NOTHING_WAITS, ...outbox, clashes: clashes ?? [] }),
+    [outbox, clashes],
   );
   const backupError = useDailyBackup(store);
 
@@ -54,11 +64,13 @@ export function Workstation({ services, firstOperatorId }: Props): ReactElement 
   };
   return (
     <Context value={context}>
-      {locked || !context.operator.active ? (
-        <LockScreen onUnlock={unlockAs} />
-      ) : (
-        <Frame onLock={() => setLocked(true)} backupError={backupError} />
-      )}
+      <AttentionContext value={attention}>
+        {locked || !context.operator.active ? (
+          <LockScreen onUnlock={unlockAs} />
+        ) : (
+          <Frame onLock={() => setLocked(true)} backupError={backupError} />
+        )}
+      </AttentionContext>
     </Context>
   );
 }

@@ -4,7 +4,9 @@ import { openCatalog, type CatalogClient } from '../catalog/catalog-client';
 import { CounterSession } from '../screens/counter/counter-session';
 import { readDrafts } from '../store/drafts';
 import type { Store } from '../store/open-store';
-import { RuleBook } from '../store/rule-book';
+import { RuleBook } from '../rules/rule-book';
+import { readSettings } from '../store/settings';
+import { Consultant } from '../sync/consultant';
 import { DossierClient } from '../sync/dossier-client';
 import { OutboxRunner } from '../sync/outbox-runner';
 
@@ -14,7 +16,7 @@ export interface Services {
   store: Store;
   catalog: CatalogClient;
   ruleBook: RuleBook;
-  dossier: DossierClient;
+  consultant: Consultant;
   runner: OutboxRunner;
   counter: CounterSession;
 }
@@ -30,11 +32,13 @@ export async function startServices(info: HostInfo, store: Store): Promise<Servi
     workspace,
     findProduct: (code) => catalog.find(code),
     rules: () => ruleBook.inForce(),
+    cancelBy: async () => (await readSettings(ledger)).preferences.cancelBy,
   });
+  const consultant = new Consultant(ledger, dossier);
   const runner = new OutboxRunner(ledger, dossier);
   const onRecorded = (): void => runner.nudge();
   const counter = new CounterSession(
-    { ledger, catalog, dossier, ruleBook, onRecorded },
+    { ledger, catalog, consultant, ruleBook, onRecorded },
     await readDrafts(ledger),
   );
 
@@ -42,5 +46,5 @@ export async function startServices(info: HostInfo, store: Store): Promise<Servi
   window.addEventListener('online', onRecorded);
   // Asks the browser not to evict the database. Where it declines, the journal is the safeguard.
   void navigator.storage.persist();
-  return { info, store, catalog, ruleBook, dossier, runner, counter };
+  return { info, store, catalog, ruleBook, consultant, runner, counter };
 }

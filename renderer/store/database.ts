@@ -3,15 +3,21 @@ import type { Workspace } from '../../core/bridge/host';
 import type { CalendarDate, Instant } from '../../core/calendar';
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
 import type { Visit, VisitRecord } from '../../core/dispensing/visit';
+import type { Amendment } from '../../core/dispensing/amendment';
+import type { Supply } from '../../core/dispensing/supply';
+import type { Receipt } from '../../core/dossier/feed';
+import type { KeptAnswer } from './answers';
 import type { Setback } from '../../core/dossier/exchange';
 import type { DeliveryEvent, Entry } from './events';
 import { StoreFault, type StoreError } from './store-error';
 import type { Sealed } from './vault';
 
-/** `local`: an anonymous sale, which has no dossier to go to. */
-export type SyncState = 'queued' | 'refused' | 'sent' | 'local';
+/** `local`: an anonymous sale, which has no dossier to go to. `differs`: a person let the dossier's version stand. */
+export type SyncState = 'queued' | 'refused' | 'sent' | 'differs' | 'local';
 
-export type Delivery = DeliveryEvent & { at: Instant };
+export type Acceptance = Extract<DeliveryEvent, { type: 'visit-sent' }> & { at: Instant };
+
+export type Trouble = Exclude<DeliveryEvent, { type: 'visit-sent' }> & { at: Instant };
 
 export interface VisitRow {
   id: string;
@@ -19,19 +25,39 @@ export interface VisitRow {
   /** Milliseconds since 1970, which order visits across a change of the clocks. */
   time: number;
   state: SyncState;
-  /** Keyed hashes of its patient, prescriptions, packs and serials. */
+  /** Keyed hashes of its patient, prescriptions, lines, packs and serials, in any of its forms. */
   keys: string[];
   record: Sealed<VisitRecord>;
-  delivery: Sealed<Delivery> | null;
+  amendments: { id: string; time: number; sealed: Sealed<Amendment> }[];
+  sent: Sealed<Acceptance> | null;
+  trouble: Sealed<Trouble> | null;
 }
 
 export interface OutboxRow {
   visitId: string;
   seq: number;
   state: 'queued' | 'refused';
-  confirmedAt: Instant;
+  since: Instant;
+  /** Failures that may be this visit's own doing, rather than the line's. */
   attempts: number;
   lastSetback: Setback['cause'] | null;
+  /** A write was made whose outcome is unknown. */
+  unsure: boolean;
+  overwrite: Receipt | null;
+}
+
+export interface NeighbourRow {
+  id: string;
+  keys: string[];
+  /** 1 when it clashed with a dispense of ours as it arrived. IndexedDB cannot index a boolean. */
+  suspect: 0 | 1;
+  supply: Sealed<Supply>;
+}
+
+export interface AnswerRow {
+  key: string;
+  time: number;
+  answer: Sealed<KeptAnswer>;
 }
 
 export interface AuditRow {
@@ -76,6 +102,8 @@ interface Marks {
   lost: number[];
   /** Why the last backup failed. */
   backupError: StoreError | null;
+  /** How far each feed of neighbours' dispenses has been read. */
+  cursors: Record<string, string>;
   wrongAttempts: { count: number; at: number };
 }
 
@@ -89,6 +117,9 @@ const SCHEMAS: Record<string, string>[] = [
     patients: 'key, *nameKeys',
     settings: 'key',
     drafts: 'id',
+    neighbours: 'id, *keys, suspect',
+    reviewed: 'id',
+    answers: 'key, time',
   },
 ];
 
@@ -98,6 +129,9 @@ export class Database extends Dexie {
   declare outbox: Table<OutboxRow, string>;
   declare patients: Table<PatientRow, string>;
   declare settings: Table<SettingRow, string>;
+  declare neighbours: Table<NeighbourRow, string>;
+  declare reviewed: Table<{ id: string }, string>;
+  declare answers: Table<AnswerRow, string>;
   declare drafts: Table<DraftRow, string>;
 
   constructor(name: string) {

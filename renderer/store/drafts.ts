@@ -13,7 +13,11 @@ export const saveDraft = ({ db, vault }: Ledger, { visit, parked }: Draft): Outc
     const { id } = visit;
     const sealed = await vault.seal(visit, `draft ${id}`);
     await db.transaction('rw', db.drafts, db.visits, async () => {
-      if (isBlank(visit) || (await db.visits.get(id))) await db.drafts.delete(id);
+      const stored = await db.visits.get(id);
+      const isDone = visit.corrects
+        ? stored?.amendments.some((each) => each.id === visit.corrects?.id)
+        : stored;
+      if (isBlank(visit) || isDone) await db.drafts.delete(id);
       else await db.drafts.put({ id, parked, visit: sealed });
     });
   });

@@ -1,14 +1,10 @@
-import { dayOf } from '../../core/calendar';
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
-import type { Database, Delivery, OutboxRow, SyncState } from './database';
 import type { Entry } from './events';
-import { nameKeys, patientKey, visitKeys } from './index-keys';
+import { nameKeys, patientKey } from './index-keys';
 import type { Vault } from './vault';
+import { amended, answered, conceded, confirmed, requeued, type Effect } from './visit-effects';
 
-// What each entry does to the database. Encrypting comes first, since a transaction commits as soon as it waits
-// for anything but IndexedDB; the effect then runs inside it.
-
-export type Effect = (db: Database) => Promise<unknown>;
+// What each entry does to the database.
 
 /** In the ledger's own order the last word wins, whatever the clock said. A restored entry must also be the later. */
 const supersedes = (entry: Entry, present: { time: number } | undefined): boolean =>
@@ -31,53 +27,30 @@ async function savePatient(vault: Vault, entry: Entry, profile: PatientProfile):
     supersedes(entry, entry.restored && (await db.patients.get(key))) && db.patients.put(row);
 }
 
-/** A visit that was sent stays sent, in whatever order a restore brings the news. */
-const moveTo =
-  (state: Exclude<SyncState, 'local'>, visitId: string, delivery: string | null): Effect =>
-  async (db) => {
-    const waiting = await db.outbox.get(visitId);
-    if (!waiting) return;
-    await db.visits.update(visitId, { state, delivery });
-    if (state === 'sent') await db.outbox.delete(visitId);
-    else await db.outbox.put({ ...waiting, state, attempts: 0, lastSetback: null });
-  };
+async function effectsOfOne(vault: Vault, entry: Entry): Promise<(Effect | null)[]> {
+  const { event } = entry;
+  const remembered =
+    'profile' in event && event.profile ? await savePatient(vault, entry, event.profile) : null;
+  return [await effectOf(vault, entry), remembered];
+}
 
 async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
   const { event } = entry;
   switch (event.type) {
-    case 'visit-confirmed': {
-      const { id, confirmedAt, patient } = event.record;
-      const record = await vault.seal(event.record, `visit ${id}`);
-      const keys = visitKeys(vault, event.record);
-      const remember = event.profile && (await savePatient(vault, entry, event.profile));
-      const waiting: OutboxRow = {
-        visitId: id,
-        seq: entry.seq,
-        state: 'queued',
-        confirmedAt,
-        attempts: 0,
-        lastSetback: null,
-      };
-      return async (db) => {
-        if (await db.visits.get(id)) return;
-        const when = { day: dayOf(confirmedAt), time: Date.parse(confirmedAt) };
-        await Promise.all([
-          db.visits.add({ id, ...when, state: patient ? 'queued' : 'local', keys, record, delivery: null }),
-          patient && db.outbox.add(waiting),
-          db.drafts.delete(id),
-          remember?.(db),
-        ]);
-      };
-    }
+    case 'visit-confirmed':
+      return confirmed(vault, entry, event.record);
+    case 'visit-amended':
+      return amended(vault, entry, event.amendment);
     case 'visit-sent':
-    case 'visit-refused': {
-      const delivery = await vault.seal<Delivery>({ ...event, at: entry.at }, `delivery ${event.visitId}`);
-      return moveTo(event.type === 'visit-sent' ? 'sent' : 'refused', event.visitId, delivery);
-    }
+    case 'visit-refused':
+    case 'visit-contested':
+      return answered(vault, entry, event);
     case 'visit-requeued':
-      return moveTo('queued', event.visitId, null);
-    case 'patient-saved':
-      return savePatient(vault, entry, event.profile);
+      return requeued(entry, event.visitId, event.overwrite);
+    case 'visit-conceded':
+      return conceded(event.visitId);
+    case 'clash-reviewed':
+      return (db) => db.reviewed.put({ id: event.supplyId });
     case 'pharmacy-saved':
       return saveSetting(vault, entry, 'pharmacy', event.pharmacy);
     case 'preferences-saved':
@@ -86,6 +59,7 @@ async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
       return saveSetting(vault, entry, 'rules', event.rules);
     case 'operator-saved':
       return saveSetting(vault, entry, `operator ${event.operator.id}`, event.operator);
+    case 'patient-saved':
     case 'patient-viewed':
     case 'clock-accepted':
     case 'activity':
@@ -94,4 +68,6 @@ async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
 }
 
 export const effectsOf = async (vault: Vault, entries: readonly Entry[]): Promise<Effect[]> =>
-  (await Promise.all(entries.map((entry) => effectOf(vault, entry)))).filter((effect) => effect !== null);
+  (await Promise.all(entries.map((entry) => effectsOfOne(vault, entry))))
+    .flat()
+    .filter((effect) => effect !== null);

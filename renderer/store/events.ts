@@ -1,4 +1,7 @@
 import type { Instant } from '../../core/calendar';
+import type { Amendment } from '../../core/dispensing/amendment';
+import type { DossierEntry } from '../../core/dossier/entry';
+import type { CancelMethod } from '../../core/dossier/withdrawal';
 import type { FieldName } from '../../core/dispensing/field';
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
 import type { Performer, Pharmacy, RuleSet, VisitRecord } from '../../core/dispensing/visit';
@@ -18,6 +21,7 @@ export interface Preferences {
   /** Null: the folder beside the data. */
   backupFolder: string | null;
   backupsKept: number;
+  cancelBy: CancelMethod;
 }
 
 export interface Rules {
@@ -35,14 +39,27 @@ export type Activity =
   | 'list-imported'
   | 'backed-up'
   | 'restored'
-  | 'rebuilt';
+  | 'rebuilt'
+  | 'lot-traced'
+  | 'exported';
+
+/** The dossier's word on a visit, as the visit stood at `revision`. */
+export type DeliveryEvent = { visitId: string; revision: string } & (
+  | { type: 'visit-sent'; receipt: Receipt; rules: RuleSet }
+  /** `fields` names, for each issue, the field that it is about. */
+  | { type: 'visit-refused'; refusal: Refusal; fields: (FieldName | null)[] }
+  /** Somebody else changed or deleted it there. */
+  | { type: 'visit-contested'; theirs: DossierEntry[]; seen: Receipt }
+);
 
 export type LedgerEvent =
   | { type: 'visit-confirmed'; record: VisitRecord; profile: PatientProfile | null }
-  | { type: 'visit-sent'; visitId: string; receipt: Receipt; rules: RuleSet }
-  /** `fields` names, for each issue, the field that it is about. */
-  | { type: 'visit-refused'; visitId: string; refusal: Refusal; fields: (FieldName | null)[] }
-  | { type: 'visit-requeued'; visitId: string }
+  | { type: 'visit-amended'; amendment: Amendment; profile: PatientProfile | null }
+  | DeliveryEvent
+  /** `overwrite`: versions in the dossier that a person has seen, and agreed to replace. */
+  | { type: 'visit-requeued'; visitId: string; overwrite: Receipt | null }
+  | { type: 'visit-conceded'; visitId: string }
+  | { type: 'clash-reviewed'; supplyId: string; prescriptionId: string | null }
   | { type: 'patient-saved'; profile: PatientProfile }
   | { type: 'patient-viewed'; patientId: string }
   | { type: 'pharmacy-saved'; pharmacy: Pharmacy }
@@ -51,9 +68,6 @@ export type LedgerEvent =
   | { type: 'rules-saved'; rules: Rules }
   | { type: 'clock-accepted' }
   | { type: 'activity'; activity: Activity; detail: string };
-
-/** The dossier's word on a visit. */
-export type DeliveryEvent = Extract<LedgerEvent, { type: 'visit-sent' | 'visit-refused' }>;
 
 /** Something that happened. It keeps its id when it is carried into another ledger. */
 export interface Change {

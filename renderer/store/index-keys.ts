@@ -10,6 +10,8 @@ export const prescriptionKey = (vault: Vault, id: string): string => vault.blind
 
 export const packKey = (vault: Vault, code: string): string => vault.blind('pack', code);
 
+export const lineKey = (vault: Vault, id: string): string => vault.blind('line', id);
+
 export const NAME_PREFIX = 3;
 
 export const nameKey = (vault: Vault, word: string): string =>
@@ -31,6 +33,6 @@ export const relatedKeys = (vault: Vault, visit: Visit): string[] => [
 export const visitKeys = (vault: Vault, visit: Visit): string[] => [
   ...new Set([
     ...relatedKeys(vault, visit),
-    ...linesOf(visit).map(({ product }) => packKey(vault, product.code)),
+    ...linesOf(visit).flatMap(({ id, product }) => [lineKey(vault, id), packKey(vault, product.code)]),
   ]),
 ];

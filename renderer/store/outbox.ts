@@ -1,6 +1,8 @@
 import { Dexie, type Collection } from 'dexie';
 import type { Instant } from '../../core/calendar';
 import type { Setback } from '../../core/dossier/exchange';
+import type { Receipt } from '../../core/dossier/feed';
+import { concernsTheLine } from '../../core/dossier/retry';
 import type { Database, OutboxRow } from './database';
 import type { Ledger } from './ledger';
 import { attempt, type Outcome } from './store-error';
@@ -25,7 +27,7 @@ export async function summariseOutbox({ db }: Ledger): Promise<OutboxSummary> {
     inState(db, 'refused').count(),
     db.outbox.orderBy('seq').first(),
   ]);
-  return { queued, refused, oldest: oldest?.confirmedAt ?? null };
+  return { queued, refused, oldest: oldest?.since ?? null };
 }
 
 export type Waiting = StoredVisit & Pick<OutboxRow, 'attempts' | 'lastSetback'>;
@@ -48,9 +50,26 @@ export async function listOutbox(
 }
 
 /** Attempts are no part of the record, and are not journalled. */
-export async function noteSetback({ db }: Ledger, row: OutboxRow, { cause }: Setback): Promise<void> {
-  await db.outbox.update(row.visitId, { attempts: row.attempts + 1, lastSetback: cause });
+export async function noteSetback(
+  { db }: Ledger,
+  row: OutboxRow,
+  setback: Setback,
+  wasWriting: boolean,
+): Promise<void> {
+  const attempts = row.attempts + (concernsTheLine(setback) ? 0 : 1);
+  await db.outbox.update(row.visitId, {
+    attempts,
+    lastSetback: setback.cause,
+    unsure: row.unsure || wasWriting,
+  });
 }
 
-export const requeue = (ledger: Ledger, actor: string, visitId: string): Outcome<void> =>
-  attempt(() => ledger.record(actor, { type: 'visit-requeued', visitId }));
+export const requeue = (
+  ledger: Ledger,
+  actor: string,
+  visitId: string,
+  overwrite: Receipt | null,
+): Outcome<void> => attempt(() => ledger.record(actor, { type: 'visit-requeued', visitId, overwrite }));
+
+export const concede = (ledger: Ledger, actor: string, visitId: string): Outcome<void> =>
+  attempt(() => ledger.record(actor, { type: 'visit-conceded', visitId }));

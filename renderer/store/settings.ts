@@ -2,7 +2,7 @@ import type { Performer, Pharmacy } from '../../core/dispensing/visit';
 import { DEFAULT_EDITION } from '../../profiles/editions';
 import type { LedgerEvent, Operator, Preferences, Rules } from './events';
 import type { Ledger } from './ledger';
-import { attempt, StoreFault, type Outcome } from './store-error';
+import { attempt, StoreFault, valueOf, type Outcome } from './store-error';
 
 export interface Settings {
   /** Null only when the entry that held it was lost. */
@@ -12,7 +12,12 @@ export interface Settings {
   rules: Rules;
 }
 
-const DEFAULT_PREFERENCES: Preferences = { lockAfterMinutes: 10, backupFolder: null, backupsKept: 14 };
+const DEFAULT_PREFERENCES: Preferences = {
+  lockAfterMinutes: 10,
+  backupFolder: null,
+  backupsKept: 14,
+  cancelBy: 'delete',
+};
 
 export async function readSettings({ db, vault }: Ledger): Promise<Settings> {
   const rows = await db.settings.toArray();
@@ -46,6 +51,12 @@ export const saveSetting = (ledger: Ledger, actor: string, event: SettingEvent):
   attempt(async () => {
     await requireOwner(ledger, actor);
     await ledger.record(actor, event);
+  });
+
+export const savePreferences = (ledger: Ledger, actor: string, change: Partial<Preferences>): Outcome<void> =>
+  attempt(async () => {
+    const preferences = { ...(await readSettings(ledger)).preferences, ...change };
+    valueOf(await saveSetting(ledger, actor, { type: 'preferences-saved', preferences }));
   });
 
 /** Writes again whichever of the two is missing. The operator becomes an owner only if there is no other. */

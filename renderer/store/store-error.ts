@@ -12,6 +12,9 @@ export type StoreErrorCode =
   | 'last-owner'
   | 'wrong-secret'
   | 'key-missing'
+  | 'pack-missing'
+  /** The visit was corrected or reversed after this correction was begun. */
+  | 'amended-since'
   | 'already-open'
   | 'not-a-backup'
   | 'cut';

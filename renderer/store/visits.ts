@@ -1,21 +1,30 @@
 import { Dexie } from 'dexie';
-import { instantOf, type CalendarDate } from '../../core/calendar';
+import { instantOf, type CalendarDate, type Instant } from '../../core/calendar';
+import { currentOf, type History } from '../../core/dispensing/amendment';
 import { profileAfter } from '../../core/dispensing/patient-profile';
-import type { Visit, VisitRecord } from '../../core/dispensing/visit';
-import type { Delivery, SyncState, VisitRow } from './database';
-import { packKey, patientKey, prescriptionKey, relatedKeys } from './index-keys';
+import type { VisitRecord } from '../../core/dispensing/visit';
+import type { Acceptance, SyncState, Trouble, VisitRow } from './database';
+import { packKey, patientKey, prescriptionKey } from './index-keys';
 import type { Ledger } from './ledger';
 import { readProfile } from './patients';
 import { attempt, StoreFault, type Outcome } from './store-error';
 
-export interface StoredVisit {
-  record: VisitRecord;
+export interface StoredVisit extends History {
+  /** As it stands. Null once reversed. */
+  current: VisitRecord | null;
   state: SyncState;
-  delivery: Delivery | null;
+  sent: Acceptance | null;
+  trouble: Trouble | null;
 }
 
 /** Time services step a clock by less than this. */
 const CLOCK_TOLERANCE_MS = 5 * 60_000;
+
+export async function refuseEarlierClock({ db }: Ledger, at: Instant): Promise<void> {
+  const { latest } = await db.head();
+  if (Date.parse(at) < latest - CLOCK_TOLERANCE_MS)
+    throw new StoreFault('clock-backwards', instantOf(new Date(latest)));
+}
 
 /** Confirming the same visit again, after a failure or from a second key press, stores nothing more. */
 export const confirmVisit = (ledger: Ledger, record: VisitRecord): Outcome<'saved' | 'saved-before'> =>
@@ -24,10 +33,7 @@ export const confirmVisit = (ledger: Ledger, record: VisitRecord): Outcome<'save
     await ledger.write(async () => {
       before = (await ledger.db.visits.get(record.id)) !== undefined;
       if (before) return [];
-      const { latest } = await ledger.db.head();
-      if (Date.parse(record.confirmedAt) < latest - CLOCK_TOLERANCE_MS) {
-        throw new StoreFault('clock-backwards', instantOf(new Date(latest)));
-      }
+      await refuseEarlierClock(ledger, record.confirmedAt);
       const profile = profileAfter(record, record.patient && (await readProfile(ledger, record.patient.id)));
       return [ledger.change(record.performer.id, { type: 'visit-confirmed', record, profile })];
     });
@@ -35,11 +41,13 @@ export const confirmVisit = (ledger: Ledger, record: VisitRecord): Outcome<'save
   });
 
 async function unsealVisit({ vault }: Ledger, row: VisitRow): Promise<StoredVisit> {
-  const [record, delivery] = await Promise.all([
+  const [record, amendments, sent, trouble] = await Promise.all([
     vault.unseal(row.record, `visit ${row.id}`),
-    row.delivery === null ? null : vault.unseal(row.delivery, `delivery ${row.id}`),
+    Promise.all(row.amendments.map(({ id, sealed }) => vault.unseal(sealed, `amendment ${id}`))),
+    row.sent === null ? null : vault.unseal(row.sent, `delivery ${row.id}`),
+    row.trouble === null ? null : vault.unseal(row.trouble, `delivery ${row.id}`),
   ]);
-  return { record, state: row.state, delivery };
+  return { record, amendments, current: currentOf({ record, amendments }), state: row.state, sent, trouble };
 }
 
 const unsealAll = (ledger: Ledger, rows: VisitRow[]): Promise<StoredVisit[]> =>
@@ -58,12 +66,8 @@ async function rowsWith({ db }: Ledger, keys: string[]): Promise<VisitRow[]> {
   return [...new Map(found.flat().map((row) => [row.id, row])).values()].sort((a, b) => b.time - a.time);
 }
 
-/** Records that share the visit's patient, a prescription or a serial, newest first. */
-export async function earlierRecords(ledger: Ledger, visit: Visit): Promise<VisitRecord[]> {
-  const rows = await rowsWith(ledger, relatedKeys(ledger.vault, visit));
-  const others = rows.filter((row) => row.id !== visit.id);
-  return (await unsealAll(ledger, others)).map(({ record }) => record);
-}
+export const visitsWith = async (ledger: Ledger, keys: string[]): Promise<StoredVisit[]> =>
+  unsealAll(ledger, await rowsWith(ledger, keys));
 
 export interface RegisterFilter {
   from: CalendarDate | null;

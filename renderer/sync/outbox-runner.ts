@@ -1,12 +1,11 @@
 import type { Setback } from '../../core/dossier/exchange';
 import { concernsTheLine, retryDelayMs } from '../../core/dossier/retry';
 import { Observable } from '../observable';
-import type { OutboxRow } from '../store/database';
 import type { Ledger } from '../store/ledger';
-import { nextToSend, noteSetback } from '../store/outbox';
 import { storeErrorOf, type StoreError } from '../store/store-error';
-import { readVisits } from '../store/visits';
 import type { DossierClient } from './dossier-client';
+import { pullNeighbours } from './pull-neighbours';
+import { sendQueue } from './send-queue';
 
 export type LineState =
   | { kind: 'checking' }
@@ -18,9 +17,6 @@ export type LineState =
 
 /** How often an idle line is checked. */
 const HEARTBEAT_MS = 30_000;
-const BATCH = 50;
-/** This many records failing in a row is taken for the server's trouble rather than theirs. */
-const FAILURES_IN_A_ROW = 3;
 
 /** Sends what waits, one visit at a time. However many callers wake it, one pass runs at once. */
 export class OutboxRunner {
@@ -33,13 +29,18 @@ export class OutboxRunner {
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly dossier: Pick<DossierClient, 'deliver' | 'ping'>,
+    private readonly dossier: DossierClient,
   ) {}
 
-  /** There is something new to send. A server that asked us to wait is not called sooner. */
+  /** There is something new to send. A server that asked us to wait, or refused the login, is not called sooner. */
   nudge(): void {
-    const state = this.line.get();
-    if (state.kind !== 'offline' || state.setback.cause !== 'busy') void this.runNow();
+    if (!this.askedToWait()) void this.runNow();
+  }
+
+  /** The address or the login has changed. */
+  reconnect(): void {
+    this.dossier.server.forget();
+    void this.runNow();
   }
 
   /** Resolves when the queue is empty or can go no further. */
@@ -86,7 +87,7 @@ export class OutboxRunner {
 
   private askedToWait(): boolean {
     const state = this.line.get();
-    return state.kind === 'offline' && state.setback.cause === 'busy';
+    return state.kind === 'offline' && (state.setback.cause === 'busy' || state.setback.cause === 'login');
   }
 
   /** Publishes how a pass ended, and answers how long to wait for the next. */
@@ -96,44 +97,24 @@ export class OutboxRunner {
       this.line.set({ kind: setback ? 'no-dossier' : 'online' });
       return HEARTBEAT_MS;
     }
+    if (concernsTheLine(setback)) this.dossier.server.forget();
     const delay = retryDelayMs(++this.failures, setback, Math.random());
     this.line.set({ kind: 'offline', setback, retryAt: this.ledger.now().getTime() + delay });
     return delay;
   }
 
-  /** Tries each waiting visit once. Null when all went through. */
+  /** Sends what waits, then takes in the neighbours' news. Null when all went through. */
   private async pass(): Promise<Setback | null> {
-    const tried = new Set<string>();
-    let last: Setback | null = null;
-    let inARow = 0;
-    while (!this.stopped) {
-      const rows = (await nextToSend(this.ledger, BATCH)).filter(({ visitId }) => !tried.has(visitId));
-      if (rows.length === 0) break;
-      for (const row of rows) {
-        if (this.stopped) break;
-        tried.add(row.visitId);
-        const setback = await this.send(row);
-        inARow = setback ? inARow + 1 : 0;
-        last = setback ?? last;
-        if (setback && (concernsTheLine(setback) || inARow === FAILURES_IN_A_ROW)) return setback;
-      }
-    }
-    if (tried.size > 0) return last;
-    const reached = await this.dossier.ping();
-    return reached.ok ? null : reached.error;
-  }
-
-  private async send(row: OutboxRow): Promise<Setback | null> {
-    const { visitId } = row;
-    const [visit] = await readVisits(this.ledger, [visitId]);
-    if (visit?.state !== 'queued') return null;
-    const answer = await this.dossier.deliver(visit.record);
-    if (!answer.ok) {
-      if (answer.error.cause !== 'no-dossier') await noteSetback(this.ledger, row, answer.error);
-      return answer.error;
-    }
-    if (this.line.get().kind !== 'online') this.line.set({ kind: 'online' });
-    await this.ledger.record(null, answer.value);
-    return null;
+    const { ledger, dossier } = this;
+    const onAnswer = (): void => {
+      if (this.line.get().kind !== 'online') this.line.set({ kind: 'online' });
+    };
+    const { tried, setback } = await sendQueue(ledger, dossier, { isStopped: () => this.stopped, onAnswer });
+    if (setback && concernsTheLine(setback)) return setback;
+    const reached = tried > 0 ? null : await dossier.ping();
+    if (reached?.ok === false) return reached.error;
+    // New dispenses go first. `metadata` is often public, so this is also where an idle counter learns of an expired login.
+    const pulled = await pullNeighbours(ledger, dossier, () => !this.again && !this.stopped);
+    return setback ?? (pulled?.cause === 'login' ? pulled : null);
   }
 }

@@ -1,4 +1,5 @@
 import type { Reference } from 'fhir/r4';
+import type { Amendment } from '../../dispensing/amendment';
 import { field, type Field, type FieldName } from '../../dispensing/field';
 import { productLabel } from '../../dispensing/product-label';
 import type { Item, Line, Prescription, VisitRecord } from '../../dispensing/visit';
@@ -7,6 +8,7 @@ import type { Projection } from '../country';
 import { patientIdentifier, prescriptionIdentifier } from './identifiers';
 import { regionOfPrescription } from './regions';
 import {
+  amendmentProvenance,
   coverageResource,
   dispenseResource,
   locationResource,
@@ -41,7 +43,7 @@ class VisitBundle {
     this.location = this.transaction.create(locationResource(record), locator(field(record.id, 'pharmacy')));
   }
 
-  build(): Projection {
+  build(amendment: Amendment | undefined): Projection {
     const { record, transaction } = this;
     for (const prescription of record.prescriptions) {
       const coverage = this.addCoverage(prescription);
@@ -52,7 +54,10 @@ class VisitBundle {
     }
     for (const line of record.overTheCounter) this.addDispense(line, undefined, undefined);
     const pharmacy = field(record.id, 'pharmacy');
-    transaction.createTagged(provenanceResource(record, this.targets), record.id, locator(pharmacy));
+    const provenance = amendment
+      ? amendmentProvenance(record, this.targets, amendment, 'UPDATE')
+      : provenanceResource(record, this.targets);
+    transaction.createTagged(provenance, amendment?.id ?? record.id, locator(pharmacy));
     // The guide's Bundle needs a prescription, so a visit without one does not claim to be that Bundle.
     return transaction.finish(
       transaction.has('MedicationRequest') ? PROFILE.bundle : null,
@@ -143,5 +148,5 @@ class VisitBundle {
   }
 }
 
-export const project = (record: VisitRecord, edition: string): Projection =>
-  new VisitBundle(record, edition).build();
+export const project = (record: VisitRecord, edition: string, amendment?: Amendment): Projection =>
+  new VisitBundle(record, edition).build(amendment);

@@ -37,3 +37,5 @@ export const exemptionStatusCoding = (status: Exemption['status']): { system: st
     : { system: `${V3}ActStatus`, code: status };
 
 export const PUBLIC_COVERAGE = { system: `${V3}ActCode`, code: 'PUBLICPOL' };
+
+export const DATA_OPERATION = `${V3}DataOperation`;

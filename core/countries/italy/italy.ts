@@ -1,9 +1,11 @@
 import { addDays } from '../../calendar';
 import type { Country } from '../country';
+import { amending, feeds } from './amending';
 import { project } from './bundle';
 import { charges } from './charges';
 import { describeExemption, findExemptions } from './exemptions';
-import { patientIdentifier, prescriptionIdentifier } from './identifiers';
+import { packCodings, patientIdentifier, prescriptionIdentifier } from './identifiers';
+import { readEntries } from './read-entries';
 import { readPrescription } from './read-prescription';
 import { joinPrescriptionParts, readItalianScan } from './read-scan';
 import { REGIONS } from './regions';
@@ -26,6 +28,10 @@ export const italy: Country = {
   forbidsSubstitution: (note) => /non\s+sostituibil/i.test(note),
   charges,
   project,
+  amending,
+  feeds,
+  readEntries,
+  packCodings,
   patientIdentifier,
   prescriptionIdentifier,
   readPrescription,

@@ -1,49 +1,30 @@
 import type { FhirResource, MedicationRequest } from 'fhir/r4';
 import { z } from 'zod';
-import { calendarDate, type CalendarDate } from '../../calendar';
 import type { KnownPrescription } from '../../dispensing/prescriptions';
-import { unlistedProduct } from '../../dispensing/product-label';
 import {
   EXEMPTION_STATUSES,
   NO_SUBSTITUTION_REASONS,
   type Exemption,
   type Item,
   type Patient,
-  type Prescribed,
+  type TherapeuticPlan,
 } from '../../dispensing/visit';
-import { concept, identifier, list, maybe, reference, text } from '../../dossier/lenient';
+import { concept, identifier, list, reference, text } from '../../dossier/lenient';
 import type { ReadingContext } from '../country';
 import { NO_SUBSTITUTION, NO_SUBSTITUTION_CODES } from './codes';
+import {
+  codeIn,
+  dayIn,
+  medicineIn,
+  packCount,
+  packsPrescribed,
+  patient,
+  period,
+  pointsAt,
+  request,
+  type Request,
+} from './received';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';
-
-const period = maybe(z.object({ start: text, end: text }));
-const quantity = maybe(z.object({ value: maybe(z.int().positive()) }));
-
-const request = z.object({
-  resourceType: z.literal('MedicationRequest'),
-  id: z.string().regex(/^[A-Za-z\d.-]{1,64}$/),
-  groupIdentifier: identifier,
-  reportedBoolean: maybe(z.boolean()),
-  subject: reference,
-  requester: reference,
-  authoredOn: text,
-  medicationCodeableConcept: concept,
-  insurance: list(reference),
-  dispenseRequest: maybe(
-    z.object({ quantity, validityPeriod: period, numberOfRepeatsAllowed: maybe(z.int().nonnegative()) }),
-  ),
-  substitution: maybe(
-    z.object({ allowedBoolean: maybe(z.boolean()), allowedCodeableConcept: concept, reason: concept }),
-  ),
-});
-
-const patient = z.object({
-  resourceType: z.literal('Patient'),
-  identifier: list(identifier),
-  name: list(z.object({ family: text, given: list(z.string()) })),
-  birthDate: text,
-  gender: maybe(z.enum(['female', 'male'])),
-});
 
 const exception = z.object({
   type: concept,
@@ -63,38 +44,28 @@ const dispense = z.object({
   status: z.literal('completed'),
   identifier: list(identifier),
   authorizingPrescription: list(reference),
-  quantity,
+  quantity: packCount,
 });
 
-type Request = z.infer<typeof request>;
+const carePlan = z.object({
+  resourceType: z.literal('CarePlan'),
+  id: text,
+  identifier: list(identifier),
+  period,
+});
 
-const codeIn = (from: z.infer<typeof concept>, ...systems: string[]): string | undefined =>
-  from?.coding.find((coding) => systems.includes(coding.system ?? ''))?.code;
-
-const pointsAt = (from: z.infer<typeof reference>, type: string, id: string | undefined): boolean =>
-  `/${from?.reference?.replace(/\/_history\/.*/, '')}`.endsWith(`/${type}/${id}`);
-
-function dayIn(dateTime: string | undefined): CalendarDate | null {
-  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(dateTime ?? '') ?? [];
-  return calendarDate(Number(year), Number(month), Number(day));
-}
-
-async function prescribedIn(
-  { medicationCodeableConcept: drug }: Request,
-  context: ReadingContext,
-): Promise<Prescribed> {
-  const name = drug?.text ?? drug?.coding.find((coding) => coding.display)?.display ?? '';
-  const code = codeIn(drug, SYSTEM.aic, SYSTEM.aicTerminology);
-  const group = codeIn(drug, SYSTEM.group) ?? null;
-  if (code) {
-    return {
-      kind: 'pack',
-      product: (await context.findProduct(code)) ?? { ...unlistedProduct(code, name), group },
-    };
-  }
-  return group
-    ? { kind: 'group', group, name }
-    : { kind: 'text', name: name || (drug?.coding[0]?.code ?? '') };
+function planOf({ extension }: Request, resources: readonly FhirResource[]): TherapeuticPlan | null {
+  const parts = extension.find(({ url }) => url === EXTENSION.plan)?.extension ?? [];
+  const link = parts.find(({ url }) => url === 'PT')?.valueReference;
+  if (!link && !parts.some(({ url, valueBoolean }) => url === 'existPt' && valueBoolean)) return null;
+  const plan = list(carePlan)
+    .parse(resources)
+    .find(({ id }) => pointsAt(link, 'CarePlan', id));
+  return {
+    id: plan?.identifier[0]?.value ?? link?.identifier?.value ?? null,
+    start: dayIn(plan?.period?.start),
+    end: dayIn(plan?.period?.end),
+  };
 }
 
 function notSubstitutableIn({ substitution }: Request): Item['notSubstitutable'] {
@@ -146,7 +117,10 @@ export async function readPrescription(
 ): Promise<KnownPrescription | null> {
   const all = resources.flatMap((resource) => {
     const read = request.safeParse(resource).data;
-    return read?.groupIdentifier?.value === id ? [{ read, resource: resource as MedicationRequest }] : [];
+    const takenBack = read?.reportedBoolean && read.status === 'entered-in-error';
+    return read?.groupIdentifier?.value === id && !takenBack
+      ? [{ read, resource: resource as MedicationRequest }]
+      : [];
   });
   // The doctor's own record prevails over what a pharmacy copied from the slip.
   const doctors = all.filter(({ read }) => !read.reportedBoolean);
@@ -156,7 +130,6 @@ export async function readPrescription(
 
   const dispenses = list(dispense).parse(resources);
   const items = requests.map(async ({ read, resource }): Promise<Item> => {
-    const each = read.dispenseRequest?.quantity?.value;
     const given = dispenses
       .filter((other) =>
         other.authorizingPrescription.some((link) => pointsAt(link, 'MedicationRequest', read.id)),
@@ -164,10 +137,15 @@ export async function readPrescription(
       .map((other) => ({ id: other.identifier[0]?.value ?? other.id, packs: other.quantity?.value ?? 0 }));
     return {
       id: context.newId(),
-      prescribed: await prescribedIn(read, context),
-      packs: each === undefined ? null : each * (1 + (read.dispenseRequest?.numberOfRepeatsAllowed ?? 0)),
+      prescribed: await medicineIn(read.medicationCodeableConcept, context),
+      packs: packsPrescribed(read),
       notSubstitutable: notSubstitutableIn(read),
-      original: { resource, conforms: await context.conforms(resource, PROFILE.request), given },
+      original: {
+        resource,
+        conforms: (await context.flawsOf(resource, PROFILE.request)).length === 0,
+        plan: planOf(read, resources),
+        given,
+      },
       lines: [],
     };
   });

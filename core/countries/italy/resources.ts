@@ -11,6 +11,7 @@ import type {
   Provenance,
   Reference,
 } from 'fhir/r4';
+import type { Amendment } from '../../dispensing/amendment';
 import { prescribedLabel } from '../../dispensing/product-label';
 import type {
   Exemption,
@@ -24,6 +25,7 @@ import type {
 } from '../../dispensing/visit';
 import { ownIdentifier, ownTag, UNKNOWN } from '../../dossier/transaction';
 import {
+  DATA_OPERATION,
   exemptionStatusCoding,
   NO_SUBSTITUTION,
   NO_SUBSTITUTION_CODES,
@@ -219,4 +221,16 @@ export const provenanceResource = (record: VisitRecord, target: Reference[]): Pr
   recorded: record.confirmedAt,
   agent: [{ who: { identifier: pharmacyIdentifier(record), display: record.pharmacy.name } }],
   entity: [{ role: 'derivation', what: { identifier: ownIdentifier(record.id) } }],
+});
+
+export const amendmentProvenance = (
+  record: VisitRecord,
+  target: Reference[],
+  { at, reason }: Amendment,
+  operation: 'UPDATE' | 'DELETE' | 'NULLIFY',
+): Provenance => ({
+  ...provenanceResource(record, target),
+  recorded: at,
+  reason: [{ text: reason }],
+  activity: { coding: [{ system: DATA_OPERATION, code: operation }] },
 });

@@ -8,6 +8,7 @@ export const SYSTEM = {
   codiceFiscale: 'http://hl7.it/sid/codiceFiscale',
   eni: `${ITALY_OID}.4.3.18`,
   nre: `${ITALY_OID}.4.3.8`,
+  plan: `${ITALY_OID}.4.3.13`,
   aic: `${IG}/CodeSystem/aifa-aic`,
   aicTerminology: `${TX}/CodeSystem/aifa-aic`,
   atc: 'http://www.whocc.no/atc',
@@ -34,6 +35,8 @@ export const PROFILE = {
   bundle: definitionUrl('AlimentazioneDossierFarmaceutico'),
   dispense: definitionUrl('MedicationDispense-it-dossierPharma'),
   request: definitionUrl('MedicationRequest-it-dossierPharma'),
+  administration: definitionUrl('MedicationAdministration-it-dossierPharma'),
+  plan: definitionUrl('CarePlan-it-dossierPharma'),
   coverage: definitionUrl('Coverage-it-dossierPharma'),
   medication: definitionUrl('Medication-it-dossierPharma'),
   location: definitionUrl('Location-it-dossierPharma'),
@@ -44,5 +47,6 @@ export const PROFILE = {
 export const EXTENSION = {
   recorded: definitionUrl('medicationDispense-recorded'),
   ownDoctor: definitionUrl('medicationRequest-medicoTitolare'),
+  plan: definitionUrl('medicationRequest-pianoTerapeutico'),
   exemptionStatus: definitionUrl('coverage-exceptionStatus'),
 } as const;

@@ -3,6 +3,7 @@ import type { Translation } from '../translation';
 
 export const app: Translation<typeof italian> = {
   screens: {
+    dossier: 'Dossier',
     counter: 'Counter',
     register: 'Register',
     outbox: 'Outbox',
@@ -14,6 +15,8 @@ export const app: Translation<typeof italian> = {
   language: 'Language',
   lock: 'Lock',
   line: {
+    clashes_one: '{{count}} double dispense',
+    clashes_other: '{{count}} double dispenses',
     checking: 'Dossier: checking…',
     online: 'Dossier online',
     offline: 'Offline',
@@ -22,8 +25,8 @@ export const app: Translation<typeof italian> = {
     stalled: 'Sending has stopped',
     queued_one: '{{count}} queued',
     queued_other: '{{count}} queued',
-    refused_one: '{{count}} refused',
-    refused_other: '{{count}} refused',
+    refused_one: '{{count}} needs attention',
+    refused_other: '{{count}} need attention',
   },
   age: {
     minutes_one: 'for {{count}} min',
@@ -55,6 +58,12 @@ export const app: Translation<typeof italian> = {
     backupFailed: 'The last backup failed.',
   },
   errors: {
+    'pack-missing':
+      'The rule pack in use is missing or damaged. The owner can import it again or remove it, in Settings.',
+    'amended-since':
+      'This dispense has been corrected or reversed meanwhile. Clear the counter and start again from the Register.',
+    'no-transactions':
+      'This server takes no FHIR transactions, without which a dispense could arrive in part.',
     'host-gone': 'This window has lost touch with Banco. Close it and start Banco again.',
     'bad-request': 'A value was not accepted.',
     'disk-full': 'The disk is full. Free some space and try again.',

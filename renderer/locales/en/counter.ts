@@ -2,6 +2,15 @@ import type { counter as italian } from '../it/counter';
 import type { Translation } from '../translation';
 
 export const counter: Translation<typeof italian> = {
+  plan: {
+    title: 'Therapeutic plan',
+  },
+  correction: {
+    label: 'Correction',
+    title: 'You are correcting the dispense of {{when}}.',
+    hint: 'The earlier version stays in the register.',
+    confirm: 'Correct',
+  },
   quantity: 'Qty',
   scan: {
     label: 'Scan or search',
@@ -15,6 +24,7 @@ export const counter: Translation<typeof italian> = {
     importCatalog: 'The catalogue is empty: import AIFA’s lists',
   },
   fields: {
+    reason: 'Reason for the correction',
     patient: 'Patient',
     birthDate: 'Date of birth',
     prescription: 'Prescription',
@@ -47,6 +57,7 @@ export const counter: Translation<typeof italian> = {
   removePatient: 'Remove the patient',
   anonymous: 'No patient',
   source: {
+    kept: 'as of {{when}}',
     asking: 'Asking the dossier…',
     absent: 'Not in the dossier: from the slip',
     unreachable: 'From the slip',
@@ -89,7 +100,7 @@ export const counter: Translation<typeof italian> = {
   unnamedPack: 'Pack not in the catalogue',
   unlistedName: 'Not in the catalogue: type its name',
   anyOfGroup: 'Any pack of group {{group}}',
-  uncoded: 'No AIC or group: move the pack that you dispense here',
+  uncoded: 'No AIC or group',
   changePrescribed: 'Change',
   whatPrescribed: 'What did the doctor prescribe?',
   searchProduct: 'Search by name, ingredient or AIC',
@@ -134,8 +145,9 @@ export const counter: Translation<typeof italian> = {
   notes: 'Notices',
   parked: 'Parked',
   history: {
+    elsewhere: 'Other counter',
     title: 'Recent dispenses',
-    none: 'None at this counter.',
+    none: 'None at this pharmacy.',
     noPatient: 'Shown here once the patient is known.',
   },
   charges: {
@@ -157,6 +169,7 @@ export const counter: Translation<typeof italian> = {
   park: 'Park',
   discard: 'Clear',
   notices: {
+    corrected: 'Correction saved',
     saved: 'Dispense saved',
     'saved-before':
       'This dispense had been saved at the earlier attempt, and was not doubled. If you changed it since, check it in the Register.',
@@ -196,6 +209,8 @@ export const counter: Translation<typeof italian> = {
     given: 'Going ahead: “{{reason}}”.',
   },
   warnings: {
+    noReason: 'Give the reason for the correction',
+    flawedPrescription: 'its data in the dossier break the rules: compare it with the slip.',
     noPatient: 'A prescription needs its patient: scan the health card.',
     otherPatient:
       'In the dossier this prescription is another patient’s ({{text}}). Remove it, or change the patient.',

@@ -2,6 +2,7 @@ import { app } from './app';
 import { catalog } from './catalog';
 import { connection } from './connection';
 import { counter } from './counter';
+import { dossier } from './dossier';
 import { entrance } from './entrance';
 import { register } from './register';
 import { scanning } from './scanning';
@@ -13,6 +14,7 @@ export const english = {
   catalog,
   connection,
   counter,
+  dossier,
   entrance,
   register,
   scanning,

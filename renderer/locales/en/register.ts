@@ -2,11 +2,50 @@ import type { register as italian } from '../it/register';
 import type { Translation } from '../translation';
 
 export const register: Translation<typeof italian> = {
+  corrected: 'Corrected',
+  reversed: 'Reversed',
+  contested: 'In conflict',
+  doubled: 'Also elsewhere',
+  correct: 'Correct',
+  reverse: 'Reverse',
+  sentAt: 'in the dossier since {{when}}',
+  before: 'As it was before',
+  correctedBy: 'Corrected on {{when}} by {{name}}: “{{reason}}”.',
+  reversedBy: 'Reversed on {{when}} by {{name}}: “{{reason}}”.',
+  reversalReason: 'Reason for the reversal',
+  reversalHint:
+    'The dispense will no longer count, here or in the dossier, but stays visible in the register. A reversal cannot be undone.',
+  confirmReversal: 'Reverse the dispense',
+  conflict: {
+    explanation: 'Somebody else has changed this dispense in the dossier. Banco has overwritten nothing.',
+    here: 'This counter',
+    there: 'In the dossier',
+    deleted: 'Deleted',
+    overwrite: 'Send our version',
+    concede: 'Leave the dossier’s',
+  },
+  clash: {
+    title: 'The same prescription was dispensed at another counter too',
+    hint: 'Both records stand. If one is a mistake, reverse it at the counter that made it.',
+    reviewed: 'I have checked',
+  },
+  export: {
+    title: 'Export the queue',
+    explanation:
+      'Saves an archive with one FHIR file for each dispense, to be delivered to the region another way. The dispenses stay queued: when the line is back they will not be doubled.',
+    warning: 'The files hold health data in the clear. Deliver them securely, then delete them.',
+    save: 'Save the archive',
+    done_one: '{{count}} dispense exported.',
+    done_other: '{{count}} dispenses exported.',
+    leftOut_one: '{{count}} change to what the dossier already has waits for the line.',
+    leftOut_other: '{{count}} changes to what the dossier already has wait for the line.',
+  },
   columns: {
     when: 'When',
     state: 'Dossier',
   },
   states: {
+    differs: 'Dossier differs',
     sent: 'Sent',
     queued: 'Queued',
     refused: 'Refused',
@@ -43,6 +82,7 @@ export const register: Translation<typeof italian> = {
   bundleNote:
     'This dispense’s Bundle. At sending, if the dossier has the doctor’s prescription, that takes the place of the slip’s copy.',
   outbox: {
+    correctAndResend: 'Correct and resend',
     sendNow: 'Send now',
     empty: 'Nothing is waiting',
     emptyHint:
@@ -52,8 +92,8 @@ export const register: Translation<typeof italian> = {
     willRetry: 'Banco will try again by itself at {{time}}.',
     queued_one: '{{count}} dispense queued',
     queued_other: '{{count}} dispenses queued',
-    refused_one: '{{count}} dispense refused by the dossier',
-    refused_other: '{{count}} dispenses refused by the dossier',
+    refused_one: '{{count}} dispense needs attention: the dossier did not take it',
+    refused_other: '{{count}} dispenses need attention: the dossier did not take them',
     firstShown: '(the first {{shown}} are shown)',
     reason: 'Reason',
     lastAttempt: 'Last attempt',

@@ -2,6 +2,57 @@ import type { settings as italian } from '../it/settings';
 import type { Translation } from '../translation';
 
 export const settings: Translation<typeof italian> = {
+  rules: {
+    explanation:
+      'Banco checks each dispense against the dossier’s rules before you confirm it. When the region publishes new rules, import its FHIR package: you see what changes before activating it.',
+    inForce: 'Rules in use',
+    edition: 'Edition of the guide',
+    import: 'Import a package (.tgz)',
+    removePack: 'Remove the package',
+    goBack: 'Go back to {{rules}}',
+    previewTitle: 'What changes with {{rules}}',
+    activate: 'Activate',
+    missing:
+      'The package depends on others that it does not hold: {{packages}}. What they define will not be checked.',
+    noneUnsent: 'No dispense is waiting to be sent.',
+    noneFail: 'All the unsent dispenses ({{unsent}}) meet the new rules.',
+    someFail: 'Unsent dispenses that would fail the new rules: {{failing}} of {{unsent}}.',
+    recentFail:
+      'Of the latest dispenses sent, {{failed}} of {{tried}} would not pass: similar ones will be stopped at the counter.',
+    summary:
+      'Definitions changed: {{changed}}. New: {{added}}. Removed: {{removed}}. The same: {{unchanged}}.',
+    statuses: {
+      changed: 'Changed',
+      added: 'New',
+      removed: 'Removed',
+    },
+    columns: {
+      element: 'Element',
+      aspect: 'What',
+      before: 'Before',
+      after: 'After',
+    },
+    aspects: {
+      element: 'Element',
+      cardinality: 'Cardinality',
+      type: 'Type',
+      binding: 'Binding',
+      value: 'Fixed value',
+      limits: 'Limits',
+      invariant: 'Invariant',
+      slicing: 'Slicing',
+      mustSupport: 'Must support',
+      context: 'Context',
+      content: 'Content',
+      code: 'Code',
+    },
+    cancelBy: 'How to cancel in the dossier',
+    cancelHint: 'Those who run the dossier will say. Banco’s own register always keeps a reversed dispense.',
+    cancelMethods: {
+      delete: 'By deleting the dispense, as the guide says (DELETE)',
+      'entered-in-error': 'By marking it as entered in error',
+    },
+  },
   tabs: {
     general: 'General',
     pharmacy: 'Pharmacy',
@@ -115,6 +166,13 @@ export const settings: Translation<typeof italian> = {
     overrode: 'warning overridden: “{{reason}}”',
     preferences: 'lock after {{minutes}} min, backups kept: {{kept}}',
     events: {
+      'visit-amended': 'Dispense corrected',
+      'visit-reversed': 'Dispense reversed',
+      'visit-contested': 'In conflict with the dossier',
+      'visit-conceded': 'Dossier’s version left standing',
+      'clash-reviewed': 'Double dispense looked at',
+      'lot-traced': 'Lot traced in the dossier',
+      exported: 'Queue exported',
       'visit-confirmed': 'Dispense confirmed',
       'visit-sent': 'Accepted by the dossier',
       'visit-refused': 'Refused by the dossier',

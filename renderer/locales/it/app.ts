@@ -1,5 +1,6 @@
 export const app = {
   screens: {
+    dossier: 'Dossier',
     counter: 'Banco',
     register: 'Registro',
     outbox: 'Invii',
@@ -11,6 +12,8 @@ export const app = {
   language: 'Lingua',
   lock: 'Blocca',
   line: {
+    clashes_one: '{{count}} doppia erogazione',
+    clashes_other: '{{count}} doppie erogazioni',
     checking: 'Dossier: verifica…',
     online: 'Dossier in linea',
     offline: 'Offline',
@@ -19,8 +22,8 @@ export const app = {
     stalled: 'Invii fermi',
     queued_one: '{{count}} in coda',
     queued_other: '{{count}} in coda',
-    refused_one: '{{count}} rifiutata',
-    refused_other: '{{count}} rifiutate',
+    refused_one: '{{count}} da rivedere',
+    refused_other: '{{count}} da rivedere',
   },
   age: {
     minutes_one: 'da {{count}} min',
@@ -50,6 +53,12 @@ export const app = {
     backupFailed: 'L’ultimo backup non è riuscito.',
   },
   errors: {
+    'pack-missing':
+      'Il pacchetto di regole in uso manca o è danneggiato. Il titolare può reimportarlo o toglierlo, in Impostazioni.',
+    'amended-since':
+      'Questa erogazione è stata corretta o stornata nel frattempo. Svuota il banco e riparti dal Registro.',
+    'no-transactions':
+      'Questo server non accetta transazioni FHIR, senza le quali un’erogazione potrebbe arrivare a metà.',
     'host-gone': 'Questa finestra ha perso il contatto con Banco. Chiudila e riavvia Banco.',
     'bad-request': 'Un valore non è stato accettato.',
     'disk-full': 'Il disco è pieno. Libera spazio e riprova.',

@@ -1,4 +1,13 @@
 export const counter = {
+  plan: {
+    title: 'Piano terapeutico',
+  },
+  correction: {
+    label: 'Correzione',
+    title: 'Stai correggendo l’erogazione del {{when}}.',
+    hint: 'La versione precedente resta nel registro.',
+    confirm: 'Correggi',
+  },
   quantity: 'Q.tà',
   scan: {
     label: 'Scansiona o cerca',
@@ -12,6 +21,7 @@ export const counter = {
     importCatalog: 'Il catalogo è vuoto: importa le liste AIFA',
   },
   fields: {
+    reason: 'Motivo della correzione',
     patient: 'Assistito',
     birthDate: 'Data di nascita',
     prescription: 'Ricetta',
@@ -44,6 +54,7 @@ export const counter = {
   removePatient: 'Togli l’assistito',
   anonymous: 'Senza assistito',
   source: {
+    kept: 'copia del {{when}}',
     asking: 'Cerco nel Dossier…',
     absent: 'Non nel Dossier: da promemoria',
     unreachable: 'Da promemoria',
@@ -86,7 +97,7 @@ export const counter = {
   unnamedPack: 'Confezione fuori catalogo',
   unlistedName: 'Fuori catalogo: scrivi il nome',
   anyOfGroup: 'Qualsiasi confezione del gruppo {{group}}',
-  uncoded: 'Senza AIC né gruppo: sposta qui la confezione che eroghi',
+  uncoded: 'Senza AIC né gruppo',
   changePrescribed: 'Cambia',
   whatPrescribed: 'Che cosa ha prescritto il medico?',
   searchProduct: 'Cerca per nome, principio attivo o AIC',
@@ -131,8 +142,9 @@ export const counter = {
   notes: 'Avvisi',
   parked: 'In attesa',
   history: {
+    elsewhere: 'Altro banco',
     title: 'Ultime erogazioni',
-    none: 'Nessuna a questo banco.',
+    none: 'Nessuna in questa farmacia.',
     noPatient: 'Compaiono qui con la tessera dell’assistito.',
   },
   charges: {
@@ -154,6 +166,7 @@ export const counter = {
   park: 'In attesa',
   discard: 'Svuota',
   notices: {
+    corrected: 'Correzione salvata',
     saved: 'Erogazione salvata',
     'saved-before':
       'Questa erogazione era già stata salvata al tentativo precedente e non è stata duplicata. Se nel frattempo l’hai modificata, controllala nel Registro.',
@@ -195,6 +208,8 @@ export const counter = {
     given: 'Si procede: «{{reason}}».',
   },
   warnings: {
+    noReason: 'Scrivi il motivo della correzione',
+    flawedPrescription: 'nel Dossier ha dati non conformi: confrontala con il promemoria.',
     noPatient: 'Una ricetta richiede l’assistito: scansiona la tessera.',
     otherPatient:
       'Nel Dossier questa ricetta è di un altro assistito ({{text}}). Togli la ricetta o cambia assistito.',

@@ -1,9 +1,49 @@
 export const register = {
+  corrected: 'Corretta',
+  reversed: 'Stornata',
+  contested: 'In conflitto',
+  doubled: 'Anche altrove',
+  correct: 'Correggi',
+  reverse: 'Storna',
+  sentAt: 'nel Dossier dal {{when}}',
+  before: 'Com’era prima',
+  correctedBy: 'Corretta il {{when}} da {{name}}: «{{reason}}».',
+  reversedBy: 'Stornata il {{when}} da {{name}}: «{{reason}}».',
+  reversalReason: 'Motivo dello storno',
+  reversalHint:
+    'L’erogazione non conterà più, né qui né nel Dossier, ma resta visibile nel registro. Lo storno non si annulla.',
+  confirmReversal: 'Storna l’erogazione',
+  conflict: {
+    explanation:
+      'Qualcun altro ha modificato questa erogazione nel Dossier. Banco non ha sovrascritto nulla.',
+    here: 'Questo banco',
+    there: 'Nel Dossier',
+    deleted: 'Cancellata',
+    overwrite: 'Invia la nostra versione',
+    concede: 'Lascia quella del Dossier',
+  },
+  clash: {
+    title: 'Stessa ricetta erogata anche a un altro banco',
+    hint: 'Entrambe le registrazioni restano valide. Se una è un errore, stornala dal banco che l’ha fatta.',
+    reviewed: 'Ho verificato',
+  },
+  export: {
+    title: 'Esporta la coda',
+    explanation:
+      'Salva un archivio con un file FHIR per ogni erogazione, da consegnare alla Regione per altra via. Le erogazioni restano in coda: quando la linea torna non saranno duplicate.',
+    warning: 'I file contengono dati sanitari in chiaro. Consegnali in modo protetto, poi cancellali.',
+    save: 'Salva l’archivio',
+    done_one: '{{count}} erogazione esportata.',
+    done_other: '{{count}} erogazioni esportate.',
+    leftOut_one: '{{count}} modifica a ciò che il Dossier ha già aspetta la linea.',
+    leftOut_other: '{{count}} modifiche a ciò che il Dossier ha già aspettano la linea.',
+  },
   columns: {
     when: 'Quando',
     state: 'Dossier',
   },
   states: {
+    differs: 'Dossier diverso',
     sent: 'Inviata',
     queued: 'In coda',
     refused: 'Rifiutata',
@@ -40,6 +80,7 @@ export const register = {
   bundleNote:
     'Il Bundle di questa erogazione. All’invio, se il Dossier ha la ricetta del medico, questa prende il posto della copia del promemoria.',
   outbox: {
+    correctAndResend: 'Correggi e reinvia',
     sendNow: 'Invia ora',
     empty: 'Niente in attesa',
     emptyHint:
@@ -49,8 +90,8 @@ export const register = {
     willRetry: 'Banco riprova da solo alle {{time}}.',
     queued_one: '{{count}} erogazione in coda',
     queued_other: '{{count}} erogazioni in coda',
-    refused_one: '{{count}} erogazione rifiutata dal Dossier',
-    refused_other: '{{count}} erogazioni rifiutate dal Dossier',
+    refused_one: '{{count}} erogazione da rivedere: il Dossier non l’ha presa',
+    refused_other: '{{count}} erogazioni da rivedere: il Dossier non le ha prese',
     firstShown: '(qui le prime {{shown}})',
     reason: 'Motivo',
     lastAttempt: 'Ultimo tentativo',

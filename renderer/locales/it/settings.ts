@@ -1,4 +1,56 @@
 export const settings = {
+  rules: {
+    explanation:
+      'Banco controlla ogni erogazione con le regole del Dossier prima che tu la confermi. Quando la Regione pubblica regole nuove, importa il suo pacchetto FHIR: prima di attivarlo vedi che cosa cambia.',
+    inForce: 'Regole in uso',
+    edition: 'Edizione della guida',
+    import: 'Importa un pacchetto (.tgz)',
+    removePack: 'Togli il pacchetto',
+    goBack: 'Torna a {{rules}}',
+    previewTitle: 'Che cosa cambia con {{rules}}',
+    activate: 'Attiva',
+    missing:
+      'Il pacchetto dipende da altri che non contiene: {{packages}}. Ciò che definiscono non sarà controllato.',
+    noneUnsent: 'Nessuna erogazione è in attesa di invio.',
+    noneFail: 'Tutte le erogazioni da inviare ({{unsent}}) rispettano le nuove regole.',
+    someFail: 'Erogazioni da inviare che non rispettano le nuove regole: {{failing}} su {{unsent}}.',
+    recentFail:
+      'Delle ultime erogazioni inviate, {{failed}} su {{tried}} non passerebbero: erogazioni simili saranno fermate al banco.',
+    summary:
+      'Definizioni cambiate: {{changed}}. Nuove: {{added}}. Tolte: {{removed}}. Uguali: {{unchanged}}.',
+    statuses: {
+      changed: 'Cambiata',
+      added: 'Nuova',
+      removed: 'Tolta',
+    },
+    columns: {
+      element: 'Elemento',
+      aspect: 'Che cosa',
+      before: 'Prima',
+      after: 'Dopo',
+    },
+    aspects: {
+      element: 'Elemento',
+      cardinality: 'Cardinalità',
+      type: 'Tipo',
+      binding: 'Codici ammessi',
+      value: 'Valore fisso',
+      limits: 'Limiti',
+      invariant: 'Regola',
+      slicing: 'Suddivisione',
+      mustSupport: 'Da supportare',
+      context: 'Contesto',
+      content: 'Completezza',
+      code: 'Codice',
+    },
+    cancelBy: 'Come stornare nel Dossier',
+    cancelHint:
+      'Lo indica chi gestisce il Dossier. Nel registro di Banco l’erogazione stornata resta comunque.',
+    cancelMethods: {
+      delete: 'Cancellando l’erogazione, come dice la guida (DELETE)',
+      'entered-in-error': 'Segnandola come inserita per errore (entered-in-error)',
+    },
+  },
   tabs: {
     general: 'Generali',
     pharmacy: 'Farmacia',
@@ -112,6 +164,13 @@ export const settings = {
     overrode: 'avviso superato: «{{reason}}»',
     preferences: 'blocco dopo {{minutes}} min, backup tenuti: {{kept}}',
     events: {
+      'visit-amended': 'Erogazione corretta',
+      'visit-reversed': 'Erogazione stornata',
+      'visit-contested': 'In conflitto con il Dossier',
+      'visit-conceded': 'Lasciata la versione del Dossier',
+      'clash-reviewed': 'Doppia erogazione verificata',
+      'lot-traced': 'Lotto cercato nel Dossier',
+      exported: 'Coda esportata',
       'visit-confirmed': 'Erogazione confermata',
       'visit-sent': 'Accettata dal Dossier',
       'visit-refused': 'Rifiutata dal Dossier',

@@ -94,7 +94,7 @@ export function CounterFooter(): ReactElement {
           rightSection={<Keycap keys="F10" />}
           onClick={confirm}
         >
-          {t('confirm')}
+          {t(visit.corrects ? 'correction.confirm' : 'confirm')}
         </Button>
       </Group>
     </Paper>

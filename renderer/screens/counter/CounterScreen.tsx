@@ -4,10 +4,12 @@ import { lazy, Suspense, useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { field, fieldKey } from '../../../core/dispensing/field';
 import { isBlank } from '../../../core/dispensing/visit';
+import { useGoTo } from '../../app/go-to';
 import { useWorkstation } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';
 import { useAnswer } from '../../components/use-answer';
 import { useShortcuts } from '../../components/use-shortcuts';
+import { CorrectionCard } from './CorrectionCard';
 import { CounterFooter } from './CounterFooter';
 import { Equivalents } from './Equivalents';
 import { LineRow } from './LineRow';
@@ -22,15 +24,16 @@ const SampleBarcodes = lazy(async () => ({
   default: (await import('../practice/SampleBarcodes')).SampleBarcodes,
 }));
 
-function Welcome({ onOpenCatalog }: { onOpenCatalog(): void }): ReactElement {
+function Welcome(): ReactElement {
   const { t } = useTranslation('counter');
   const { catalog } = useWorkstation();
+  const goTo = useGoTo();
   const summary = useAnswer(useCallback(() => catalog.summary(), [catalog]));
   return (
     <Paper withBorder>
       <EmptyState icon={IconBarcode} title={t('empty.title')} hint={t('empty.hint')}>
         {summary?.packs === 0 && (
-          <Button variant="light" mt="sm" onClick={onOpenCatalog}>
+          <Button variant="light" mt="sm" onClick={() => goTo('catalog')}>
             {t('empty.importCatalog')}
           </Button>
         )}
@@ -39,7 +42,7 @@ function Welcome({ onOpenCatalog }: { onOpenCatalog(): void }): ReactElement {
   );
 }
 
-export function CounterScreen({ onOpenCatalog }: { onOpenCatalog(): void }): ReactElement {
+export function CounterScreen(): ReactElement {
   const { t } = useTranslation(['counter', 'app']);
   const { practice } = useWorkstation();
   const { counter, visit, selected } = useCounter();
@@ -56,8 +59,9 @@ export function CounterScreen({ onOpenCatalog }: { onOpenCatalog(): void }): Rea
       </div>
       <div className="column" key={visit.id}>
         <Notices />
+        {visit.corrects && <CorrectionCard correction={visit.corrects} />}
         <PendingScans />
-        {isBlank(visit) ? <Welcome onOpenCatalog={onOpenCatalog} /> : <PatientCard />}
+        {isBlank(visit) ? <Welcome /> : <PatientCard />}
         {visit.prescriptions.map((prescription) => (
           <PrescriptionCard
             key={prescription.id}

@@ -11,6 +11,8 @@ import {
   type NoSubstitutionReason,
   type Prescription,
 } from '../../../core/dispensing/visit';
+import { joined } from '../../components/joined';
+import { formatDate } from '../../locales/use-format';
 import { PrescribedName } from '../../components/PrescribedName';
 import { PacksInput } from './CounterInputs';
 import { LineRow } from './LineRow';
@@ -27,6 +29,7 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
     counter.edit((visit) => editItem(visit, item.id, (each) => ({ ...each, ...change })));
 
   const { notSubstitutable, packs, lines } = item;
+  const plan = item.original?.plan;
   const isDoctors = prescription.dossier === 'prescribed';
   const before = givenBefore(prescription.id, item, review?.earlier ?? []);
   const given = before + packsIn(lines);
@@ -99,6 +102,19 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
             </Badge>
           )}
         </Group>
+        {plan && (
+          <>
+            <span />
+            <Text size="xs">
+              {joined(
+                t('plan.title'),
+                plan.id,
+                plan.start && `${t('from')} ${formatDate(plan.start)}`,
+                plan.end && `${t('until')} ${formatDate(plan.end)}`,
+              )}
+            </Text>
+          </>
+        )}
         {lines.map((line) => (
           <Fragment key={line.id}>
             <Text {...margin} style={{ alignSelf: 'start' }} pt={8}>

@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { fullName, linesOf, packsIn } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { ErrorAlert } from '../../components/ErrorAlert';
+import { joined } from '../../components/joined';
 import { useFormat } from '../../locales/use-format';
 import { acceptClock } from '../../store/audit';
 import type { StoreError } from '../../store/store-error';
@@ -71,6 +72,7 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
       return alert('blue', t('notices.discarded'), [t('notices.undo'), () => counter.resume(notice.visit)]);
     case 'saved-before':
       return alert('yellow', t('notices.saved-before'));
+    case 'corrected':
     case 'saved': {
       const { patient, charges } = notice.record;
       const parts = [
@@ -78,7 +80,7 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
         t('packs', { count: packsIn(linesOf(notice.record)) }),
         charges.total !== null && `${t('charges.total')} ${formatMoney(charges.total)}`,
       ];
-      return alert('teal', `${t('notices.saved')}: ${parts.filter(Boolean).join(' · ')}`);
+      return alert('teal', `${t(`notices.${notice.kind}`)}: ${joined(...parts)}`);
     }
     default:
       return alert(notice.kind.startsWith('parked') ? 'blue' : 'yellow', t(`notices.${notice.kind}`));

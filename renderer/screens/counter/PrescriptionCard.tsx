@@ -7,7 +7,7 @@ import type { Prescription } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Keycap } from '../../components/Keycap';
 import { today } from '../../components/today';
-import { formatDate } from '../../locales/use-format';
+import { formatDate, useFormat } from '../../locales/use-format';
 import { DateInput, FieldInput } from './CounterInputs';
 import { ExemptionFields } from './ExemptionFields';
 import { ItemRows } from './ItemRows';
@@ -22,6 +22,7 @@ interface Props {
 
 export function PrescriptionCard({ prescription, inHand }: Props): ReactElement {
   const { t } = useTranslation('counter');
+  const { formatInstant } = useFormat();
   const { country } = useWorkstation();
   const { counter, lookUps, review } = useCounter();
   const { id, issuedOn, prescriber, exemption, items } = prescription;
@@ -29,7 +30,9 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
     counter.edit((visit) => editPrescription(visit, id, (each) => ({ ...each, ...change })));
 
   const lastDay = country.validUntil(prescription);
-  const source = prescription.dossier === 'absent' ? (lookUps[id] ?? 'absent') : prescription.dossier;
+  const lookUp = lookUps[id];
+  const asked = lookUp?.state === 'asking' || lookUp?.state === 'absent' ? lookUp.state : 'unreachable';
+  const source = prescription.dossier === 'absent' ? asked : prescription.dossier;
   const isDoctors = prescription.dossier === 'prescribed';
   const usualDoctor = prescriber === null ? review?.profile?.prescriber : null;
   const offers = [
@@ -50,6 +53,9 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
             {t('fields.prescription')} {id}
           </Title>
           <Badge color={isDoctors ? 'teal' : 'gray'}>{t(`source.${source}`)}</Badge>
+          {lookUp?.state === 'kept' && (
+            <Badge color="yellow">{t('source.kept', { when: formatInstant(lookUp.at) })}</Badge>
+          )}
           <Text size="xs" c="dimmed" flex={1}>
             {lastDay && t('validUntil', { date: formatDate(lastDay) })}
           </Text>

@@ -5,6 +5,7 @@ import { dayOf } from '../../../core/calendar';
 import { prescribedLabel, productLabel } from '../../../core/dispensing/product-label';
 import { itemsOf } from '../../../core/dispensing/edits';
 import { fullName, linesOf, packsIn, type Visit } from '../../../core/dispensing/visit';
+import { joined } from '../../components/joined';
 import { Keycap } from '../../components/Keycap';
 import { moveWithArrows } from '../../components/move-with-arrows';
 import { useShortcuts } from '../../components/use-shortcuts';
@@ -71,7 +72,10 @@ export function Parked(): ReactElement | null {
             }}
           >
             <Text size="sm" fw={600} truncate>
-              {visit.patient ? fullName(visit.patient) || visit.patient.id : t('anonymous')}
+              {joined(
+                visit.corrects && t('correction.label'),
+                visit.patient ? fullName(visit.patient) || visit.patient.id : t('anonymous'),
+              )}
             </Text>
             <Text size="xs" c="dimmed">
               {formatDate(dayOf(visit.startedAt))} {visit.startedAt.slice(11, 16)} ·{' '}
@@ -88,20 +92,24 @@ export function History(): ReactElement {
   const { t } = useTranslation('counter');
   const { visit, review } = useCounter();
   const lines = (review?.earlier ?? [])
-    .filter(({ patient }) => patient !== null && patient.id === visit.patient?.id)
-    .flatMap((record) => linesOf(record).map((line) => ({ line, day: dayOf(record.confirmedAt) })))
+    .filter(({ patientId, packs }) => patientId === visit.patient?.id && packs > 0)
     .slice(0, HISTORY_LINES);
   return (
     <Panel title={t('history.title')}>
       <Stack gap={2} px={8} pb={6}>
-        {lines.map(({ line, day }) => (
+        {lines.map((line) => (
           <Group key={line.id} gap={8} wrap="nowrap">
             <Text size="xs" c="dimmed">
-              {formatDate(day)}
+              {formatDate(dayOf(line.at))}
             </Text>
             <Text size="xs" flex={1} truncate title={productLabel(line.product)}>
               {productLabel(line.product) || line.product.code}
             </Text>
+            {line.visitId === null && (
+              <Text size="xs" c="dimmed">
+                {t('history.elsewhere')}
+              </Text>
+            )}
             <Text size="xs">×{line.packs}</Text>
           </Group>
         ))}

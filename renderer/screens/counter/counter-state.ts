@@ -1,3 +1,4 @@
+import type { Instant } from '../../../core/calendar';
 import type { Field } from '../../../core/dispensing/field';
 import type { Visit, VisitRecord } from '../../../core/dispensing/visit';
 import type { PackScan, PrescriptionPartScan, UnknownReason } from '../../../core/scanning/scan';
@@ -13,7 +14,7 @@ export type Notice =
     }
   | { kind: 'replaced'; keepingBoth: Visit }
   | { kind: 'discarded'; visit: Visit }
-  | { kind: 'saved' | 'saved-before'; record: VisitRecord }
+  | { kind: 'saved' | 'saved-before' | 'corrected'; record: VisitRecord }
   | { kind: 'not-saved' | 'failed'; error: StoreError };
 
 /** A scan that cannot be used until another scan, or a choice, completes it. */
@@ -22,6 +23,10 @@ export type Pending =
   | { kind: 'pack-without-code'; scan: PackScan }
   | { kind: 'ambiguous'; readings: PackScan[] };
 
+/** `kept`: the dossier could not be asked, and this is what it answered earlier. */
+export type LookUp =
+  { state: 'asking' | 'absent' | 'unreachable' | 'fresh' } | { state: 'kept'; at: Instant };
+
 export interface CounterState {
   visit: Visit;
   parked: Visit[];
@@ -29,8 +34,8 @@ export interface CounterState {
   review: Review | null;
   notice: Notice | null;
   pending: Pending[];
-  /** By prescription, while the dossier has not given it. */
-  lookUps: Record<string, 'asking' | 'absent' | 'unreachable'>;
+  /** By prescription. */
+  lookUps: Record<string, LookUp>;
   /** The item or line whose equivalents are shown. */
   selected: string | null;
   /** Fields whose text could not be read. */

@@ -1,9 +1,9 @@
-import type { OperationOutcomeIssue } from 'fhir/r4';
 import { dayOf, instantOf } from '../../../core/calendar';
 import type { Catalog } from '../../../core/catalog/catalog';
 import { COUNTRIES } from '../../../core/countries/countries';
 import type { Field } from '../../../core/dispensing/field';
 import type { PatientProfile } from '../../../core/dispensing/patient-profile';
+import type { Supply } from '../../../core/dispensing/supply';
 import { recordOf } from '../../../core/dispensing/record';
 import {
   linesOf,
@@ -13,11 +13,11 @@ import {
   type VisitRecord,
 } from '../../../core/dispensing/visit';
 import { blocks, warningsFor, type Warning } from '../../../core/dispensing/warnings';
-import { errorsIn } from '../../../core/dossier/exchange';
+import { checkRecord, type FieldIssue } from '../../rules/check-record';
 import type { Ledger } from '../../store/ledger';
 import { readProfile } from '../../store/patients';
-import type { RuleBook } from '../../store/rule-book';
-import { earlierRecords } from '../../store/visits';
+import type { RuleBook } from '../../rules/rule-book';
+import { earlierSupplies } from '../../store/supplies';
 
 export interface Staff {
   pharmacy: Pharmacy;
@@ -29,10 +29,9 @@ export interface Review {
   visit: Visit;
   record: VisitRecord;
   profile: PatientProfile | null;
-  earlier: VisitRecord[];
+  earlier: Supply[];
   warnings: Warning[];
-  /** The profiles' errors in the Bundle that the record becomes. */
-  issues: { issue: OperationOutcomeIssue; field: Field }[];
+  issues: FieldIssue[];
 }
 
 export interface ReviewServices {
@@ -44,7 +43,7 @@ export interface ReviewServices {
 export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewServices): Promise<Review> {
   const { ledger, catalog, ruleBook } = services;
   const [earlier, profile, { lists }, { rules, validator }] = await Promise.all([
-    earlierRecords(ledger, visit),
+    earlierSupplies(ledger, visit),
     visit.patient && readProfile(ledger, visit.patient.id),
     catalog.summary(),
     ruleBook.inForce(),
@@ -53,7 +52,8 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
   const { id, name, personId } = staff.performer;
   const country = COUNTRIES[pharmacy.country];
   const confirmedAt = instantOf(ledger.now());
-  const today = dayOf(confirmedAt);
+  // A correction is judged as of the day of the hand-over.
+  const today = dayOf(visit.corrects?.handOver.confirmedAt ?? confirmedAt);
 
   const { validUntil, forbidsSubstitution } = country;
   const warnings = warningsFor(visit, { today, earlier, validUntil, forbidsSubstitution });
@@ -66,13 +66,7 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
     checkedWith: rules,
   });
 
-  const issues: Review['issues'] = [];
-  if (linesOf(record).length > 0) {
-    const { bundle, locate } = country.project(record, rules.edition);
-    for (const issue of errorsIn(await validator.validate(bundle))) {
-      issues.push({ issue, field: locate(issue.expression?.[0] ?? '') });
-    }
-  }
+  const issues = linesOf(record).length > 0 ? await checkRecord(record, rules.edition, validator) : [];
   return { visit, record, profile, earlier, warnings, issues };
 }
 

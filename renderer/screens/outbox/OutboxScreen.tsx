@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { IconCloudCheck, IconCloudOff, IconRefresh } from '@tabler/icons-react';
 import { useLiveQuery } from 'dexie-react-hooks';
-import { useSyncExternalStore, type ReactElement } from 'react';
+import { useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import { useWorkstation } from '../../app/workstation-context';
@@ -12,8 +12,10 @@ import { useShortcuts } from '../../components/use-shortcuts';
 import { useTask } from '../../components/use-task';
 import { listOutbox } from '../../store/outbox';
 import { VisitTable } from '../register/VisitTable';
-import { RefusalReason } from './RefusalReason';
-import { useOutboxSummary } from './use-outbox-summary';
+import { ClashList } from './ClashList';
+import { ExportDialog } from './ExportDialog';
+import { TroubleReport } from './TroubleReport';
+import { useAttention } from './attention';
 
 const SHOWN = 50;
 
@@ -43,8 +45,9 @@ function LineReport(): ReactElement | null {
 
 export function OutboxScreen(): ReactElement {
   const { t } = useTranslation(['register', 'app']);
-  const { ledger, runner } = useWorkstation();
-  const summary = useOutboxSummary();
+  const [exporting, setExporting] = useState(false);
+  const { ledger, runner, operator } = useWorkstation();
+  const summary = useAttention();
   const refused = useLiveQuery(() => listOutbox(ledger, 'refused', SHOWN), [ledger]);
   const queued = useLiveQuery(() => listOutbox(ledger, 'queued', SHOWN), [ledger]);
   const task = useTask();
@@ -59,10 +62,15 @@ export function OutboxScreen(): ReactElement {
   );
   return (
     <Stack gap="sm">
-      <Group justify="space-between">
-        <Title order={1} size="h3">
+      <Group gap="xs">
+        <Title order={1} size="h3" flex={1}>
           {t('app:screens.outbox')}
         </Title>
+        {operator.role === 'owner' && summary.queued + summary.refused > 0 && (
+          <Button variant="default" onClick={() => setExporting(true)}>
+            {t('export.title')}
+          </Button>
+        )}
         <Button
           variant="default"
           leftSection={<IconRefresh size={16} />}
@@ -74,13 +82,15 @@ export function OutboxScreen(): ReactElement {
         </Button>
       </Group>
       <LineReport />
+      <ClashList />
+      {exporting && <ExportDialog onClose={() => setExporting(false)} />}
       {refused && refused.length > 0 && (
         <Paper withBorder bd="1px solid red.6">
           {heading('refused')}
           <VisitTable
             visits={refused}
             columns={[
-              { title: t('outbox.reason'), width: 420, cell: (visit) => <RefusalReason visit={visit} /> },
+              { title: t('outbox.reason'), width: 460, cell: (visit) => <TroubleReport visit={visit} /> },
             ]}
           />
         </Paper>
@@ -93,10 +103,10 @@ export function OutboxScreen(): ReactElement {
             columns={[
               {
                 title: t('outbox.lastAttempt'),
-                width: 420,
+                width: 460,
                 cell: ({ attempts, lastSetback }) =>
                   lastSetback
-                    ? `${t(`app:errors.${lastSetback}`)} (${t('outbox.attempts', { count: attempts })})`
+                    ? `${t(`app:errors.${lastSetback}`)}${attempts > 0 ? ` (${t('outbox.attempts', { count: attempts })})` : ''}`
                     : t('outbox.waitingTurn'),
               },
             ]}

@@ -19,7 +19,7 @@ import { VisitTable } from './VisitTable';
 
 const PAGE = 50;
 const MATCHES = 500;
-const STATES: SyncState[] = ['sent', 'queued', 'refused', 'local'];
+const STATES: SyncState[] = ['sent', 'queued', 'refused', 'differs', 'local'];
 
 /** What a typed or scanned text refers to. */
 async function subjectsOf(
@@ -122,7 +122,7 @@ export function RegisterScreen({
               {
                 title: t('counter:fields.prescription'),
                 width: 180,
-                cell: ({ record }) =>
+                cell: (_, record) =>
                   record.prescriptions.length === 0 ? (
                     <Text size="sm" c="dimmed">
                       {t('counter:overTheCounter')}
@@ -141,10 +141,10 @@ export function RegisterScreen({
               {
                 title: t('counter:charges.total'),
                 width: 100,
-                cell: ({ record: { charges } }) =>
-                  charges.total === null ? '–' : formatMoney(charges.total),
+                cell: ({ current }, { charges }) =>
+                  !current || charges.total === null ? '–' : formatMoney(charges.total),
               },
-              { title: t('columns.state'), width: 116, cell: (visit) => <SyncBadge state={visit.state} /> },
+              { title: t('columns.state'), width: 140, cell: (visit) => <SyncBadge visit={visit} /> },
             ]}
           />
         )}

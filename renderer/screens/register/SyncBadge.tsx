@@ -1,11 +1,36 @@
-import { Badge } from '@mantine/core';
+import { Badge, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SyncState } from '../../store/database';
+import type { StoredVisit } from '../../store/visits';
+import { useAttention } from '../outbox/attention';
 
-const COLOURS: Record<SyncState, string> = { sent: 'teal', queued: 'yellow', refused: 'red', local: 'gray' };
+const COLOURS: Record<SyncState, string> = {
+  sent: 'teal',
+  queued: 'yellow',
+  refused: 'red',
+  differs: 'orange',
+  local: 'gray',
+};
 
-export function SyncBadge({ state }: { state: SyncState }): ReactElement {
+/** Where a visit stands with the dossier, and whether it was amended or also dispensed elsewhere. */
+export function SyncBadge({
+  visit: { state, current, amendments, trouble, record },
+}: {
+  visit: StoredVisit;
+}): ReactElement {
   const { t } = useTranslation('register');
-  return <Badge color={COLOURS[state]}>{t(`states.${state}`)}</Badge>;
+  const clashes = useAttention().clashes.some(({ ours }) =>
+    ours.some(({ visitId }) => visitId === record.id),
+  );
+  const contested = state === 'refused' && trouble?.type === 'visit-contested';
+  return (
+    <Stack gap={2} align="start">
+      {amendments.length > 0 && <Badge color="gray">{t(current ? 'corrected' : 'reversed')}</Badge>}
+      {(current || state !== 'sent') && (
+        <Badge color={COLOURS[state]}>{contested ? t('contested') : t(`states.${state}`)}</Badge>
+      )}
+      {clashes && <Badge color="red">{t('doubled')}</Badge>}
+    </Stack>
+  );
 }

@@ -1,8 +1,9 @@
 import { Anchor, Table, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { versionsOf } from '../../../core/dispensing/amendment';
 import { productLabel } from '../../../core/dispensing/product-label';
-import { fullName, linesOf } from '../../../core/dispensing/visit';
+import { fullName, linesOf, type VisitRecord } from '../../../core/dispensing/visit';
 import { moveWithArrows } from '../../components/move-with-arrows';
 import { useFormat } from '../../locales/use-format';
 import type { StoredVisit } from '../../store/visits';
@@ -11,7 +12,7 @@ import { VisitDetail } from './VisitDetail';
 interface Props<T> {
   visits: T[];
   /** The columns after when, who and what. */
-  columns: { title: string; width: number; cell(visit: T): ReactNode }[];
+  columns: { title: string; width: number; cell(visit: T, record: VisitRecord): ReactNode }[];
 }
 
 const LINES_SHOWN = 3;
@@ -44,8 +45,9 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
         </Table.Thead>
         <Table.Tbody>
           {visits.map((visit) => {
-            const { id, confirmedAt, patient, performer } = visit.record;
-            const lines = linesOf(visit.record);
+            const record = versionsOf(visit).at(-1) ?? visit.record;
+            const { id, confirmedAt, patient, performer } = record;
+            const lines = linesOf(record);
             return (
               <Table.Tr
                 key={id}
@@ -71,7 +73,7 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
                 </Table.Td>
                 <Table.Td>
                   {lines.slice(0, LINES_SHOWN).map((line) => (
-                    <Text key={line.id} size="sm" truncate>
+                    <Text key={line.id} size="sm" truncate td={visit.current ? undefined : 'line-through'}>
                       {line.packs} × {productLabel(line.product) || line.product.code}
                     </Text>
                   ))}
@@ -85,7 +87,7 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
                   </Text>
                 </Table.Td>
                 {columns.map(({ title, cell }) => (
-                  <Table.Td key={title}>{cell(visit)}</Table.Td>
+                  <Table.Td key={title}>{cell(visit, record)}</Table.Td>
                 ))}
               </Table.Tr>
             );

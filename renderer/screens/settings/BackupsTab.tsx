@@ -11,7 +11,7 @@ import { useTask } from '../../components/use-task';
 import { useFormat } from '../../locales/use-format';
 import { backUp } from '../../store/backup';
 import { restoreIntoStore } from '../../store/restore';
-import { saveSetting } from '../../store/settings';
+import { savePreferences } from '../../store/settings';
 import { valueOf, type Outcome } from '../../store/store-error';
 import { SettingsForm } from './SettingsForm';
 
@@ -39,8 +39,7 @@ export function BackupsTab(): ReactElement {
     const backupFolder = form.values.folder.trim() || null;
     const usable = await host.backupList({ workspace, folder: backupFolder });
     if (!usable.ok) return usable;
-    const changed = { ...preferences, backupFolder, backupsKept: Number(form.values.kept) };
-    return saveSetting(ledger, operator.id, { type: 'preferences-saved', preferences: changed });
+    return savePreferences(ledger, operator.id, { backupFolder, backupsKept: Number(form.values.kept) });
   }
   async function pick(): Promise<void> {
     const folder = valueOf(await host.pickFolder());

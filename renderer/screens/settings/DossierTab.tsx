@@ -23,7 +23,7 @@ function ConnectionForm({ present }: { present: DossierSummary | null }): ReactE
     <SettingsForm
       form={form}
       save={() => connectDossier(store, operator.id, connectionOf(form.values))}
-      onSaved={() => void runner.runNow()}
+      onSaved={() => runner.reconnect()}
     >
       <ConnectionFields form={form} host={store.site.host} />
       {present && present.login !== 'none' && (

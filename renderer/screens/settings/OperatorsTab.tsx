@@ -9,7 +9,7 @@ import { useTask } from '../../components/use-task';
 import type { Operator } from '../../store/events';
 import { newRecoveryKey } from '../../store/keyring';
 import { replaceRecoveryKey } from '../../store/operators';
-import { saveSetting } from '../../store/settings';
+import { savePreferences } from '../../store/settings';
 import { valueOf } from '../../store/store-error';
 import { OperatorDialog } from './OperatorDialog';
 
@@ -23,12 +23,7 @@ export function OperatorsTab(): ReactElement {
   const task = useTask();
 
   const lockAfter = async (lockAfterMinutes: number): Promise<void> =>
-    valueOf(
-      await saveSetting(ledger, operator.id, {
-        type: 'preferences-saved',
-        preferences: { ...settings.preferences, lockAfterMinutes },
-      }),
-    );
+    valueOf(await savePreferences(ledger, operator.id, { lockAfterMinutes }));
   async function replaceKey(key: string): Promise<void> {
     valueOf(await replaceRecoveryKey(store, operator.id, key));
     setRecoveryKey(null);

@@ -1,21 +1,98 @@
-import { NativeSelect } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { Alert, Button, Divider, FileButton, Group, NativeSelect, Stack, Text } from '@mantine/core';
+import { useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { RuleSet } from '../../../core/dispensing/visit';
+import { CANCEL_METHODS, type CancelMethod } from '../../../core/dossier/withdrawal';
+import type { PackError } from '../../../core/validation/packs/pack-errors';
 import { EDITIONS } from '../../../profiles/editions';
 import { useWorkstation } from '../../app/workstation-context';
-import { useForm } from '../../components/use-form';
-import { saveSetting } from '../../store/settings';
-import { SettingsForm } from './SettingsForm';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import { rulesLabel } from '../../components/rules-label';
+import { useTask } from '../../components/use-task';
+import { readPackFile } from '../../rules/read-pack-file';
+import type { LoadedRules } from '../../rules/rule-book';
+import { savePreferences } from '../../store/settings';
+import { valueOf } from '../../store/store-error';
+import { RulesPreviewDialog } from './RulesPreviewDialog';
 
 export function ProfilesTab(): ReactElement {
-  const { t } = useTranslation('settings');
-  const { ledger, operator, settings } = useWorkstation();
-  const previous = settings.rules.current;
-  const form = useForm({ edition: previous.edition }, () => ({}));
-  const rules = { previous, current: { edition: form.values.edition, pack: null } };
+  const { t } = useTranslation(['settings', 'validation']);
+  const { ledger, operator, settings, ruleBook } = useWorkstation();
+  const { current, previous } = settings.rules;
+  const [next, setNext] = useState<LoadedRules | null>(null);
+  const [packError, setPackError] = useState<PackError | null>(null);
+  const resetPicker = useRef<() => void>(null);
+  const task = useTask();
+
+  function propose(rules: RuleSet, file: File | null = null): void {
+    setPackError(null);
+    task.run(async () => {
+      const loaded = await ruleBook.load(rules);
+      const read = file && (await readPackFile(file));
+      if (read?.ok === false) setPackError(read.error);
+      else setNext({ ...loaded, pack: read?.value ?? loaded.pack });
+    });
+  }
+
   return (
-    <SettingsForm form={form} save={() => saveSetting(ledger, operator.id, { type: 'rules-saved', rules })}>
-      <NativeSelect label={t('tabs.profiles')} data={EDITIONS} {...form.input('edition')} />
-    </SettingsForm>
+    <Stack gap="sm" maw={760}>
+      <Text size="sm">{t('rules.explanation')}</Text>
+      <Alert color="gray" py="xs" role="status">
+        {t('rules.inForce')}: <b>{rulesLabel(current)}</b>
+      </Alert>
+      <Group align="end">
+        <NativeSelect
+          label={t('rules.edition')}
+          data={EDITIONS}
+          value={current.edition}
+          onChange={(event) => propose({ ...current, edition: event.currentTarget.value })}
+        />
+        <FileButton
+          resetRef={resetPicker}
+          inputProps={{ 'aria-label': t('rules.import') }}
+          onChange={(file) => {
+            if (file) propose({ ...current, pack: null }, file);
+            resetPicker.current?.();
+          }}
+        >
+          {(button) => (
+            <Button loading={task.busy} {...button}>
+              {t('rules.import')}
+            </Button>
+          )}
+        </FileButton>
+        {current.pack && (
+          <Button variant="default" onClick={() => propose({ ...current, pack: null })}>
+            {t('rules.removePack')}
+          </Button>
+        )}
+      </Group>
+      {previous && (
+        <div>
+          <Button variant="default" onClick={() => propose(previous)}>
+            {t('rules.goBack', { rules: rulesLabel(previous) })}
+          </Button>
+        </div>
+      )}
+      {packError && (
+        <Alert color="red">
+          {t(`validation:packErrors.${packError.code}`, { detail: packError.detail })}
+        </Alert>
+      )}
+      <ErrorAlert error={task.error} />
+      <Divider />
+      <NativeSelect
+        label={t('rules.cancelBy')}
+        description={t('rules.cancelHint')}
+        data={CANCEL_METHODS.map((value) => ({ value, label: t(`rules.cancelMethods.${value}`) }))}
+        value={settings.preferences.cancelBy}
+        onChange={({ currentTarget: { value } }) =>
+          task.run(async () =>
+            valueOf(await savePreferences(ledger, operator.id, { cancelBy: value as CancelMethod })),
+          )
+        }
+      />
+      {next && <RulesPreviewDialog next={next} onClose={() => setNext(null)} />}
+    </Stack>
   );
 }

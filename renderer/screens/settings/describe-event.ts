@@ -19,6 +19,12 @@ function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null
         ...overrides.map(({ reason }) => t('audit.overrode', { reason })),
       ];
     }
+    case 'visit-amended':
+      return [visitMark(event.amendment.visitId), event.amendment.reason];
+    case 'clash-reviewed':
+      return [event.prescriptionId];
+    case 'visit-contested':
+    case 'visit-conceded':
     case 'visit-sent':
     case 'visit-refused':
     case 'visit-requeued':
@@ -36,7 +42,11 @@ function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null
       ];
     case 'preferences-saved': {
       const { lockAfterMinutes, backupsKept, backupFolder } = event.preferences;
-      return [t('audit.preferences', { minutes: lockAfterMinutes, kept: backupsKept }), backupFolder];
+      return [
+        t('audit.preferences', { minutes: lockAfterMinutes, kept: backupsKept }),
+        backupFolder,
+        event.preferences.cancelBy,
+      ];
     }
     case 'rules-saved': {
       const { edition, pack } = event.rules.current;
@@ -53,6 +63,8 @@ export const describeEvent = (
   event: LedgerEvent,
   t: TFunction<'settings'>,
 ): [what: string, detail: string] => [
-  t(`audit.events.${event.type === 'activity' ? event.activity : event.type}`),
+  event.type === 'visit-amended' && !event.amendment.record
+    ? t('audit.events.visit-reversed')
+    : t(`audit.events.${event.type === 'activity' ? event.activity : event.type}`),
   detailsOf(event, t).filter(Boolean).join(' · '),
 ];

@@ -1,0 +1,40 @@
+export const dossier = {
+  who: 'Assistito o ricetta',
+  whoHint: 'Codice fiscale, nome o NRE',
+  packHint: 'Tutti. Nome o AIC',
+  ask: 'Cerca nel Dossier',
+  badWho: 'Scrivi un codice valido, o scegli un nome dall’elenco',
+  badPack: 'Scrivi un AIC, o scegli dall’elenco',
+  needMore: 'Indica un assistito, oppure farmaco e lotto',
+  start: 'Che cosa risulta nel Dossier?',
+  startHint:
+    'Scansiona una tessera o una ricetta per vedere prescrizioni, erogazioni e somministrazioni, anche di altre strutture. Con farmaco e lotto trovi chi lo ha ricevuto.',
+  none: 'Nessun risultato',
+  noneHint:
+    'Il Dossier non ha dato nulla per questa ricerca. Le erogazioni ancora in coda sono solo nel Registro.',
+  nothingKept: 'Di questa ricerca non c’è una copia precedente.',
+  kept: 'Questi sono i dati ricevuti il {{when}}.',
+  fetched: 'Ricevuto il {{when}}. Resta consultabile senza connessione.',
+  incomplete:
+    'L’elenco può essere incompleto: il Dossier non ha risposto a tutta la ricerca. Restringi il periodo o, per una ricetta, cerca per assistito.',
+  what: 'Che cosa',
+  amount: 'Quantità',
+  source: 'Ricetta e autore',
+  flawed: 'Dato non conforme alle regole del Dossier',
+  kinds: {
+    prescription: 'Prescrizione',
+    dispense: 'Erogazione',
+    administration: 'Somministrazione',
+  },
+  statuses: {
+    'entered-in-error': 'Inserita per errore',
+    cancelled: 'Annullata',
+    stopped: 'Interrotta',
+    'on-hold': 'Sospesa',
+    declined: 'Rifiutata',
+    'in-progress': 'In corso',
+    preparation: 'In preparazione',
+    'not-done': 'Non eseguita',
+    draft: 'Bozza',
+  },
+};

@@ -1,0 +1,39 @@
+import { Paper, Text, TextInput } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { field } from '../../../core/dispensing/field';
+import type { Correction } from '../../../core/dispensing/visit';
+import { useFormat } from '../../locales/use-format';
+import { useCounter } from './use-counter';
+
+/** Says that the visit in hand is a recorded one being corrected, and takes the reason. */
+export function CorrectionCard({ correction }: { correction: Correction }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { formatInstant } = useFormat();
+  const { counter, input } = useCounter();
+  return (
+    <Paper
+      px="sm"
+      py={8}
+      bg="var(--mantine-color-blue-light)"
+      component="section"
+      aria-label={t('correction.label')}
+    >
+      <Text size="sm" mb={4}>
+        <b>{t('correction.title', { when: formatInstant(correction.handOver.confirmedAt) })}</b>{' '}
+        {t('correction.hint')}
+      </Text>
+      <TextInput
+        {...input(field(correction.id, 'reason'))}
+        size="xs"
+        autoComplete="off"
+        aria-label={t('fields.reason')}
+        placeholder={t('warnings.noReason')}
+        value={correction.reason}
+        onChange={({ currentTarget: { value } }) =>
+          counter.edit((visit) => ({ ...visit, corrects: { ...correction, reason: value } }))
+        }
+      />
+    </Paper>
+  );
+}

@@ -1,0 +1,166 @@
+import { dayOf, instantOf } from '../../../core/calendar';
+import { addPack } from '../../../core/dispensing/placing';
+import { addPrescription, completePatient, fillFromDossier } from '../../../core/dispensing/prescriptions';
+import { unlistedProduct } from '../../../core/dispensing/product-label';
+import { isBlank, linesOf, type Patient, type Prescription } from '../../../core/dispensing/visit';
+import type {
+  PackScan,
+  PatientScan,
+  PrescriptionPartScan,
+  PrescriptionScan,
+  Scan,
+} from '../../../core/scanning/scan';
+import { recordViewing } from '../../store/audit';
+import { readProfile } from '../../store/patients';
+import type { Consultant } from '../../sync/consultant';
+import type { LookUp, Pending } from './counter-state';
+import type { Desk } from './desk';
+import type { ReviewServices } from './review';
+
+export interface IntakeServices extends ReviewServices {
+  consultant: Pick<Consultant, 'prescription'>;
+}
+
+const newId = (): string => crypto.randomUUID();
+
+/** What each kind of scan does to the visit in hand. */
+export class Intake {
+  constructor(
+    private readonly desk: Desk,
+    private readonly services: IntakeServices,
+  ) {}
+
+  read(text: string): Scan {
+    return this.desk.country.readScan(text, dayOf(instantOf(this.services.ledger.now())));
+  }
+
+  async take(scan: Scan): Promise<void> {
+    this.desk.tell(null);
+    switch (scan.kind) {
+      case 'patient':
+        return this.takePatient(scan);
+      case 'prescription':
+        return this.takePrescription(scan);
+      case 'prescription-part':
+        return this.takePart(scan);
+      case 'pack':
+        return this.takePack(scan, true);
+      case 'ambiguous':
+        return this.hold({ kind: 'ambiguous', readings: scan.readings });
+      case 'unknown':
+        return this.desk.tell({ kind: 'unreadable', reason: scan.reason });
+    }
+  }
+
+  /** `scanned` is false for a product picked by name. */
+  async takePack(scan: PackScan, scanned: boolean): Promise<void> {
+    const { desk } = this;
+    if (scan.code === null) {
+      this.claim(
+        (each) => each.kind === 'pack-without-code' && JSON.stringify(each.scan) === JSON.stringify(scan),
+      );
+      return this.hold({ kind: 'pack-without-code', scan });
+    }
+    // A bare code names the pack whose DataMatrix had none.
+    const waiting = scan.gtin === null ? this.claim((each) => each.kind === 'pack-without-code') : undefined;
+    const { gtin, lot, expiry, serial } = waiting?.kind === 'pack-without-code' ? waiting.scan : scan;
+    const found = await this.services.catalog.find(scan.code);
+    const named = linesOf(desk.visit).find((line) => line.product.code === scan.code)?.product;
+    const product = found ?? named ?? unlistedProduct(scan.code);
+    const pack = {
+      product,
+      listed: found !== null,
+      scanned: scanned || waiting !== undefined,
+      gtin,
+      lot,
+      expiry,
+      serial,
+    };
+    const placed = addPack(desk.visit, pack, newId);
+    if (!placed.ok) return desk.tell({ kind: placed.error });
+    const { visit, lineId, keepingBoth } = placed.value;
+    desk.show(visit);
+    desk.update({ selected: lineId, notice: keepingBoth && { kind: 'replaced', keepingBoth } });
+  }
+
+  /** Audits that the visit's patient is in view, and asks again for prescriptions that the dossier has not given. */
+  takeUp(): void {
+    const { patient, prescriptions, corrects } = this.desk.visit;
+    if (patient) void recordViewing(this.services.ledger, this.desk.onDuty.performer.id, patient.id);
+    // A correction starts from the record exactly as it stands.
+    for (const each of corrects ? [] : prescriptions) if (each.dossier === 'absent') void this.lookUp(each);
+  }
+
+  /** Removes and returns the last pending scan that passes the test. */
+  claim(test: (pending: Pending) => boolean): Pending | undefined {
+    const { pending } = this.desk.state.get();
+    const found = pending.findLast(test);
+    if (found) this.desk.update({ pending: pending.filter((each) => each !== found) });
+    return found;
+  }
+
+  private hold(pending: Pending): void {
+    this.desk.update({ pending: [...this.desk.state.get().pending, pending] });
+  }
+
+  /** All that is known of a patient: from earlier visits first, then from the code itself. */
+  private async recognise({ kind, ...fromCode }: PatientScan): Promise<Patient> {
+    const patient = { ...fromCode, family: null, given: null };
+    const profile = await readProfile(this.services.ledger, patient.id);
+    return completePatient(profile?.patient ?? patient, patient);
+  }
+
+  private async takePatient(scan: PatientScan): Promise<void> {
+    const { desk } = this;
+    const patient = await this.recognise(scan);
+    const present = desk.visit.patient;
+    if (present?.id === patient.id) return;
+    // Another card means another person: what was scanned so far must not pass to them.
+    if (present && !isBlank({ ...desk.visit, patient: null })) desk.putAside({ kind: 'parked-for-next' });
+    desk.show({ ...desk.visit, patient });
+    this.takeUp();
+  }
+
+  private takePart(part: PrescriptionPartScan): void {
+    const waiting = this.claim((each) => each.kind === 'prescription-part');
+    const other =
+      waiting?.kind === 'prescription-part' && waiting.part.part !== part.part ? waiting.part : null;
+    const [head, tail] = part.part === 'head' ? [part, other] : [other, part];
+    const whole = head && tail && this.desk.country.joinPrescriptionParts(head.text, tail.text);
+    if (whole) this.takePrescription(whole);
+    else this.hold({ kind: 'prescription-part', part });
+  }
+
+  private takePrescription(scan: PrescriptionScan): void {
+    this.claim((each) => each.kind === 'prescription-part');
+    this.desk.show(addPrescription(this.desk.visit, scan, newId));
+    const prescription = this.desk.visit.prescriptions.at(-1);
+    if (prescription?.dossier === 'absent') void this.lookUp(prescription);
+  }
+
+  /** Runs beside the counter's work, which never waits for it. */
+  private async lookUp(prescription: Prescription): Promise<void> {
+    const { desk } = this;
+    const { id, patient } = desk.visit;
+    const mark = (lookUp: LookUp): void =>
+      desk.update({ lookUps: { ...desk.state.get().lookUps, [prescription.id]: lookUp } });
+    mark({ state: 'asking' });
+    const answer = await this.services.consultant
+      .prescription(prescription, patient, desk.onDuty.pharmacy)
+      .catch(() => null);
+    desk.step(async () => {
+      if (desk.visit.id !== id) return;
+      const { value: known = null, stale = null, at = '' } = answer?.ok ? answer.value : {};
+      if (!known) return mark({ state: answer?.ok && !stale && patient ? 'absent' : 'unreachable' });
+      mark(stale ? { state: 'kept', at } : { state: 'fresh' });
+      const code = known.patient && this.read(known.patient.id);
+      const theirs =
+        known.patient &&
+        code?.kind === 'patient' &&
+        completePatient(known.patient, await this.recognise(code));
+      const hadPatient = desk.visit.patient !== null;
+      desk.show(fillFromDossier(desk.visit, { ...known, patient: theirs || known.patient }, newId));
+      if (!hadPatient && desk.visit.patient) this.takeUp();
+    });
+  }
+}

@@ -1,0 +1,75 @@
+import { Combobox, TextInput, useCombobox, type TextInputProps } from '@mantine/core';
+import { useCallback, type ReactElement } from 'react';
+import { fullName } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { joined } from '../../components/joined';
+import { ProductName } from '../../components/ProductName';
+import { useAnswer } from '../../components/use-answer';
+import { findPatients } from '../../store/patients';
+
+interface Props extends TextInputProps {
+  value: string;
+  finds: 'patients' | 'packs';
+  onPick(code: string): void;
+}
+
+const SHOWN = 8;
+
+/** Takes a code, and turns a name into one. */
+export function CodeInput({ finds, onPick, onChange, ...input }: Props): ReactElement {
+  const { ledger, catalog, counter } = useWorkstation();
+  const combobox = useCombobox();
+  const { value } = input;
+  const options =
+    useAnswer(
+      useCallback(async () => {
+        if (value.trim().length < 2 || counter.readScan(value).kind !== 'unknown') return [];
+        if (finds === 'packs') {
+          return (await catalog.search(value, SHOWN)).map((product) => ({
+            code: product.code,
+            label: <ProductName product={product} />,
+          }));
+        }
+        return (await findPatients(ledger, value, SHOWN)).map(({ patient }) => ({
+          code: patient.id,
+          label: joined(fullName(patient), patient.id),
+        }));
+      }, [finds, value, ledger, catalog, counter]),
+    ) ?? [];
+
+  return (
+    <Combobox
+      store={combobox}
+      width={440}
+      position="bottom-start"
+      onOptionSubmit={(code) => {
+        onPick(code);
+        combobox.closeDropdown();
+      }}
+    >
+      <Combobox.Target withExpandedAttribute>
+        <TextInput
+          flex={1}
+          role="combobox"
+          spellCheck={false}
+          {...input}
+          onChange={(event) => {
+            onChange?.(event);
+            combobox.resetSelectedOption();
+            combobox.openDropdown();
+          }}
+          onBlur={() => combobox.closeDropdown()}
+        />
+      </Combobox.Target>
+      <Combobox.Dropdown hidden={options.length === 0}>
+        <Combobox.Options aria-label={String(input.label)}>
+          {options.map(({ code, label }) => (
+            <Combobox.Option key={code} value={code}>
+              {label}
+            </Combobox.Option>
+          ))}
+        </Combobox.Options>
+      </Combobox.Dropdown>
+    </Combobox>
+  );
+}

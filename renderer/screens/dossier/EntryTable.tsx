@@ -1,0 +1,116 @@
+import { Badge, Button, Center, Table, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { instantOf } from '../../../core/calendar';
+import type { DossierEntry } from '../../../core/dossier/entry';
+import { joined } from '../../components/joined';
+import { PrescribedName } from '../../components/PrescribedName';
+import { formatDate, useFormat } from '../../locales/use-format';
+
+const PAGE = 100;
+
+const COLOURS = { prescription: 'blue', dispense: 'teal', administration: 'gray' } as const;
+
+const ORDINARY = ['active', 'completed', 'unknown'];
+
+function EntryRow({ entry }: { entry: DossierEntry }): ReactElement {
+  const { t } = useTranslation(['dossier', 'counter']);
+  const { formatInstant } = useFormat();
+  const {
+    kind,
+    at,
+    status,
+    patientName,
+    patientId,
+    medicine,
+    packs,
+    dose,
+    lot,
+    prescriptionId,
+    by,
+    note,
+    flaws,
+  } = entry;
+  return (
+    <Table.Tr data-testid="entry">
+      <Table.Td>
+        {at === null ? '–' : at.includes('T') ? formatInstant(instantOf(new Date(at))) : formatDate(at)}
+      </Table.Td>
+      <Table.Td>
+        <Badge color={COLOURS[kind]}>{t(`kinds.${kind}`)}</Badge>
+        {status && !ORDINARY.includes(status) && (
+          <Badge color="red">{t(`statuses.${status}`, { defaultValue: status })}</Badge>
+        )}
+      </Table.Td>
+      <Table.Td>
+        <Text size="sm" fw={600} truncate>
+          {patientName ?? patientId}
+        </Text>
+        <Text size="xs" c="dimmed">
+          {patientName && patientId}
+        </Text>
+      </Table.Td>
+      <Table.Td>
+        <PrescribedName prescribed={medicine} />
+        {note && <Text size="xs">«{note}»</Text>}
+        {flaws.length > 0 && (
+          <details>
+            <Text component="summary" size="xs" c="var(--mantine-color-orange-light-color)">
+              {t('flawed')}
+            </Text>
+            {flaws.map(({ details, expression }, index) => (
+              <Text key={index} size="xs" lang="en">
+                {joined(expression?.[0], details?.text)}
+              </Text>
+            ))}
+          </details>
+        )}
+      </Table.Td>
+      <Table.Td>
+        {packs === null ? dose : t('counter:packs', { count: packs })}
+        <Text size="xs" c="dimmed">
+          {lot && `${t('counter:fields.lot')} ${lot}`}
+        </Text>
+      </Table.Td>
+      <Table.Td>
+        {prescriptionId}
+        <Text size="xs" c="dimmed" truncate>
+          {by}
+        </Text>
+      </Table.Td>
+    </Table.Tr>
+  );
+}
+
+export function EntryTable({ entries }: { entries: DossierEntry[] }): ReactElement {
+  const { t } = useTranslation(['dossier', 'counter', 'register']);
+  const [shown, setShown] = useState(PAGE);
+  return (
+    <>
+      <Table layout="fixed" verticalSpacing={6} styles={{ td: { verticalAlign: 'top' } }}>
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th w={150}>{t('register:columns.when')}</Table.Th>
+            <Table.Th w={150}>{t('what')}</Table.Th>
+            <Table.Th w={170}>{t('counter:fields.patient')}</Table.Th>
+            <Table.Th>{t('counter:fields.product')}</Table.Th>
+            <Table.Th w={130}>{t('amount')}</Table.Th>
+            <Table.Th w={170}>{t('source')}</Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {entries.slice(0, shown).map((entry) => (
+            <EntryRow key={entry.reference} entry={entry} />
+          ))}
+        </Table.Tbody>
+      </Table>
+      {entries.length > shown && (
+        <Center p="xs">
+          <Button variant="subtle" size="xs" onClick={() => setShown(shown + PAGE)}>
+            {t('register:showMore')}
+          </Button>
+        </Center>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { Alert, Button, Stack, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useWorkstation } from '../../app/workstation-context';
+import { Dialog } from '../../components/Dialog';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import { today } from '../../components/today';
+import { useTask } from '../../components/use-task';
+import { valueOf } from '../../store/store-error';
+import type { QueueExport } from '../../sync/export-queue';
+
+/** Long enough for a person to answer the save dialog. */
+const LINK_LIFE_MS = 600_000;
+
+function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS);
+}
+
+export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
+  const { t } = useTranslation('register');
+  const { ledger, operator, practice } = useWorkstation();
+  const [done, setDone] = useState<Omit<QueueExport, 'zip'> | null>(null);
+  const task = useTask();
+
+  async function run(): Promise<void> {
+    const { exportQueue } = await import('../../sync/export-queue');
+    const { zip, ...counts } = valueOf(await exportQueue(ledger, operator.id));
+    if (counts.exported > 0)
+      download(
+        `banco${practice ? '-practice' : ''}-${today()}.zip`,
+        new Blob([zip], { type: 'application/zip' }),
+      );
+    setDone(counts);
+  }
+
+  return (
+    <Dialog title={t('export.title')} onClose={onClose}>
+      <Stack gap="sm">
+        <Text size="sm">{t('export.explanation')}</Text>
+        <Alert color="yellow" py="xs" role="note">
+          {t('export.warning')}
+        </Alert>
+        {done && (
+          <Alert color="teal" py="xs">
+            {t('export.done', { count: done.exported })}{' '}
+            {done.leftOut > 0 && t('export.leftOut', { count: done.leftOut })}
+          </Alert>
+        )}
+        <ErrorAlert error={task.error} />
+        <Button loading={task.busy} onClick={() => task.run(run)}>
+          {t('export.save')}
+        </Button>
+      </Stack>
+    </Dialog>
+  );
+}

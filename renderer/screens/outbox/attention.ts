@@ -1,0 +1,14 @@
+import { createContext, use } from 'react';
+import type { Clash } from '../../../core/dispensing/balance';
+import type { OutboxSummary } from '../../store/outbox';
+
+export interface Attention extends OutboxSummary {
+  clashes: Clash[];
+}
+
+export const NOTHING_WAITS: Attention = { queued: 0, refused: 0, oldest: null, clashes: [] };
+
+/** What waits for the dossier or for a person. Read once, for every screen. */
+export const AttentionContext = createContext(NOTHING_WAITS);
+
+export const useAttention = (): Attention => use(AttentionContext);

@@ -1,0 +1,121 @@
+import { Alert, Group, Paper, Stack, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Line, Prescription, VisitRecord } from '../../../core/dispensing/visit';
+import { Amounts } from '../../components/Amounts';
+import { joined } from '../../components/joined';
+import { PrescribedName } from '../../components/PrescribedName';
+import { ProductName } from '../../components/ProductName';
+import { formatDate } from '../../locales/use-format';
+
+const Margin = ({ label }: { label: string }): ReactElement => (
+  <Text size="xs" c="dimmed" style={{ alignSelf: 'start' }}>
+    {label}
+  </Text>
+);
+
+function LineFacts({ line }: { line: Line }): ReactElement {
+  const { t } = useTranslation(['counter', 'register']);
+  const { lot, expiry, serials, substitution } = line;
+  return (
+    <>
+      <Margin label={t('dispensed')} />
+      <div>
+        <Group wrap="nowrap" align="start">
+          <ProductName product={line.product} />
+          <b>× {line.packs}</b>
+        </Group>
+        <Text size="xs">
+          {joined(
+            lot ? `${t('fields.lot')} ${lot}` : t('register:lotUnknown'),
+            expiry && `${t('fields.expiry')} ${formatDate(expiry)}`,
+            serials.length > 0 && `${t('serial')} ${serials.join(', ')}`,
+          )}
+        </Text>
+        {substitution && (
+          <Text size="xs">
+            {t('fields.substitution')}:{' '}
+            {joined(
+              t(`substitutionTypes.${substitution.type}`),
+              substitution.reason && t(`substitutionReasons.${substitution.reason}`),
+            )}
+          </Text>
+        )}
+      </div>
+    </>
+  );
+}
+
+function PrescriptionFacts({ prescription }: { prescription: Prescription }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { id, issuedOn, prescriber, exemption, items } = prescription;
+  return (
+    <Paper withBorder>
+      <Stack gap={0} px="sm" py={8}>
+        <b>
+          {t('fields.prescription')} {id}
+        </b>
+        <Text size="xs">
+          {joined(
+            issuedOn && `${t('fields.issuedOn')} ${formatDate(issuedOn)}`,
+            prescriber && `${t('fields.prescriber')} ${prescriber}`,
+          )}
+        </Text>
+        {exemption && (
+          <Text size="xs">
+            {joined(
+              t('offers.exemption', { code: exemption.code }),
+              t(`exemptionStatuses.${exemption.status}`),
+              exemption.start && `${t('from')} ${formatDate(exemption.start)}`,
+              exemption.end && `${t('until')} ${formatDate(exemption.end)}`,
+            )}
+          </Text>
+        )}
+      </Stack>
+      {items.map((item) => (
+        <div key={item.id} className="item row">
+          <Margin label={t('fields.prescribed')} />
+          <Group wrap="nowrap" align="start">
+            <PrescribedName prescribed={item.prescribed} />
+            {joined(item.notSubstitutable && t('notSubstitutable'), item.packs !== null && `× ${item.packs}`)}
+          </Group>
+          {item.lines.map((line) => (
+            <LineFacts key={line.id} line={line} />
+          ))}
+        </div>
+      ))}
+    </Paper>
+  );
+}
+
+/** What one form of a record says was handed over, and on what terms. */
+export function RecordFacts({ record }: { record: VisitRecord }): ReactElement {
+  const { t } = useTranslation(['register', 'counter']);
+  return (
+    <Stack gap="sm">
+      {record.prescriptions.map((prescription) => (
+        <PrescriptionFacts key={prescription.id} prescription={prescription} />
+      ))}
+      {record.overTheCounter.length > 0 && (
+        <Paper withBorder>
+          <Text size="sm" fw={700} px="sm" py={8}>
+            {t('counter:overTheCounter')}
+          </Text>
+          <div className="item row">
+            {record.overTheCounter.map((line) => (
+              <LineFacts key={line.id} line={line} />
+            ))}
+          </div>
+        </Paper>
+      )}
+      {record.overrides.map(({ warning, rule, reason }) => (
+        <Alert key={warning} color="yellow" py="xs">
+          {t(`overridden.${rule}`, { defaultValue: rule })}: {t('counter:override.given', { reason })}
+        </Alert>
+      ))}
+      <Group justify="end">
+        <Amounts charges={record.charges} />
+      </Group>
+    </Stack>
+  );
+}

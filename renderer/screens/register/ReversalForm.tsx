@@ -1,0 +1,58 @@
+import { Button, Group, Paper, Stack, TextInput } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { revisionOf } from '../../../core/dispensing/amendment';
+import { useWorkstation } from '../../app/workstation-context';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import { useForm } from '../../components/use-form';
+import { useTask } from '../../components/use-task';
+import { amendVisit } from '../../store/amendments';
+import { valueOf } from '../../store/store-error';
+import type { StoredVisit } from '../../store/visits';
+
+export function ReversalForm({ visit, onClose }: { visit: StoredVisit; onClose(): void }): ReactElement {
+  const { t } = useTranslation(['register', 'settings']);
+  const { ledger, operator, runner } = useWorkstation();
+  const [id] = useState(() => crypto.randomUUID());
+  const form = useForm({ reason: '' }, ({ reason }) => ({
+    reason: reason.trim() === '' && t('settings:required'),
+  }));
+  const task = useTask();
+
+  async function reverse(): Promise<void> {
+    valueOf(
+      await amendVisit(ledger, revisionOf(visit), {
+        id,
+        visitId: visit.record.id,
+        performer: operator,
+        ...form.values,
+        record: null,
+      }),
+    );
+    runner.nudge();
+    onClose();
+  }
+
+  return (
+    <Paper withBorder p="sm" component="form" onSubmit={form.submit(() => task.run(reverse))}>
+      <Stack gap="xs">
+        <TextInput
+          autoFocus
+          autoComplete="off"
+          label={t('reversalReason')}
+          description={t('reversalHint')}
+          {...form.input('reason')}
+        />
+        <ErrorAlert error={task.error} />
+        <Group>
+          <Button type="submit" color="red" loading={task.busy}>
+            {t('confirmReversal')}
+          </Button>
+          <Button variant="default" onClick={onClose}>
+            {t('settings:cancel')}
+          </Button>
+        </Group>
+      </Stack>
+    </Paper>
+  );
+}

@@ -1,0 +1,39 @@
+import { instantOf } from '../../core/calendar';
+import { revisionOf, type Amendment } from '../../core/dispensing/amendment';
+import { profileAfter } from '../../core/dispensing/patient-profile';
+import type { Ledger } from './ledger';
+import { readProfile } from './patients';
+import { attempt, StoreFault, type Outcome } from './store-error';
+import { readVisits, refuseEarlierClock } from './visits';
+
+/**
+ * Corrects a visit, or with a null record reverses it. `revision` is the state that the pharmacist was looking at.
+ * The same amendment given again stores nothing more.
+ */
+export const amendVisit = (
+  ledger: Ledger,
+  revision: string,
+  { performer, ...given }: Omit<Amendment, 'at'>,
+): Outcome<'saved' | 'saved-before'> =>
+  attempt(async () => {
+    let before = false;
+    await ledger.write(async () => {
+      const [visit] = await readVisits(ledger, [given.visitId]);
+      before = visit?.amendments.some(({ id }) => id === given.id) ?? false;
+      if (before) return [];
+      if (!visit?.current || revisionOf(visit) !== revision) throw new StoreFault('amended-since');
+      const reason = given.reason.trim();
+      if (reason === '') throw new StoreFault('bad-request', 'An amendment needs a reason');
+      const at = instantOf(ledger.now());
+      await refuseEarlierClock(ledger, at);
+
+      const { id, name, personId } = performer;
+      const amendment = { ...given, reason, at, performer: { id, name, personId } };
+      const { record } = amendment;
+      const profile = record?.patient
+        ? profileAfter(record, await readProfile(ledger, record.patient.id))
+        : null;
+      return [ledger.change(id, { type: 'visit-amended', amendment, profile })];
+    });
+    return before ? 'saved-before' : 'saved';
+  });

@@ -1,0 +1,93 @@
+import { clashOf, type Clash } from '../../core/dispensing/balance';
+import { suppliesOf, type Supply } from '../../core/dispensing/supply';
+import type { NeighbourRow } from './database';
+import { lineKey, patientKey, prescriptionKey } from './index-keys';
+import type { Ledger } from './ledger';
+import { attempt, type Outcome } from './store-error';
+import { suppliesWith } from './supplies';
+import { visitsWith } from './visits';
+
+// What the pharmacy's other counters dispensed. The dossier has the originals, so none of this is journalled:
+// a rebuilt database has no cursor, and pulls it all again.
+
+export interface Page {
+  supplies: Supply[];
+  /** Ids of dispenses that were cancelled. */
+  gone: string[];
+}
+
+export const readCursor = async ({ db }: Ledger, feed: string): Promise<string | null> =>
+  (await db.mark('cursors'))?.[feed] ?? null;
+
+async function clashWith(ledger: Ledger, supply: Supply, others: Supply[] = []): Promise<Clash | null> {
+  if (supply.prescriptionId === null) return null;
+  const known = await suppliesWith(ledger, [prescriptionKey(ledger.vault, supply.prescriptionId)]);
+  if (known.some(({ id, visitId }) => id === supply.id && visitId !== null)) return null;
+  return clashOf(supply, [...new Map([...known, ...others].map((each) => [each.id, each])).values()]);
+}
+
+async function rowOf(ledger: Ledger, supply: Supply, page: Supply[]): Promise<NeighbourRow> {
+  const { vault } = ledger;
+  const { id, patientId, prescriptionId } = supply;
+  return {
+    id,
+    keys: [
+      patientId && patientKey(vault, patientId),
+      prescriptionId && prescriptionKey(vault, prescriptionId),
+    ].filter((key) => key !== null),
+    suspect: (await clashWith(ledger, supply, page)) ? 1 : 0,
+    supply: await vault.seal(supply, `supply ${id}`),
+  };
+}
+
+/** Stores a page together with its cursor, so that a crash repeats a page and never skips one. */
+export async function takePage(
+  ledger: Ledger,
+  { supplies, gone }: Page,
+  feed: string,
+  cursor: string | null,
+): Promise<void> {
+  const { db, vault } = ledger;
+  const keys = supplies.map(({ id }) => lineKey(vault, id));
+  const here = await visitsWith(ledger, keys);
+  const ours = new Set(here.flatMap(suppliesOf).map(({ id }) => id));
+  const theirs = supplies.filter(({ id }) => !ours.has(id));
+  const rows = await Promise.all(theirs.map((supply) => rowOf(ledger, supply, theirs)));
+
+  // A request that timed out can still arrive after its visit was reversed. The visit is then sent once more.
+  for (const visit of here) {
+    const { record, state } = visit;
+    const withdrawn = suppliesOf(visit).filter(({ packs, patientId }) => packs === 0 || patientId === null);
+    const hasGhost = withdrawn.some(({ id }) => supplies.some((supply) => supply.id === id));
+    if (hasGhost && state === 'sent')
+      await ledger.record(null, { type: 'visit-requeued', visitId: record.id, overwrite: null });
+  }
+
+  if (rows.length + gone.length === 0 && cursor === (await readCursor(ledger, feed))) return;
+  await db.transaction('rw', db.neighbours, 'marks', async () => {
+    await db.neighbours.bulkPut(rows);
+    await db.neighbours.bulkDelete(gone);
+    if (cursor !== null) await db.setMark('cursors', { ...(await db.mark('cursors')), [feed]: cursor });
+  });
+}
+
+/** Prescriptions dispensed both here and at a neighbour, that nobody has looked at and no reversal has settled. */
+export async function openClashes(ledger: Ledger): Promise<Clash[]> {
+  const { db, vault } = ledger;
+  const suspects = await db.neighbours.where('suspect').equals(1).toArray();
+  const reviewed = await db.reviewed.bulkGet(suspects.map(({ id }) => id));
+  const open = suspects.filter((_, at) => !reviewed[at]);
+  const clashes = await Promise.all(
+    open.map(async ({ id, supply }) => clashWith(ledger, await vault.unseal(supply, `supply ${id}`))),
+  );
+  return clashes.filter((clash) => clash !== null);
+}
+
+export const reviewClash = (ledger: Ledger, actor: string, { theirs }: Clash): Outcome<void> =>
+  attempt(() =>
+    ledger.record(actor, {
+      type: 'clash-reviewed',
+      supplyId: theirs.id,
+      prescriptionId: theirs.prescriptionId,
+    }),
+  );

@@ -1,0 +1,25 @@
+import { suppliesOf, withdrawn, type Supply } from '../../core/dispensing/supply';
+import type { Visit } from '../../core/dispensing/visit';
+import { relatedKeys } from './index-keys';
+import type { Ledger } from './ledger';
+import { visitsWith } from './visits';
+
+/** This counter's and its neighbours' supplies under any of the keys, newest first. `except` is a visit that does not count. */
+export async function suppliesWith(ledger: Ledger, keys: string[], except?: string): Promise<Supply[]> {
+  const { db, vault } = ledger;
+  const [visits, rows] = await Promise.all([
+    visitsWith(ledger, keys),
+    Promise.all(keys.map((key) => db.neighbours.where('keys').equals(key).toArray())),
+  ]);
+  const theirs = await Promise.all(rows.flat().map(({ id, supply }) => vault.unseal(supply, `supply ${id}`)));
+  const ours = visits.flatMap((visit) =>
+    visit.record.id === except ? suppliesOf(visit).map(withdrawn) : suppliesOf(visit),
+  );
+  // Ours come last: a record that was pulled before it was restored is in both.
+  const all = new Map([...theirs, ...ours].map((supply) => [supply.id, supply]));
+  return [...all.values()].sort((a, b) => Date.parse(b.at) - Date.parse(a.at));
+}
+
+/** What shares the visit's patient, a prescription or a serial. */
+export const earlierSupplies = (ledger: Ledger, visit: Visit): Promise<Supply[]> =>
+  suppliesWith(ledger, relatedKeys(ledger.vault, visit), visit.id);

@@ -1,0 +1,156 @@
+import { COUNTRIES } from '../../core/countries/countries';
+import type { Projection } from '../../core/countries/country';
+import { revisionOf, versionsOf, type Amendment, type History } from '../../core/dispensing/amendment';
+import type { KnownPrescription } from '../../core/dispensing/prescriptions';
+import type { VisitRecord } from '../../core/dispensing/visit';
+import { amend, type Amending, type Conflict } from '../../core/dossier/amend';
+import { requestsOfOrder } from '../../core/dossier/consult';
+import type { Setback } from '../../core/dossier/exchange';
+import type { FeedOutcome, Receipt } from '../../core/dossier/feed';
+import { linkPrescription } from '../../core/dossier/link-prescription';
+import { feedLookingFirst } from '../../core/dossier/look-first';
+import { fail, ok, type Result } from '../../core/result';
+import type { DeliveryEvent } from '../store/events';
+import type { DossierClient } from './dossier-client';
+
+export interface Parcel extends History {
+  /** The versions that this counter last wrote, or that a person has agreed to overwrite. */
+  written: Receipt;
+  /** An earlier attempt may have arrived, or may still be arriving. */
+  unsure: boolean;
+}
+
+export type Delivered = Promise<Result<DeliveryEvent, Setback>>;
+
+/** By patient and prescription. */
+type Known = Map<string, KnownPrescription | null>;
+
+const keyOf = (record: VisitRecord, prescriptionId: string): string =>
+  `${record.patient?.id} ${prescriptionId}`;
+
+async function lookUp(client: DossierClient, records: VisitRecord[]): Promise<Result<Known, Setback>> {
+  const known: Known = new Map();
+  for (const record of records) {
+    const { patient, pharmacy } = record;
+    const country = COUNTRIES[pharmacy.country];
+    for (const prescription of record.prescriptions) {
+      const order = country.prescriptionIdentifier(prescription);
+      if (!order || !patient || known.has(keyOf(record, prescription.id))) continue;
+      const found = await requestsOfOrder(
+        client.server,
+        order,
+        country.patientIdentifier(patient, pharmacy.region),
+      );
+      if (!found.ok) return found;
+      const read = await country.readPrescription(prescription, found.value.resources, client.checking);
+      if (!read && found.value.incomplete)
+        return fail({ cause: 'bad-reply', detail: 'The search for the prescription is incomplete' });
+      known.set(keyOf(record, prescription.id), read);
+    }
+  }
+  return ok(known);
+}
+
+const linked = (record: VisitRecord, known: Known): VisitRecord => ({
+  ...record,
+  prescriptions: record.prescriptions.map((each) =>
+    linkPrescription(each, record.patient?.id ?? '', known.get(keyOf(record, each.id)) ?? null),
+  ),
+});
+
+/** The visit's own copies of the slip are corrected with it, and so must not be taken for somebody else's. */
+function amendingOf(history: History, last: Amendment, found: Known, edition: string): Amending {
+  const country = COUNTRIES[history.record.pharmacy.country];
+  const unlinked = (record: VisitRecord): VisitRecord => linked(record, new Map());
+  const ours = JSON.stringify(
+    versionsOf(history).map((each) =>
+      country.project(unlinked(each), edition).bundle.entry?.map(({ request }) => request),
+    ),
+  );
+  const known: Known = new Map();
+  for (const [key, each] of found) {
+    const items = each?.prescription.items.filter(
+      ({ original }) =>
+        !(
+          original?.resource.reportedBoolean &&
+          ours.includes(`%7C${original.resource.identifier?.[0]?.value}"`)
+        ),
+    );
+    known.set(key, each && items ? { ...each, prescription: { ...each.prescription, items } } : null);
+  }
+  const before = versionsOf({ ...history, amendments: history.amendments.slice(0, -1) });
+  // What was sent then depended on what the dossier held then.
+  const earlier = [...before.slice(1).map(unlinked), ...before.map((each) => linked(each, known))];
+  return country.amending(
+    [unlinked(history.record), ...earlier],
+    { ...last, record: last.record && linked(last.record, known) },
+    edition,
+  );
+}
+
+/**
+ * Does the reading that sending a visit needs, and returns the writing, so that one visit can be prepared while
+ * another is on its way. Both are safe to repeat.
+ */
+export async function prepare(
+  client: DossierClient,
+  parcel: Parcel,
+): Promise<Result<() => Delivered, Setback>> {
+  const { server, services } = client;
+  const capability = await server.capability();
+  if (!capability.ok) return capability;
+  const { transactions, withoutConditionalCreate, deletesDispenses } = capability.value;
+  if (!transactions) return fail({ cause: 'no-transactions', detail: 'CapabilityStatement' });
+  const known = await lookUp(client, versionsOf(parcel));
+  if (!known.ok) return known;
+
+  const { rules } = await services.rules();
+  const { record, amendments, written, unsure } = parcel;
+  const country = COUNTRIES[record.pharmacy.country];
+  const doubts = (type: string): boolean => unsure || withoutConditionalCreate.includes(type);
+  const about = { visitId: record.id, revision: revisionOf(parcel) };
+
+  async function eventOf(outcome: FeedOutcome | Conflict, locate: Projection['locate'] | null): Delivered {
+    switch (outcome.kind) {
+      case 'setback':
+        return fail(outcome.setback);
+      case 'accepted':
+        return ok({ type: 'visit-sent', ...about, receipt: outcome.receipt, rules });
+      case 'conflict': {
+        const entries = await country.readEntries(outcome.resources, client.reading);
+        return ok({
+          type: 'visit-contested',
+          ...about,
+          seen: outcome.seen,
+          theirs: entries.filter(({ kind }) => kind === 'dispense'),
+        });
+      }
+      case 'refused': {
+        const { refusal } = outcome;
+        const paths = refusal.issues.map(
+          ({ expression, location }) => expression?.[0] ?? location?.[0] ?? '',
+        );
+        const fields = paths.map((path) =>
+          locate && path.startsWith('Bundle.entry[') ? locate(path).name : null,
+        );
+        return ok({ type: 'visit-refused', ...about, refusal, fields });
+      }
+    }
+  }
+
+  const last = amendments.at(-1);
+  if (last) {
+    const amending = amendingOf(parcel, last, known.value, rules.edition);
+    const method = deletesDispenses ? await services.cancelBy() : 'entered-in-error';
+    return ok(async () => eventOf(await amend(server, amending, { written, method, doubts }), null));
+  }
+  const { bundle, locate } = country.project(linked(record, known.value), rules.edition);
+  // Looking first may leave entries out, and a refusal's paths then name other entries.
+  const isWhole = !bundle.entry?.some(({ request }) => doubts(request?.url ?? ''));
+  return ok(async () => eventOf(await feedLookingFirst(server, bundle, doubts), isWhole ? locate : null));
+}
+
+export async function deliver(client: DossierClient, parcel: Parcel): Delivered {
+  const prepared = await prepare(client, parcel);
+  return prepared.ok ? prepared.value() : prepared;
+}
