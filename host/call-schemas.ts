@@ -1,24 +1,12 @@
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { documentNameSchema, sealedEntrySchema, seqSchema, vaultIdSchema } from '../core/bridge/schemas';
+import { connectionSchema } from './dossier/connection-schema';
 
 const MAX_ENTRIES_READ = 100_000;
 
 export const workspaceSchema = z.enum(['real', 'practice']);
 
-export const loginSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('none') }),
-  z.object({ kind: z.literal('basic'), user: z.string().regex(/^[^:]*$/), password: z.string() }),
-  z.object({
-    kind: z.literal('bearer'),
-    token: z
-      .string()
-      .trim()
-      .regex(/^[\x21-\x7e]+$/),
-  }),
-]);
-
-const connection = z.object({ baseUrl: z.string(), login: loginSchema });
 const folder = z.string().refine(isAbsolute, 'must be a full path').nullable();
 const inWorkspace = z.object({ workspace: workspaceSchema });
 
@@ -34,8 +22,8 @@ export const calls = {
   backupFolder: inWorkspace.extend({ folder }),
   backup: inWorkspace.extend({ folder, keep: z.int().min(1) }),
   key: inWorkspace.extend({ key: z.string().regex(/^[A-Za-z0-9+/]{43}=$/, 'must be 256 bits in base64') }),
-  connection: z.object({ connection }),
-  optionalConnection: z.object({ connection: connection.nullable() }),
+  probe: z.object({ connection: connectionSchema, step: z.enum(['metadata', 'search']) }),
+  optionalConnection: z.object({ connection: connectionSchema.nullable() }),
   request: inWorkspace.extend({
     request: z.object({
       method: z.enum(['GET', 'POST', 'PUT', 'DELETE']),

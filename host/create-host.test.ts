@@ -87,7 +87,9 @@ describe('the dossier login', () => {
   it('stays as it was after a probe, or a restore of something unreadable', async () => {
     const [host, dossier, other] = [temporaryHost(), await dossierServer(), await dossierServer()];
     await connect(host, dossier.origin);
-    await valueOf(host.dossierProbe({ connection: { baseUrl: `${other.origin}/fhir/`, login: none } }));
+    await valueOf(
+      host.dossierProbe({ connection: { baseUrl: `${other.origin}/fhir/`, login: none }, step: 'metadata' }),
+    );
     expect(other.requests.map(({ url, headers }) => [url, headers.authorization])).toEqual([
       ['/fhir/metadata', undefined],
     ]);
@@ -112,7 +114,7 @@ describe('practice', () => {
     const baseUrl = (await valueOf(host.dossierSummary(practice)))!.baseUrl.replace('127.0.0.1', 'localhost');
     const connection = { baseUrl, login: none };
     expect(await codeOf(host.dossierConfigure({ connection }))).toBe('bad-address');
-    expect(await codeOf(host.dossierProbe({ connection }))).toBe('bad-address');
+    expect(await codeOf(host.dossierProbe({ connection, step: 'metadata' }))).toBe('bad-address');
     const text = JSON.stringify({ format: 1, baseUrl, login: 'none', sealed: null });
     await valueOf(host.writeDocument({ ...real, name: 'dossier', text }));
     expect(await codeOf(host.dossierRequest({ ...real, request }))).toBe('bad-address');
@@ -155,7 +157,15 @@ describe('practice', () => {
       fromSeq: 1,
       count: 1,
     };
-    const call = { ...everything, folder: null, keep: 1, key: keyOf(1), connection, request };
+    const call = {
+      step: 'metadata',
+      ...everything,
+      folder: null,
+      keep: 1,
+      key: keyOf(1),
+      connection,
+      request,
+    };
     const shared = ['describe', 'resetPractice', 'practiceLine', 'pickFolder'];
     for (const method of HOST_METHODS.filter((name) => !shared.includes(name))) {
       expect(await callHost(host, method, call), method).toMatchObject({

@@ -1,16 +1,18 @@
-import { setMaxListeners } from 'node:events';
 import { readFile } from 'node:fs/promises';
+import type { LookupFunction } from 'node:net';
 import { join } from 'node:path';
 import type { z } from 'zod';
-import type { DossierConnection, Host, HostInfo, HostReply, Workspace } from '../core/bridge/host';
+import type { DossierConnection } from '../core/bridge/connection';
+import type { Host, HostInfo, HostReply, Workspace } from '../core/bridge/host';
 import { fail, ok } from '../core/result';
 import { version } from '../package.json';
 import { Backups } from './backup/backups';
 import { calls, workspaceSchema } from './call-schemas';
-import { parseBaseUrl } from './dossier/address';
+import { parseBaseUrl, withCheckedAddresses } from './dossier/address';
+import type { OpenConnection } from './dossier/connection-schema';
+import { DossierClients } from './dossier/dossier-clients';
 import { PracticeLine } from './dossier/practice-line';
 import { SavedConnection } from './dossier/saved-connection';
-import { exchange } from './dossier/transport';
 import { Documents } from './files/documents';
 import { unlessMissing, writeAtomically } from './files/durable';
 import { SerialQueue } from './files/serial-queue';
@@ -25,6 +27,8 @@ export interface HostOptions {
   /** The shell's folder dialog, where it has one. */
   pickFolder?: () => Promise<string | null>;
   now?: () => Date;
+  /** Resolves host names, in place of the system. */
+  lookup?: LookupFunction;
 }
 
 export interface ClosableHost extends Host {
@@ -47,7 +51,7 @@ function openWorkspace(folder: string, label: string, now: () => Date): Workspac
 
 /** Everything that either shell does for the page. No method throws, whatever it is given. */
 export function createHost(options: HostOptions): ClosableHost {
-  const { dataDir, shell, practiceOnly, pickFolder, now = () => new Date() } = options;
+  const { dataDir, shell, practiceOnly, pickFolder, lookup, now = () => new Date() } = options;
   const workspaces: Record<Workspace, WorkspaceFiles> = {
     real: openWorkspace(join(dataDir, 'real'), 'banco', now),
     practice: openWorkspace(join(dataDir, 'practice'), 'banco-practice', now),
@@ -56,12 +60,12 @@ export function createHost(options: HostOptions): ClosableHost {
   const practice = new PracticeLine(join(dataDir, 'practice'));
   const choiceFile = join(dataDir, 'workspace');
   const choices = new SerialQueue();
-  const closing = new AbortController();
-  setMaxListeners(0, closing.signal);
+  const clients = new DossierClients({ now, lookup });
+  let closing = false;
 
   function answer<Call, T>(schema: z.ZodType<Call>, work: (call: Call) => Promise<T> | T) {
     return async (input?: unknown): HostReply<T> => {
-      if (closing.signal.aborted) return fail({ code: 'host-gone', detail: 'Banco is closing.' });
+      if (closing) return fail({ code: 'host-gone', detail: 'Banco is closing.' });
       const call = schema.safeParse(input);
       if (!call.success) {
         const problems = call.error.issues
@@ -91,16 +95,16 @@ export function createHost(options: HostOptions): ClosableHost {
 
   const files = (workspace: Workspace): WorkspaceFiles => workspaces[allow(workspace)];
 
-  function forRealUse({ baseUrl: address, login }: DossierConnection): DossierConnection {
+  function forRealUse<Kept>(given: DossierConnection<Kept>): DossierConnection<Kept> {
     allow('real');
-    const baseUrl = parseBaseUrl(address);
-    if (practice.answersAt(baseUrl)) {
+    const connection = withCheckedAddresses(given);
+    if (practice.answersAt(connection.baseUrl)) {
       throw new Refusal('bad-address', 'That is the practice dossier, which takes no real records.');
     }
-    return { baseUrl, login };
+    return connection;
   }
 
-  async function connectionOf(workspace: Workspace): Promise<DossierConnection> {
+  async function connectionOf(workspace: Workspace): Promise<OpenConnection> {
     if (allow(workspace) === 'real') return forRealUse(await saved.open());
     if (!(await practice.isConnected())) throw new Refusal('unreachable', 'The practice line is cut.');
     return { baseUrl: parseBaseUrl(await practice.baseUrl()), login: { kind: 'none' } };
@@ -178,19 +182,22 @@ export function createHost(options: HostOptions): ClosableHost {
         ? saved.summary()
         : { baseUrl: await practice.baseUrl(), login: 'none' as const },
     ),
-    dossierConfigure: perform(calls.optionalConnection, ({ connection }) => {
+    dossierConfigure: perform(calls.optionalConnection, async ({ connection }) => {
       allow('real');
-      return saved.save(connection && forRealUse(connection));
+      const whole = connection && (await saved.complete(forRealUse(connection)));
+      if (whole) await clients.check(whole);
+      await saved.save(whole);
     }),
-    dossierProbe: answer(calls.connection, ({ connection }) =>
-      exchange(forRealUse(connection), { method: 'GET', path: 'metadata' }, closing.signal),
+    dossierProbe: answer(calls.probe, async ({ connection, step }) =>
+      clients.probe(await saved.complete(forRealUse(connection)), step),
     ),
     dossierRequest: answer(calls.request, async ({ workspace, request }) =>
-      exchange(await connectionOf(workspace), request, closing.signal),
+      clients.request(workspace, await connectionOf(workspace), request),
     ),
 
     async close() {
-      closing.abort();
+      closing = true;
+      await clients.close();
       for (const { backups, journal, documents } of Object.values(workspaces)) {
         for (const part of [backups, journal, documents]) await part.drain();
       }

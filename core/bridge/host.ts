@@ -1,4 +1,5 @@
 import type { Result } from '../result';
+import type { DossierConnection, DossierSummary } from './connection';
 
 /**
  * Real and practice data have separate folders, databases and dossiers. Every call names its own, so a
@@ -27,11 +28,31 @@ export type HostErrorCode =
 export type DossierErrorCode =
   | 'no-dossier'
   | 'bad-address'
-  /** Plain HTTP to anything but loopback. */
+  /** Plain HTTP to anything but loopback, without the owner's consent. */
   | 'insecure-address'
   | 'credentials-locked'
+  /** The page asked to keep a secret that is not saved, or may not follow the change. */
+  | 'secret-needed'
+  | 'bad-certificate'
+  | 'bad-authority'
+  | 'bad-signing-key'
+  | 'key-password'
+  | 'key-legacy'
+  /** Ours. The server's is `tls-expired`. */
+  | 'certificate-expired'
   | 'dns'
   | 'tls'
+  | 'tls-untrusted'
+  | 'tls-expired'
+  | 'tls-name'
+  /** The server wants a client certificate, or another one. */
+  | 'tls-client'
+  | 'proxy'
+  | 'proxy-login'
+  /** The token server refused the login. */
+  | 'login'
+  /** The token server gave no verdict. */
+  | 'token-server'
   | 'unreachable'
   | 'timeout'
   | 'reply-too-large';
@@ -80,19 +101,8 @@ export interface JournalPage {
   damaged: number[];
 }
 
-export type DossierLogin =
-  { kind: 'none' } | { kind: 'basic'; user: string; password: string } | { kind: 'bearer'; token: string };
-
-export interface DossierConnection {
-  baseUrl: string;
-  login: DossierLogin;
-}
-
-/** What the page may know of the connection: never the secret. */
-export interface DossierSummary {
-  baseUrl: string;
-  login: DossierLogin['kind'];
-}
+/** The CapabilityStatement, or a search that matches nothing. */
+export type ProbeStep = 'metadata' | 'search';
 
 export interface DossierRequest {
   method: 'GET' | 'POST' | 'PUT' | 'DELETE';
@@ -160,8 +170,8 @@ export interface Host {
   dossierSummary(call: In): HostReply<DossierSummary | null>;
   /** Real workspace only: practice always talks to the practice dossier. */
   dossierConfigure(call: { connection: DossierConnection | null }): HostReply<null>;
-  /** Fetches `metadata` from a connection that is not saved yet. */
-  dossierProbe(call: { connection: DossierConnection }): HostReply<DossierResponse>;
+  /** Makes one harmless request over a connection that is not saved yet. */
+  dossierProbe(call: { connection: DossierConnection; step: ProbeStep }): HostReply<DossierResponse>;
   /** Goes to the workspace's dossier and nowhere else. Any HTTP status is a success; redirects are not followed. */
   dossierRequest(call: In<{ request: DossierRequest }>): HostReply<DossierResponse>;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { removeDurably, unlessMissing, writeAtomically } from '../files/durable';
 import { SerialQueue } from '../files/serial-queue';
 import { Refusal } from '../refusal';
+import { isLoopback } from './address';
 
 interface RunningDossier {
   baseUrl: string;
@@ -33,10 +34,10 @@ export class PracticeLine {
     });
   }
 
-  /** Plain HTTP goes only to loopback, so the port settles it however the host is spelled. */
+  /** On loopback the port settles it, however the host is spelled. */
   answersAt(baseUrl: string): boolean {
-    const { protocol, port } = new URL(baseUrl);
-    return this.#running !== null && protocol === 'http:' && port === new URL(this.#running.baseUrl).port;
+    const url = new URL(baseUrl);
+    return this.#running !== null && isLoopback(url) && url.port === new URL(this.#running.baseUrl).port;
   }
 
   async isConnected(): Promise<boolean> {

@@ -1,10 +1,13 @@
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import type { DossierConnection, DossierLogin, DossierSummary } from '../../core/bridge/host';
-import { loginSchema } from '../call-schemas';
+import type { DossierConnection, DossierSummary } from '../../core/bridge/connection';
 import type { Documents } from '../files/documents';
 import { Refusal } from '../refusal';
 import { parseBaseUrl } from './address';
+import { openConnectionSchema } from './connection-schema';
+import type { OpenConnection } from './connection-schema';
+import { withKeptSecrets, withoutSecrets } from './kept-secrets';
+import { readClientCertificate } from './key-files';
 
 const FORMAT = 1;
 const CIPHER = 'aes-256-gcm';
@@ -14,7 +17,7 @@ const TAG_BYTES = 16;
 const versionSchema = z.object({ format: z.int() });
 const savedSchema = z.object({
   baseUrl: z.string(),
-  login: z.enum(['none', 'basic', 'bearer']),
+  login: z.enum(['none', 'basic', 'bearer', 'oauth-secret', 'oauth-jwt']),
   sealed: z.string().nullable(),
 });
 type Saved = z.infer<typeof savedSchema>;
@@ -25,7 +28,8 @@ function parseSaved(text: string): Saved {
     const { format } = versionSchema.parse(json);
     if (format > FORMAT) throw new Refusal('newer-format', `The saved connection has format ${format}.`);
     const saved = savedSchema.parse(json);
-    return { ...saved, baseUrl: parseBaseUrl(saved.baseUrl) };
+    // Consent to plain HTTP is sealed, and is checked once the connection is open.
+    return { ...saved, baseUrl: parseBaseUrl(saved.baseUrl, saved.sealed !== null) };
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal('damaged', 'The saved connection is unreadable.');
   }
@@ -34,14 +38,14 @@ function parseSaved(text: string): Saved {
 /** The address is authenticated with the login, so that a login cannot be moved to another address. */
 const boundTo = (baseUrl: string): Buffer => Buffer.from(`banco dossier ${FORMAT} ${baseUrl}`);
 
-function seal(login: DossierLogin, baseUrl: string, key: Buffer): string {
+function seal({ baseUrl, ...rest }: OpenConnection, key: Buffer): string {
   const nonce = randomBytes(NONCE_BYTES);
   const cipher = createCipheriv(CIPHER, key, nonce).setAAD(boundTo(baseUrl));
-  const secret = [cipher.update(JSON.stringify(login)), cipher.final()];
+  const secret = [cipher.update(JSON.stringify(rest)), cipher.final()];
   return Buffer.concat([nonce, ...secret, cipher.getAuthTag()]).toString('base64');
 }
 
-function unseal(sealed: string, baseUrl: string, key: Buffer): DossierLogin {
+function unseal(sealed: string, baseUrl: string, key: Buffer): OpenConnection {
   const bytes = Buffer.from(sealed, 'base64');
   try {
     const decipher = createDecipheriv(CIPHER, key, bytes.subarray(0, NONCE_BYTES), {
@@ -49,13 +53,16 @@ function unseal(sealed: string, baseUrl: string, key: Buffer): DossierLogin {
     });
     decipher.setAAD(boundTo(baseUrl)).setAuthTag(bytes.subarray(-TAG_BYTES));
     const plain = Buffer.concat([decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]);
-    return loginSchema.parse(JSON.parse(plain.toString()));
+    return openConnectionSchema.parse({ ...JSON.parse(plain.toString()), baseUrl });
   } catch {
     throw new Refusal('credentials-locked', 'The saved login does not open with this key and address.');
   }
 }
 
-/** The real dossier's address and login, kept as the `dossier` document. */
+const isBareAddress = ({ baseUrl, login, ...options }: OpenConnection): boolean =>
+  login.kind === 'none' && !Object.values(options).some(Boolean);
+
+/** The real dossier's connection, kept as the `dossier` document. */
 export class SavedConnection {
   #key: Buffer | null = null;
 
@@ -67,31 +74,48 @@ export class SavedConnection {
 
   async summary(): Promise<DossierSummary | null> {
     const saved = await this.#read();
-    return saved && { baseUrl: saved.baseUrl, login: saved.login };
-  }
-
-  async open(): Promise<DossierConnection> {
-    const saved = await this.#read();
-    if (saved === null) throw new Refusal('no-dossier', 'No dossier is configured.');
-    const { baseUrl, login, sealed } = saved;
+    if (saved === null) return null;
+    const open = await this.#openIfPossible();
     return {
-      baseUrl,
-      login: login === 'none' ? { kind: login } : unseal(sealed ?? '', baseUrl, this.#needKey()),
+      baseUrl: saved.baseUrl,
+      login: saved.login,
+      settings: open && withoutSecrets(open),
+      certificate: open?.clientCertificate && readClientCertificate(open.clientCertificate).facts,
     };
   }
 
-  async save(connection: DossierConnection | null): Promise<void> {
+  async open(): Promise<OpenConnection> {
+    const saved = await this.#read();
+    if (saved === null) throw new Refusal('no-dossier', 'No dossier is configured.');
+    const { baseUrl, login, sealed } = saved;
+    if (login === 'none' && sealed === null) return { baseUrl, login: { kind: login } };
+    return unseal(sealed ?? '', baseUrl, this.#needKey());
+  }
+
+  /** Fills in the secrets that the page asks to keep. */
+  async complete(connection: DossierConnection): Promise<OpenConnection> {
+    return withKeptSecrets(connection, await this.#openIfPossible());
+  }
+
+  async save(connection: OpenConnection | null): Promise<void> {
     await this.#refuseToReplaceNewer();
     if (connection === null) return this.documents.remove('dossier');
-    const { baseUrl, login } = connection;
-    const sealed = login.kind === 'none' ? null : seal(login, baseUrl, this.#needKey());
-    await this.#write({ baseUrl, login: login.kind, sealed });
+    const sealed = isBareAddress(connection) ? null : seal(connection, this.#needKey());
+    await this.#write({ baseUrl: connection.baseUrl, login: connection.login.kind, sealed });
   }
 
   /** Takes back the document as a backup holds it. */
   async restore(text: string): Promise<void> {
     await this.#refuseToReplaceNewer();
     await this.#write(parseSaved(text));
+  }
+
+  /** One that is missing, locked or damaged has no secrets to keep, and can still be replaced. */
+  #openIfPossible(): Promise<OpenConnection | undefined> {
+    return this.open().catch((error: unknown) => {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    });
   }
 
   async #read(): Promise<Saved | null> {

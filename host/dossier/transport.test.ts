@@ -1,22 +1,28 @@
 import type { RequestListener } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, it } from 'vitest';
-import type { DossierLogin, DossierRequest } from '../../core/bridge/host';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import type { DossierRequest } from '../../core/bridge/host';
 import { loopbackServer } from '../testing/sandbox';
 import { parseBaseUrl, resolveUnder } from './address';
-import { exchange, networkRefusal } from './transport';
+import type { OpenConnection } from './connection-schema';
+import { DossierClient } from './dossier-client';
+import { networkRefusal } from './network-refusal';
 import type { TransportLimits } from './transport';
 
 const ROOMY = { silenceMs: 30_000, totalMs: 30_000, replyBytes: 1000 };
 const GET: DossierRequest = { method: 'GET', path: 'Patient?identifier=TSTPRV80A41Z999I' };
 
-const ask = (
+function ask(
   origin: string,
   request = GET,
   limits?: TransportLimits,
-  login: DossierLogin = { kind: 'none' },
-) => exchange({ baseUrl: `${origin}/fhir`, login }, request, new AbortController().signal, limits);
+  login: OpenConnection['login'] = { kind: 'none' },
+) {
+  const client = new DossierClient({ baseUrl: `${origin}/fhir`, login }, { now: () => new Date(), limits });
+  onTestFinished(() => client.close());
+  return client.request(request);
+}
 
 const refusal = (code: string) => expect.objectContaining({ code });
 
@@ -155,8 +161,9 @@ describe('the dossier transport', () => {
   it.each([
     ['ENOTFOUND', 'dns'],
     ['EAI_AGAIN', 'dns'],
-    ['CERT_HAS_EXPIRED', 'tls'],
-    ['UNABLE_TO_VERIFY_LEAF_SIGNATURE', 'tls'],
+    ['ERR_SSL_TLSV1_ALERT_UNKNOWN_CA', 'tls-client'],
+    ['ERR_SSL_SSLV3_ALERT_CERTIFICATE_EXPIRED', 'tls-client'],
+    ['UNABLE_TO_VERIFY_LEAF_SIGNATURE', 'tls-untrusted'],
     ['ETIMEDOUT', 'timeout'],
   ])('calls %s a matter of %s', (code, kind) =>
     expect(networkRefusal({ code }, 'dossier.example').code).toBe(kind),

@@ -10,6 +10,8 @@ export interface Form<T> {
     error: string | false | undefined;
     onChange(event: ChangeEvent<HTMLInputElement | HTMLSelectElement>): void;
   };
+  /** Shows the errors, and answers whether there are none. */
+  check(): boolean;
   /** Calls `action` only when nothing is wrong; otherwise shows the errors and goes to the first. */
   submit(action: () => void): (event: FormEvent<HTMLFormElement>) => void;
 }
@@ -23,9 +25,15 @@ export function useForm<T extends Record<keyof T, string>>(
   const [tried, setTried] = useState(false);
   const errors = check(values);
   const set = (change: Partial<T>): void => setValues((present) => ({ ...present, ...change }));
+  function isSound(): boolean {
+    const wrong = Object.values(errors).some(Boolean);
+    setTried(wrong);
+    return !wrong;
+  }
   return {
     values,
     set,
+    check: isSound,
     input: (name) => ({
       value: values[name],
       error: tried && errors[name],
@@ -33,9 +41,7 @@ export function useForm<T extends Record<keyof T, string>>(
     }),
     submit: (action) => (event) => {
       event.preventDefault();
-      const wrong = Object.values(errors).some(Boolean);
-      setTried(wrong);
-      if (!wrong) return action();
+      if (isSound()) return action();
       const form = event.currentTarget;
       requestAnimationFrame(() => form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus());
     },

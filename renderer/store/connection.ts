@@ -1,4 +1,4 @@
-import type { DossierConnection } from '../../core/bridge/host';
+import type { DossierConnection } from '../../core/bridge/connection';
 import { recordActivity } from './audit';
 import type { Store } from './open-store';
 import { requireOwner } from './settings';

@@ -80,7 +80,32 @@ export const app: Translation<typeof italian> = {
     'insecure-address': 'The address must begin with https://, so that data travel encrypted.',
     'credentials-locked': 'The dossier’s login does not open. Enter it again in Settings.',
     dns: 'The server’s name was not found: check the address and the Internet connection.',
-    tls: 'The server’s certificate was not accepted.',
+    'secret-needed': 'A saved secret serves only the addresses that it was entered with. Enter it again.',
+    'bad-certificate':
+      'The pharmacy’s certificate cannot be read. Pick the .p12 or .pfx file, or the certificate together with its key.',
+    'bad-authority': 'The authority’s file must hold only certificates (.pem, .crt or .cer).',
+    'bad-signing-key':
+      'The signing key cannot be used. It takes a private RSA or EC P-384 key, in PEM or JWK, with its ID.',
+    'key-password': 'The password of the certificate or key is wrong, or missing.',
+    'key-legacy':
+      'The certificate or key uses an outdated cipher. Ask for a new file, or have it exported again with AES-256.',
+    'certificate-expired':
+      'The pharmacy’s certificate has expired, or is not valid yet. If the computer’s date is right, the owner must load a new one in Settings.',
+    tls: 'The encrypted connection failed. Check the address and its port.',
+    'tls-untrusted':
+      'The server’s certificate comes from an authority that Banco does not know. Ask whoever runs the dossier for the authority’s (CA) certificate, and load it under “Certificates and proxy”.',
+    'tls-expired':
+      'The server’s certificate has expired, or is not valid yet. If the computer’s date is right, tell whoever runs the dossier.',
+    'tls-name':
+      'The server’s certificate is made out to another name. Enter the address exactly as it was given to you.',
+    'tls-client':
+      'The server turned the connection down: usually it wants the pharmacy’s certificate, or does not accept the one loaded. Check it under “Certificates and proxy”.',
+    proxy:
+      'The proxy does not answer, or does not get through to the dossier. Check both addresses with whoever runs the network.',
+    'proxy-login':
+      'The proxy wants a user and password, or does not accept those given. Check them under “Certificates and proxy”.',
+    'token-server':
+      'The login server gave no token, though it did not refuse the login. If this goes on, check the token address.',
     unreachable: 'The dossier cannot be reached.',
     timeout: 'The dossier did not answer in time.',
     'reply-too-large': 'The dossier’s reply is over 50 MB.',

@@ -76,7 +76,32 @@ export const app = {
     'insecure-address': 'L’indirizzo deve cominciare con https://, perché i dati viaggino cifrati.',
     'credentials-locked': 'Le credenziali del Dossier non si aprono. Reinseriscile in Impostazioni.',
     dns: 'Il nome del server non si trova: controlla l’indirizzo e la connessione a Internet.',
-    tls: 'Il certificato del server non è stato accettato.',
+    'secret-needed':
+      'Una credenziale salvata vale solo per gli indirizzi con cui è stata inserita. Inseriscila di nuovo.',
+    'bad-certificate':
+      'Il certificato della farmacia non si legge. Scegli il file .p12 o .pfx, oppure il certificato insieme alla sua chiave.',
+    'bad-authority': 'Il file dell’autorità deve contenere solo certificati (.pem, .crt o .cer).',
+    'bad-signing-key':
+      'La chiave di firma non è utilizzabile. Serve una chiave privata RSA o EC P-384, in PEM o JWK, con il suo ID.',
+    'key-password': 'La password del certificato o della chiave è sbagliata, o manca.',
+    'key-legacy':
+      'Il certificato o la chiave usa una cifratura superata. Chiedi un nuovo file, o fallo riesportare con AES-256.',
+    'certificate-expired':
+      'Il certificato della farmacia è scaduto, o non è ancora valido. Se la data del computer è giusta, il titolare deve caricarne uno nuovo in Impostazioni.',
+    tls: 'Il collegamento cifrato non è riuscito. Controlla l’indirizzo e la porta.',
+    'tls-untrusted':
+      'Il certificato del server viene da un’autorità che Banco non conosce. Chiedi a chi gestisce il Dossier il certificato dell’autorità (CA) e caricalo in «Certificati e proxy».',
+    'tls-expired':
+      'Il certificato del server è scaduto, o non è ancora valido. Se la data del computer è giusta, avvisa chi gestisce il Dossier.',
+    'tls-name':
+      'Il certificato del server è intestato a un altro nome. Scrivi l’indirizzo esattamente come ti è stato dato.',
+    'tls-client':
+      'Il server ha rifiutato il collegamento: di solito vuole il certificato della farmacia, o non accetta quello caricato. Controllalo in «Certificati e proxy».',
+    proxy: 'Il proxy non risponde, o non arriva al Dossier. Controlla i due indirizzi con chi cura la rete.',
+    'proxy-login':
+      'Il proxy vuole utente e password, o non accetta quelli inseriti. Controllali in «Certificati e proxy».',
+    'token-server':
+      'Il server degli accessi non ha rilasciato un token, ma non ha rifiutato le credenziali. Se continua, controlla l’indirizzo dei token.',
     unreachable: 'Il Dossier non è raggiungibile.',
     timeout: 'Il Dossier non ha risposto in tempo.',
     'reply-too-large': 'La risposta del Dossier supera i 50 MB.',

@@ -2,12 +2,8 @@ import { Button, Group, Stack, Stepper, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ErrorAlert } from '../../components/ErrorAlert';
-import {
-  checkConnection,
-  ConnectionFields,
-  connectionOf,
-  NO_CONNECTION,
-} from '../../components/forms/ConnectionFields';
+import { checkConnection, connectionOf, NO_CONNECTION } from '../../components/forms/connection-values';
+import { ConnectionFields } from '../../components/forms/ConnectionFields';
 import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/forms/CredentialFields';
 import { checkPerson, PersonFields, personOf } from '../../components/forms/PersonFields';
 import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/forms/PharmacyFields';

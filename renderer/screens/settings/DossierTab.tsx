@@ -1,15 +1,10 @@
-import { Text } from '@mantine/core';
-import { useCallback, type ReactElement } from 'react';
+import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { DossierSummary } from '../../../core/bridge/host';
+import type { DossierSummary } from '../../../core/bridge/connection';
 import { useWorkstation } from '../../app/workstation-context';
 import { ErrorAlert } from '../../components/ErrorAlert';
-import {
-  checkConnection,
-  ConnectionFields,
-  connectionOf,
-  NO_CONNECTION,
-} from '../../components/forms/ConnectionFields';
+import { checkConnection, connectionOf, valuesOf } from '../../components/forms/connection-values';
+import { ConnectionFields } from '../../components/forms/ConnectionFields';
 import { useAnswer } from '../../components/use-answer';
 import { useForm } from '../../components/use-form';
 import { connectDossier } from '../../store/connection';
@@ -18,19 +13,23 @@ import { SettingsForm } from './SettingsForm';
 function ConnectionForm({ present }: { present: DossierSummary | null }): ReactElement {
   const { t } = useTranslation('connection');
   const { store, operator, runner } = useWorkstation();
-  const form = useForm({ ...NO_CONNECTION, ...present }, (values) => checkConnection(values, t));
+  const { host, workspace } = store.site;
+  const [saved, setSaved] = useState(present);
+  const form = useForm(valuesOf(present), (values) => checkConnection(values, t, saved?.settings));
+
+  async function afterSaving(): Promise<void> {
+    const summary = await host.dossierSummary({ workspace });
+    if (summary.ok) setSaved(summary.value);
+    await runner.runNow();
+  }
+
   return (
     <SettingsForm
       form={form}
       save={() => connectDossier(store, operator.id, connectionOf(form.values))}
-      onSaved={() => runner.reconnect()}
+      onSaved={() => void afterSaving()}
     >
-      <ConnectionFields form={form} host={store.site.host} />
-      {present && present.login !== 'none' && (
-        <Text size="xs" c="dimmed">
-          {t('secretHidden')}
-        </Text>
-      )}
+      <ConnectionFields form={form} host={host} saved={saved} />
     </SettingsForm>
   );
 }
