@@ -1,6 +1,6 @@
 import { appendFile, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fingerprint, journalFile, rowsOf, spoilEntry } from './support/damage';
+import { fingerprint, journalFile, rowsOf, shiftClock, spoilEntry } from './support/damage';
 import { expect, test } from './support/fixtures';
 import { killRun } from './support/kill-run';
 import {
@@ -191,7 +191,7 @@ test(
   async ({ machine }) => {
     const page = await machine.start();
     await setUpPharmacy(page);
-    await page.clock.setSystemTime(Date.now() - 3 * 86_400_000);
+    await shiftClock(page, -3 * 86_400_000);
     // Nobody knows how long the counter stood idle, so it locks.
     await signIn(page);
     await scan(page, PATIENT, TEVA);

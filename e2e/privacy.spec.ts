@@ -1,4 +1,4 @@
-import { filesHolding } from './support/damage';
+import { filesHolding, shiftClock } from './support/damage';
 import { expect, test } from './support/fixtures';
 import {
   confirm,
@@ -101,7 +101,7 @@ test(
     await setUpPharmacy(page, dossier.url);
     await sell(page, 'ONE');
     await scan(page, PATIENT);
-    await page.clock.setSystemTime(Date.now() + 11 * 60_000);
+    await shiftClock(page, 11 * 60_000);
     await expect(page.getByText('Banco è bloccato')).toBeVisible();
     expect(await page.content()).not.toContain(PATIENT);
     dossier.up = true;

@@ -52,3 +52,15 @@ export const rowsOf = (page: Page, table: string, database = 'banco'): Promise<a
       }),
     [database, table] as const,
   );
+
+/** Moves the page's clock, and leaves its timers alone, as setting a computer's clock does. */
+export const shiftClock = (page: Page, milliseconds: number): Promise<void> =>
+  page.evaluate(`{
+    const Real = Date;
+    const now = () => Real.now() + ${milliseconds};
+    window.Date = new Proxy(Real, {
+      construct: (_, args) => (args.length > 0 ? new Real(...args) : new Real(now())),
+      get: (_, name) => (name === 'now' ? now : Real[name]),
+    });
+    null;
+  }`);

@@ -45,7 +45,8 @@ export class DossierLine {
         body: body || undefined,
       }).catch(() => null);
       if (!answer || fault === 'lose-reply') return void request.socket.destroy();
-      response.writeHead(answer.status, { 'content-type': 'application/fhir+json' }).end(await answer.text());
+      const relayed = (await answer.text()).replaceAll(this.target.url, this.url);
+      response.writeHead(answer.status, { 'content-type': 'application/fhir+json' }).end(relayed);
     }).listen(0, '127.0.0.1');
     await once(this.server, 'listening');
     this.url = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}${base.pathname}`;
@@ -61,6 +62,16 @@ export class DossierLine {
       url = page.link?.find((link: any) => link.relation === 'next')?.url;
     }
     return found;
+  }
+
+  /** Changes a resource as somebody else would. */
+  async put(resource: any): Promise<void> {
+    const answer = await fetch(`${this.target.url}/${resource.resourceType}/${resource.id}`, {
+      method: 'PUT',
+      headers: { 'content-type': 'application/fhir+json' },
+      body: JSON.stringify(resource),
+    });
+    if (!answer.ok) throw new Error(await answer.text());
   }
 
   async count(type: string): Promise<number> {

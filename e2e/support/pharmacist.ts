@@ -129,3 +129,11 @@ export async function importList(page: Page, file?: string): Promise<void> {
   await expect(page.getByRole('dialog')).toBeHidden();
   await goTo(page, 'Banco');
 }
+
+/** Goes to the outbox and waits for a whole pass: sending, then the neighbours' news. */
+export async function sendNow(page: Page): Promise<void> {
+  await goTo(page, 'Invii');
+  const button = page.getByRole('button', { name: 'Invia ora' });
+  await button.click();
+  await expect(button).toBeEnabled();
+}

@@ -2,10 +2,20 @@ import { Button } from '@mantine/core';
 import { IconAlertTriangle, IconCloudCheck, IconCloudOff, IconCloudUpload } from '@tabler/icons-react';
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Setback } from '../../core/dossier/exchange';
 import { joined } from '../components/joined';
 import { useAge } from '../components/use-age';
 import { useAttention } from '../screens/outbox/attention';
 import { useWorkstation } from './workstation-context';
+
+/** Waiting will not mend these. */
+const NEEDS_THE_OWNER: Setback['cause'][] = [
+  'login',
+  'credentials-locked',
+  'certificate-expired',
+  'tls-client',
+  'proxy-login',
+];
 
 /** Whether the dossier answers, how much waits for it, and since when. */
 export function LineStatus({ onClick }: { onClick?: () => void }): ReactElement {
@@ -15,7 +25,7 @@ export function LineStatus({ onClick }: { onClick?: () => void }): ReactElement 
   const { queued, refused, oldest, clashes } = useAttention();
   const age = useAge(oldest);
 
-  const state = line.kind === 'offline' && line.setback.cause === 'login' ? 'login' : line.kind;
+  const state = line.kind === 'offline' && NEEDS_THE_OWNER.includes(line.setback.cause) ? 'login' : line.kind;
   const trouble = refused + clashes.length > 0 || state === 'stalled' || state === 'login';
   const online = state === 'online';
   const Icon = trouble

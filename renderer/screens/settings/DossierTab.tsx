@@ -20,7 +20,7 @@ function ConnectionForm({ present }: { present: DossierSummary | null }): ReactE
   async function afterSaving(): Promise<void> {
     const summary = await host.dossierSummary({ workspace });
     if (summary.ok) setSaved(summary.value);
-    await runner.runNow();
+    runner.reconnect();
   }
 
   return (
