@@ -4,7 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/*.test.{ts,tsx}', 'e2e/**'];
+const tests = ['**/*.test.{ts,tsx}', 'renderer/**/test-*.ts', 'e2e/**'];
 
 const folders = (...names) => ({
   regex: `^\\.\\.?/(.*/)?(${names.join('|')})/`,
