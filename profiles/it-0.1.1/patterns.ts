@@ -29,21 +29,20 @@ export const completeCodings = (concept: string, coding: Constraints = {}): Diff
   [`${concept}.coding.code`]: REQUIRED,
 });
 
-export function drugSlices(concept: string, slices = DRUG_SLICES): Differential {
+export function drugSlices(concept: string, slices = DRUG_SLICES, required: string[] = []): Differential {
   const differential: Differential = {};
   for (const [name, rule] of Object.entries(slices)) {
     const slice = `${concept}.coding:${name}`;
     differential[slice] = { ...AT_MOST_ONE, ...rule };
-    // True of any coding that falls in the slice. Without them HAPI cannot make a snapshot under a choice.
-    differential[`${slice}.system`] = REQUIRED;
-    differential[`${slice}.code`] = REQUIRED;
+    for (const child of required) differential[`${slice}.${child}`] = REQUIRED;
   }
   return differential;
 }
 
 export const drugCoding = (concept: string, slices = DRUG_SLICES): Differential => ({
   ...completeCodings(concept, slicedBy('pattern', '$this')),
-  ...drugSlices(concept, slices),
+  // Said again in each slice, or HAPI cannot make a snapshot under a choice.
+  ...drugSlices(concept, slices, ['system', 'code']),
 });
 
 /** A choice element that is a drug coding or a reference to the Medication profile. */

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import type { MedicationDispense } from 'fhir/r4';
 import { describe, expect, it } from 'vitest';
 import { EDITIONS } from '../../../profiles/editions';
 import { loadValidator } from '../../../profiles/load-validator';
@@ -28,11 +29,10 @@ describe.each(EDITIONS)('the Bundle of any visit, in %s', (edition) => {
 
   it('has one dispense for each line', () =>
     always((record) => {
-      const sent = project(record, edition).bundle.entry!.flatMap(({ resource }) =>
-        resource?.resourceType === 'MedicationDispense'
-          ? [[resource.identifier![0]!.value, resource.quantity!.value]]
-          : [],
-      );
+      const sent = project(record, edition)
+        .bundle.entry!.map(({ resource }) => resource as MedicationDispense)
+        .filter(({ resourceType }) => resourceType === 'MedicationDispense')
+        .map(({ identifier, quantity }) => [identifier![0]!.value, quantity!.value]);
       expect(sent).toEqual(linesOf(record).map(({ id, packs }) => [id, packs]));
     }));
 
