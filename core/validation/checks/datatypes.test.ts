@@ -8,3 +8,10 @@ test('a local code system is an error in a Coding, and a warning within a Codeab
     warnings: ['notAbsolute at Medication.code.coding[0].system'],
   });
 });
+
+test("a reference's malformed type is one error, not also a mismatch", async () => {
+  const manufacturer = { reference: 'Organization/1', type: ' ' };
+  expect((await findingsIn({ resourceType: 'Medication', manufacturer })).errors).toEqual([
+    'invalidValue at Medication.manufacturer.type',
+  ]);
+});

@@ -75,7 +75,7 @@ export function checkAggregation(
 }
 
 const statedType = (element: Element): string | undefined =>
-  element.text('type')?.replace(CORE_STRUCTURE, '');
+  element.child('type')?.broken ? undefined : element.text('type')?.replace(CORE_STRUCTURE, '');
 
 function typeInUrl(reference: string, context: Context): string | undefined {
   const type = parseRestful(reference)?.type;
