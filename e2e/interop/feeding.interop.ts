@@ -6,6 +6,7 @@ import { patientIdentifier } from '../../core/countries/italy/identifiers';
 import { patientResource } from '../../core/countries/italy/resources';
 import { SYSTEM } from '../../core/countries/italy/systems';
 import { linesOf, type Patient, type VisitRecord } from '../../core/dispensing/visit';
+import { requestsOfOrder } from '../../core/dossier/consult';
 import { feed } from '../../core/dossier/feed';
 import { anyRecord } from '../../core/testing/any-visit';
 import {
@@ -22,7 +23,7 @@ import {
 } from '../../core/testing/sample-visits';
 import { visitKinds } from '../../core/testing/visit-kinds';
 import { DEFAULT_EDITION } from '../../profiles/editions';
-import { client, create, deliver, read, search, send, resourcesHeld } from './peer';
+import { attempt, client, create, deliver, read, search, send, resourcesHeld } from './peer';
 
 const typeOf = (location: string): string => location.split('/')[0]!;
 const ofType = (type: string, locations: string[]): string[] =>
@@ -100,7 +101,7 @@ it('stores nothing of a visit that HAPI refuses, and names the field', async () 
     scanPack(BRAND),
   );
   const held = await resourcesHeld();
-  expect(await client.deliver(record)).toMatchObject({
+  expect(await attempt(record)).toMatchObject({
     value: {
       type: 'visit-refused',
       refusal: { status: 422 },
@@ -147,8 +148,9 @@ describe('a slip whose prescription the doctor has already sent', () => {
 
   it('is tied to it when it arrived just after a look-up that found nothing', async () => {
     const subject = { ...(await registered(213)), ...codiceFiscaleOf(samplePatient(213)) };
-    const { prescriptions, patient, pharmacy } = visitOf('early', 213);
-    expect(await client.lookUp(prescriptions[0]!, patient, pharmacy)).toEqual({ ok: true, value: null });
+    const order = { system: SYSTEM.nre, value: sampleNre(213) };
+    const early = await requestsOfOrder(client.server, order, subject.identifier!);
+    expect(early).toMatchObject({ value: { resources: [], incomplete: false } });
     await expectLinked(213, doctorsRequest(sampleNre(213), subject, BRAND));
   });
 

@@ -15,6 +15,11 @@ const DIFFERENCES: [name: string, by: keyof Errors, error: RegExp][] = [
     /"coding:(AIC|ATC|gruppoEquivalenza)" allows at most 1,/,
   ],
   ['a value of spaces only', 'banco', /: " +" is not a valid \w+$/],
+  [
+    "a Bundle that claims another type's profile",
+    'banco',
+    /^Bundle: The profile \S+ is for \w+, not for Bundle$/,
+  ],
   ['an empty meta.profile', 'banco', /\.meta\.profile: "profile" is empty/],
 ];
 

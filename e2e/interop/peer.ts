@@ -1,13 +1,13 @@
 import type { Bundle, FhirResource } from 'fhir/r4';
 import { inject } from 'vitest';
-import type { Host } from '../../core/bridge/host';
 import type { VisitRecord } from '../../core/dispensing/visit';
 import { FHIR_JSON, type Send } from '../../core/dossier/exchange';
 import { ok } from '../../core/result';
 import { productOf } from '../../core/testing/sample-visits';
-import { exchange } from '../../host/dossier/transport';
+import { DossierClient as HostClient } from '../../host/dossier/dossier-client';
 import { DEFAULT_EDITION } from '../../profiles/editions';
 import { loadValidator } from '../../profiles/load-validator';
+import { deliver as deliverParcel, type Delivered } from '../../renderer/sync/deliver';
 import { DossierClient } from '../../renderer/sync/dossier-client';
 import { hapiAt } from './hapi';
 
@@ -15,24 +15,30 @@ import { hapiAt } from './hapi';
 
 export const hapi = hapiAt(inject('hapiUrl'));
 
+const line = new HostClient({ baseUrl: hapi.url, login: { kind: 'none' } }, { now: () => new Date() });
+
 /** Through the host's own transport. */
-export const send: Send = async (request) =>
-  ok(await exchange({ baseUrl: hapi.url, login: { kind: 'none' } }, request, new AbortController().signal));
+export const send: Send = async (request) => ok(await line.request(request));
 
 const validator = await loadValidator(DEFAULT_EDITION);
 
 export const client = new DossierClient({
-  host: { dossierRequest: ({ request }) => send(request) } as Host,
+  host: { dossierRequest: ({ request }) => send(request), dossierSummary: async () => ok(null) },
   workspace: 'practice',
   findProduct: async (code) => productOf(code),
   rules: async () => ({ rules: { edition: DEFAULT_EDITION, pack: null }, validator }),
+  cancelBy: async () => 'delete',
 });
+
+/** As a first attempt, so that only the conditional creates stand between a repeat and a double. */
+export const attempt = (record: VisitRecord): Delivered =>
+  deliverParcel(client, { record, amendments: [], written: [], unsure: false });
 
 /** Where HAPI keeps each entry, as `Type/id/_history/version`. Throws unless the visit was accepted. */
 export async function deliver(record: VisitRecord): Promise<string[]> {
-  const delivery = await client.deliver(record);
+  const delivery = await attempt(record);
   if (!delivery.ok || delivery.value.type !== 'visit-sent') throw new Error(JSON.stringify(delivery));
-  return delivery.value.receipt.map(({ location }) => String(location));
+  return delivery.value.receipt.map(({ location, version }) => `${location}/_history/${version}`);
 }
 
 /** Asks HAPI without any of Banco's code, and past its search cache. */
