@@ -214,7 +214,8 @@ test('a scan works whatever has focus, and its Enter never confirms', { tag }, a
   await expect(page.getByLabel('Confezioni erogate')).toHaveValue('2');
   await scan(page, 'TSTPRV80A41Z999X');
   await expect(page.getByTestId('notice')).toContainText('ha un carattere sbagliato');
-  await goTo(page, 'Invii');
+  await page.keyboard.press('Alt+Digit4');
+  await expect(page.getByRole('heading', { name: 'Invii' })).toBeVisible();
   await scan(page, NRE);
   await expect(page.getByText('2 di 2')).toBeVisible();
   await expectRegister(page, 0);

@@ -22,6 +22,13 @@ function play(keys: Key[], gap = 4) {
 }
 
 describe('a burst', () => {
+  it.each<[string, Key]>([
+    ['Alt+X', { key: 'x', code: 'KeyX', alt: true }],
+    ['Alt+1', { key: '1', code: 'Digit1', alt: true }],
+  ])('does not take in the shortcut %s pressed just before it', (_, shortcut) => {
+    expect(play([shortcut, 'alt-up', { pause: 100 }, ...keysOf('0500A'), ENTER]).scans).toEqual(['0500A']);
+  });
+
   it.each([
     ['Enter', [ENTER]],
     ['Tab', [{ key: 'Tab', code: 'Tab' }]],

@@ -57,6 +57,10 @@ const isSeparator = (press: KeyPress): boolean =>
 const altCodeDigit = (press: KeyPress): string | undefined =>
   press.alt && !press.ctrl && !press.altGraph ? /^(?:Numpad|Digit)(\d)$/.exec(press.code)?.[1] : undefined;
 
+/** A layout's Alt level has symbols, never plain letters. */
+const isAltShortcut = (press: KeyPress): boolean =>
+  Boolean(press.alt) && !press.ctrl && !press.altGraph && /^[a-z]$/i.test(press.key);
+
 const keepsPace = (times: number[], paceMs: number): boolean =>
   (times.at(-1) ?? 0) - (times[0] ?? 0) <= paceMs * (times.length - 1);
 
@@ -91,7 +95,9 @@ export class WedgeDecoder {
   altUp(): void {
     if (this.#altCode === '') return;
     const code = Number(this.#altCode);
+    const isShortcut = this.#altCode.length === 1 && this.#strokes.length === 0;
     this.#altCode = '';
+    if (isShortcut) return;
     this.#add({ character: code < 128 ? String.fromCharCode(code) : DOUBTFUL, key: null });
   }
 
@@ -130,7 +136,8 @@ export class WedgeDecoder {
       this.#add({ character: GS, key: null });
       return this.#continueRun(press, true);
     }
-    if (isControl(press) || (press.key.length > 1 && press.key !== 'Dead')) return this.#interrupt();
+    if (isControl(press) || isAltShortcut(press) || (press.key.length > 1 && press.key !== 'Dead'))
+      return this.#interrupt();
     this.#add(this.#strokeOf(press));
     return this.#continueRun(press, false);
   }
