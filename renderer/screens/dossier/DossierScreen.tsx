@@ -145,7 +145,7 @@ export function DossierScreen(): ReactElement {
             placeholder={t('counter:dateShape')}
             {...form.input('to')}
           />
-          <Button type="submit" mt={25} flex="none" loading={task.busy}>
+          <Button type="submit" mt={22} flex="none" loading={task.busy}>
             {t('ask')}
           </Button>
         </Group>

@@ -94,7 +94,7 @@ export function RegisterScreen({
             onChange={(date) => setDates({ ...dates, [end]: date })}
           />
         ))}
-        <Button mt={25} variant="default" onClick={() => setDates({ from: today(), to: today() })}>
+        <Button mt={22} variant="default" onClick={() => setDates({ from: today(), to: today() })}>
           {t('today')}
         </Button>
         <NativeSelect

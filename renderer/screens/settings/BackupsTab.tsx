@@ -64,7 +64,7 @@ export function BackupsTab(): ReactElement {
             {...form.input('folder')}
           />
           {info.shell === 'electron' && (
-            <Button mt={25} variant="default" onClick={() => task.run(pick)}>
+            <Button mt={22} variant="default" onClick={() => task.run(pick)}>
               {t('choose')}
             </Button>
           )}
