@@ -1,8 +1,9 @@
 import type { CalendarDate } from '../calendar';
 import type { Product } from './product';
+import type { Shortage } from './shortage';
 
-/** AIFA's Lista di trasparenza, Classe A and Classe H, and practice mode's samples. */
-export type ListKind = 'trasparenza' | 'classe-a' | 'classe-h' | 'sample';
+/** AIFA's Lista di trasparenza, Classe A, Classe H, shortage list and pack register, and practice mode's samples. */
+export type ListKind = 'trasparenza' | 'classe-a' | 'classe-h' | 'carenze' | 'confezioni' | 'sample';
 
 export interface ListSummary {
   kind: ListKind;
@@ -24,5 +25,7 @@ export interface Catalog {
   search(query: string, limit: number): Promise<Product[]>;
   /** Cheapest first, unknown price last. */
   equivalents(group: string): Promise<Product[]>;
+  /** By code, for the packs that are in shortage today. */
+  shortages(codes: string[]): Promise<Record<string, Shortage>>;
   summary(): Promise<CatalogSummary>;
 }

@@ -9,10 +9,11 @@ export type DocumentProblem = 'damaged' | 'newer-format';
 
 const text = z.nullable(z.string());
 const cents = z.nullable(z.int());
+const date = z.nullable(z.iso.date());
 const versioned = z.object({ format: z.int() });
 const listSchema = z.object({
   kind: z.enum(LIST_KINDS),
-  listDate: z.nullable(z.iso.date()),
+  listDate: date,
   products: z.array(
     z.object({
       code: z.string(),
@@ -28,11 +29,23 @@ const listSchema = z.object({
       note: text,
     }),
   ),
+  shortages: z.optional(
+    z.array(
+      z.object({
+        code: z.string(),
+        start: date,
+        expectedEnd: date,
+        reason: text,
+        advice: text,
+        remark: text,
+      }),
+    ),
+  ),
 });
 
 /** A list as it is kept, both in the database and on disk. */
-export function encodeList({ kind, listDate, products }: ProductList): string {
-  return JSON.stringify({ format: FORMAT, kind, listDate, products });
+export function encodeList({ kind, listDate, products, shortages }: ProductList): string {
+  return JSON.stringify({ format: FORMAT, kind, listDate, products, shortages });
 }
 
 export function decodeList(document: string): Result<ProductList, DocumentProblem> {

@@ -1,7 +1,9 @@
+import type { CalendarDate } from '../calendar';
 import type { CatalogSummary } from './catalog';
 import { mergeLists } from './merge-lists';
 import type { Product } from './product';
 import { LIST_KINDS, summarizeList, type ProductList } from './product-list';
+import { shortageInForce, type Shortage } from './shortage';
 
 const priceOrLast = ({ priceCents }: Product): number => priceCents ?? Number.MAX_SAFE_INTEGER;
 
@@ -19,6 +21,7 @@ export class MergedCatalog {
   readonly summary: CatalogSummary;
   private readonly byCode: Map<string, Product>;
   private readonly byGroup = new Map<string, Product[]>();
+  private readonly shortagesByCode = new Map<string, Shortage[]>();
 
   constructor(lists: readonly ProductList[]) {
     this.byCode = mergeLists(lists);
@@ -27,6 +30,9 @@ export class MergedCatalog {
       const members = this.byGroup.get(product.group);
       if (members) members.push(product);
       else this.byGroup.set(product.group, [product]);
+    }
+    for (const shortage of lists.flatMap(({ shortages = [] }) => shortages)) {
+      this.shortagesByCode.set(shortage.code, [...(this.shortagesByCode.get(shortage.code) ?? []), shortage]);
     }
     this.summary = {
       packs: this.byCode.size,
@@ -40,6 +46,13 @@ export class MergedCatalog {
 
   find(code: string): Product | null {
     return this.byCode.get(code) ?? null;
+  }
+
+  shortages(codes: readonly string[], today: CalendarDate): Record<string, Shortage> {
+    const inForce = codes.flatMap(
+      (code) => shortageInForce(this.shortagesByCode.get(code) ?? [], today) ?? [],
+    );
+    return Object.fromEntries(inForce.map((shortage) => [shortage.code, shortage]));
   }
 
   equivalents(group: string): Product[] {

@@ -1,16 +1,26 @@
 import type { CalendarDate } from '../calendar';
 import type { ListKind, ListSummary } from './catalog';
 import type { Product } from './product';
+import type { Shortage } from './shortage';
 
 /** One list as it was published. The catalogue holds at most one of each kind. */
 export interface ProductList {
   kind: ListKind;
   listDate: CalendarDate | null;
   products: Product[];
+  /** Only in the shortage list, where a pack may have several. */
+  shortages?: Shortage[];
 }
 
 /** In order of authority. */
-export const LIST_KINDS: readonly ListKind[] = ['trasparenza', 'classe-a', 'classe-h', 'sample'];
+export const LIST_KINDS: readonly ListKind[] = [
+  'trasparenza',
+  'classe-a',
+  'classe-h',
+  'carenze',
+  'confezioni',
+  'sample',
+];
 
 export function summarizeList({ kind, listDate, products }: ProductList): ListSummary {
   return { kind, listDate, packs: products.length };

@@ -11,6 +11,8 @@ const TITLES: Record<ListKind, string> = {
   trasparenza: 'Lista di trasparenza',
   'classe-a': 'Classe A',
   'classe-h': 'Classe H',
+  carenze: 'Shortage list',
+  confezioni: 'Pack register',
   sample: 'Samples',
 };
 const PACKS_SHOWN = 5;

@@ -86,6 +86,7 @@ export function openCatalog(
     find: (code) => ask((service) => service.find(code)),
     search: (query, limit) => ask((service) => service.search(query, limit)),
     equivalents: (group) => ask((service) => service.equivalents(group)),
+    shortages: (codes) => ask((service) => service.shortages(codes)),
     summary: () => ask((service) => service.summary()),
     problems: () => ask((service) => service.problems()),
 

@@ -6,7 +6,9 @@ import { MergedCatalog } from '../../core/catalog/merged-catalog';
 import type { Product } from '../../core/catalog/product';
 import { summarizeList, type ProductList } from '../../core/catalog/product-list';
 import { SearchIndex } from '../../core/catalog/search/search-index';
+import type { Shortage } from '../../core/catalog/shortage';
 import { ok, type Result } from '../../core/result';
+import { today } from '../components/today';
 import { ListStore, type DocumentHost, type SaveError, type StorageProblem } from './list-store';
 
 interface Contents {
@@ -50,6 +52,10 @@ export class CatalogService implements Catalog {
 
   async equivalents(group: string): Promise<Product[]> {
     return (await this.contents).merged.equivalents(group);
+  }
+
+  async shortages(codes: string[]): Promise<Record<string, Shortage>> {
+    return (await this.contents).merged.shortages(codes, today());
   }
 
   async summary(): Promise<CatalogSummary> {

@@ -11,6 +11,8 @@ export const catalog: Translation<typeof italian> = {
     trasparenza: 'Lista di trasparenza',
     'classe-a': 'Classe A',
     'classe-h': 'Classe H',
+    carenze: 'Shortage list',
+    confezioni: 'Pack register',
     sample: 'Sample medicines',
   },
   lists: {
@@ -69,6 +71,14 @@ export const catalog: Translation<typeof italian> = {
     notListed: 'No reference price: it is not in the installed Lista di trasparenza.',
     unlisted: 'not listed',
     note: 'The list’s note',
+  },
+  shortage: {
+    mark: 'In shortage',
+    from: 'From {{date}}',
+    noStart: 'Start not given',
+    until: 'expected to end on {{date}}',
+    overdue: 'past its expected end of {{date}}',
+    noEnd: 'no end given',
   },
   import: {
     action: 'Import a list',

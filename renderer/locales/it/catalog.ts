@@ -7,6 +7,8 @@ export const catalog = {
     trasparenza: 'Lista di trasparenza',
     'classe-a': 'Classe A',
     'classe-h': 'Classe H',
+    carenze: 'Farmaci carenti',
+    confezioni: 'Anagrafica confezioni',
     sample: 'Farmaci di esempio',
   },
   lists: {
@@ -65,6 +67,14 @@ export const catalog = {
     notListed: 'Senza prezzo di riferimento: non è nella Lista di trasparenza installata.',
     unlisted: 'fuori lista',
     note: 'Nota della lista',
+  },
+  shortage: {
+    mark: 'Carente',
+    from: 'Dal {{date}}',
+    noStart: 'Inizio non indicato',
+    until: 'fine presunta {{date}}',
+    overdue: 'oltre la fine presunta del {{date}}',
+    noEnd: 'fine non indicata',
   },
   import: {
     action: 'Importa lista',

@@ -7,11 +7,13 @@ import { LIST_KINDS } from '../../../core/catalog/product-list';
 import { useFormat } from '../../locales/use-format';
 import { useCatalogWords } from './use-catalog-words';
 
-/** The Lista di trasparenza is monthly. The class lists are published months after the date they bear. */
+/** The Lista di trasparenza is monthly, and shortages change every week. The class lists are published months after the date they bear. */
 const STALE_AFTER_DAYS: Record<ListKind, number> = {
   trasparenza: 35,
   'classe-a': 240,
   'classe-h': 240,
+  carenze: 14,
+  confezioni: 90,
   sample: Infinity,
 };
 const DAYS_IN_YEAR = 365.25;

@@ -1,11 +1,14 @@
 import { useTranslation } from 'react-i18next';
 import type { ListSummary } from '../../../core/catalog/catalog';
+import type { Shortage } from '../../../core/catalog/shortage';
+import { today } from '../../components/today';
 import { useFormat } from '../../locales/use-format';
 
 interface CatalogWords {
   formatCount(count: number): string;
   packs(count: number): string;
   dated(list: ListSummary): string;
+  period(shortage: Shortage): string;
   /** A dash when unknown, never zero. */
   price(cents: number | null): string;
 }
@@ -20,6 +23,15 @@ export function useCatalogWords(): CatalogWords {
     packs: (count) => t('packs', { count, formatted: formatCount(count) }),
     dated: ({ listDate }) =>
       listDate ? t('lists.dated', { date: formatDate(listDate) }) : t('lists.undated'),
+    period: ({ start, expectedEnd }) =>
+      [
+        start ? t('shortage.from', { date: formatDate(start) }) : t('shortage.noStart'),
+        expectedEnd
+          ? t(expectedEnd < today() ? 'shortage.overdue' : 'shortage.until', {
+              date: formatDate(expectedEnd),
+            })
+          : t('shortage.noEnd'),
+      ].join(', '),
     price: (cents) => (cents === null ? '–' : formatMoney(cents)),
   };
 }

@@ -1,0 +1,22 @@
+import { Badge } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Shortage } from '../../../core/catalog/shortage';
+import { useCatalogWords } from './use-catalog-words';
+
+export function ShortageMark({ shortage }: { shortage: Shortage | undefined }): ReactElement | null {
+  const { t } = useTranslation('catalog');
+  const { period } = useCatalogWords();
+  if (!shortage) return null;
+  return (
+    <Badge
+      component="span"
+      color="yellow"
+      size="sm"
+      flex="none"
+      title={[period(shortage), shortage.reason, shortage.advice].filter(Boolean).join('\n')}
+    >
+      {t('shortage.mark')}
+    </Badge>
+  );
+}
