@@ -26,7 +26,7 @@ export type Destination =
 
 type NewId = () => string;
 
-const hasRoom = (item: Item): boolean =>
+export const hasRoom = (item: Item): boolean =>
   item.packs !== null && packsIn(item.lines) + packsIn(item.original?.given ?? []) < item.packs;
 
 /** A prescription that the doctor wrote in the dossier has no medicines beyond those listed there. */
@@ -58,9 +58,11 @@ export function addLine(visit: Visit, line: Line, to: Destination, newId: NewId)
   }
 }
 
+/** A destination that is gone, or that would go with the line, leaves the pack where it is. */
 export function moveLine(visit: Visit, lineId: string, to: Destination, newId: NewId): Visit {
   const line = linesOf(visit).find((each) => each.id === lineId);
-  return line ? addLine(removeLine(visit, lineId), line, to, newId) : visit;
+  const moved = line && addLine(removeLine(visit, lineId), line, to, newId);
+  return moved && linesOf(moved).some((each) => each.id === lineId) ? moved : visit;
 }
 
 /** The item that a product would fill, the same pack before an equivalent, and one still owed before a full one. */
@@ -105,12 +107,18 @@ const takesScan = (line: Line, pack: Pack): boolean =>
 const awaitsScan = (line: Line, pack: Pack): boolean =>
   pack.scanned && line.product.code === pack.product.code && line.scanned < line.packs;
 
+function destinationHolding(visit: Visit, line: Line): Destination {
+  const item = itemsOf(visit).find(({ lines }) => lines.includes(line));
+  return item ? { kind: 'item', id: item.id } : { kind: 'over-the-counter' };
+}
+
 function place(visit: Visit, pack: Pack, newId: NewId): Placed {
-  const awaiting = itemsOf(visit).find((item) => item.lines.some((line) => awaitsScan(line, pack)));
-  const to: Destination = awaiting ? { kind: 'item', id: awaiting.id } : destinationOf(visit, pack.product);
+  // A pack that is already counted, wherever it is, is not counted again by its scan.
+  const awaiting = linesOf(visit).filter((line) => awaitsScan(line, pack));
+  const expected = awaiting.find((line) => takesScan(line, pack)) ?? awaiting[0];
+  const to = expected ? destinationHolding(visit, expected) : destinationOf(visit, pack.product);
   const item = to.kind === 'item' ? itemsOf(visit).find((each) => each.id === to.id) : undefined;
   const siblings = to.kind === 'over-the-counter' ? visit.overTheCounter : (item?.lines ?? []);
-  const expected = siblings.find((line) => awaitsScan(line, pack));
   const same =
     expected && takesScan(expected, pack) ? expected : siblings.find((line) => takesScan(line, pack));
 
@@ -124,7 +132,9 @@ function place(visit: Visit, pack: Pack, newId: NewId): Placed {
     };
   }
 
-  const line = withScan(unscannedLine(newId(), pack.product, pack.listed, 0), pack);
+  // Another lot of a substitute is handed over for the same reason.
+  const substitution = siblings.find((each) => each.product.code === pack.product.code)?.substitution ?? null;
+  const line = withScan({ ...unscannedLine(newId(), pack.product, pack.listed, 0), substitution }, pack);
   const added = addLine(counted, line, to, newId);
   const substitutes =
     item &&
@@ -155,5 +165,6 @@ export function addPack(
   if (linesOf(visit).some(seen)) return fail('scanned-twice');
   const placed = place(visit, pack, newId);
   const result = dropEmptyLines(placed.visit);
-  return linesOf(result).length > MAX_LINES ? fail('too-many-lines') : ok({ ...placed, visit: result });
+  const lines = linesOf(placed.keepingBoth ?? result).length;
+  return lines > MAX_LINES ? fail('too-many-lines') : ok({ ...placed, visit: result });
 }

@@ -1,7 +1,8 @@
 import type { PrescriptionScan } from '../scanning/scan';
-import { editPrescription } from './edits';
-import { addLine, destinationOf, matchingItem, takesNewItems, type Destination } from './placing';
-import { linesOfPrescription, type Item, type Patient, type Prescription, type Visit } from './visit';
+import { editPrescription, itemsOf } from './edits';
+import { addLine, destinationOf, hasRoom, matchingItem, takesNewItems, type Destination } from './placing';
+import { isSameMedicine } from './substitution';
+import type { Item, Line, Patient, Prescription, Visit } from './visit';
 
 /** A prescription as the dossier has it: its items have no lines. */
 export interface KnownPrescription {
@@ -40,9 +41,14 @@ export const completePatient = (patient: Patient, other: Patient): Patient => ({
   sex: patient.sex ?? other.sex,
 });
 
+/** By the pack itself, or else by what the pharmacist copied as prescribed. */
+const counterpartOf = (items: readonly Item[], copied: Item, line: Line): Item | undefined =>
+  matchingItem(items, line.product) ??
+  items.find(({ prescribed }) => isSameMedicine(prescribed, copied.prescribed));
+
 /** What was read off the slip stands where the dossier is silent. */
 function withSlipDetails(item: Item, slipItems: readonly Item[]): Item {
-  const copy = slipItems.find((each) => each.lines.some((line) => matchingItem([item], line.product)));
+  const copy = slipItems.find((each) => each.lines.some((line) => counterpartOf([item], each, line)));
   return {
     ...item,
     packs: item.packs ?? copy?.packs ?? null,
@@ -52,7 +58,7 @@ function withSlipDetails(item: Item, slipItems: readonly Item[]): Item {
 
 /**
  * Takes in the dossier's answer, which may come after packs were scanned. Every pack stays in the visit: under
- * the doctor's item where one matches, otherwise in plain view outside the prescription.
+ * the doctor's item where one matches, or on another prescription that owes it, otherwise in plain view outside.
  */
 export function fillFromDossier(visit: Visit, known: KnownPrescription, newId: () => string): Visit {
   const { id, patientId } = known.prescription;
@@ -67,10 +73,12 @@ export function fillFromDossier(visit: Visit, known: KnownPrescription, newId: (
     items: known.prescription.items.map((item) => withSlipDetails(item, slip.items)),
   };
   const unmatched = slip.items.filter((item) =>
-    item.lines.every((line) => !matchingItem(filled.items, line.product)),
+    item.lines.every((line) => !counterpartOf(filled.items, item, line)),
   );
   const kept = takesNewItems(filled) ? unmatched : [];
-  const moving = linesOfPrescription({ ...slip, items: slip.items.filter((item) => !kept.includes(item)) });
+  const moving = slip.items
+    .filter((item) => !kept.includes(item))
+    .flatMap((copied) => copied.lines.map((line) => ({ copied, line })));
 
   const patient =
     known.patient && (visit.patient === null || visit.patient.id === patientId)
@@ -80,9 +88,10 @@ export function fillFromDossier(visit: Visit, known: KnownPrescription, newId: (
     ...filled,
     items: [...filled.items, ...kept],
   }));
-  return moving.reduce((rest, line) => {
+  return moving.reduce((rest, { copied, line }) => {
     const items = rest.prescriptions.find((each) => each.id === id)?.items ?? [];
-    const item = matchingItem(items, line.product);
+    const item =
+      counterpartOf(items, copied, line) ?? matchingItem(itemsOf(rest).filter(hasRoom), line.product);
     const fallback: Destination = takesNewItems(filled)
       ? { kind: 'prescription', id }
       : { kind: 'over-the-counter' };

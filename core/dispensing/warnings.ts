@@ -1,5 +1,6 @@
 import { dayOf, daysBetween, type CalendarDate } from '../calendar';
 import { givenBefore } from './balance';
+import { exemptionInForce } from './exemption';
 import { field, fieldKey, type Field } from './field';
 import type { Supply } from './supply';
 import { groupOf, isEquivalent } from './substitution';
@@ -86,12 +87,8 @@ function* aboutPrescription(visit: Visit, rx: Prescription, context: WarningCont
   if (lastDay !== null && lastDay < today) {
     yield warn('prescriptionExpired', field(rx.id, 'issuedOn'), { date: lastDay });
   }
-  if (rx.exemption) {
-    const { code, status, start, end } = rx.exemption;
-    const day = rx.issuedOn ?? today;
-    const inForce =
-      (status === 'active' || status === 'unknown') && (start ?? day) <= day && day <= (end ?? day);
-    if (!inForce) yield warn('exemptionNotValid', field(rx.id, 'exemption'), { text: code });
+  if (rx.exemption && !exemptionInForce(rx, today)) {
+    yield warn('exemptionNotValid', field(rx.id, 'exemption'), { text: rx.exemption.code });
   }
   for (const item of rx.items) {
     yield* aboutQuantity(rx, item, context);

@@ -28,7 +28,9 @@ export function readTypedDate(
 
 /** Packs print only month and year, which means the month's last day. */
 export function readTypedExpiry(text: string, today: CalendarDate): CalendarDate | null {
-  const [, month, year] = /^(\d\d?)[-/. ]+(\d{4}|\d\d)$/.exec(text.trim()) ?? [];
+  const monthFirst = text.trim().replace(/^(\d{4})[-/. ]+(\d\d)$/, '$2/$1');
+  const [, month, year] =
+    /^(\d\d?)[-/. ]+(\d{4}|\d\d)$/.exec(monthFirst) ?? /^(\d\d)(20\d\d)$/.exec(monthFirst) ?? [];
   if (year === undefined) return readTypedDate(text, today);
   const inFull = fullYear(year, today, YEARS_AHEAD.near);
   return calendarDate(inFull, Number(month), daysInMonth(inFull, Number(month)));

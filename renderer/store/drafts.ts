@@ -22,11 +22,12 @@ export const saveDraft = ({ db, vault }: Ledger, { visit, parked }: Draft): Outc
     });
   });
 
-/** Oldest first. */
+/** Oldest first. One that is damaged is left where it is, and does not keep the counter from opening. */
 export async function readDrafts({ db, vault }: Ledger): Promise<Draft[]> {
-  const rows = await db.drafts.toArray();
-  const drafts = await Promise.all(
-    rows.map(async ({ id, parked, visit }) => ({ parked, visit: await vault.unseal(visit, `draft ${id}`) })),
-  );
+  const drafts: Draft[] = [];
+  for (const row of await db.drafts.toArray()) {
+    const visit = await vault.tryUnseal(row.visit, `draft ${row.id}`);
+    if (visit) drafts.push({ visit, parked: row.parked });
+  }
   return drafts.sort((a, b) => Date.parse(a.visit.startedAt) - Date.parse(b.visit.startedAt));
 }

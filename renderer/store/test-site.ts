@@ -12,6 +12,7 @@ import type { Ledger } from './ledger';
 import { createStore, openStore, type Store } from './open-store';
 import { currentKeyring, type Site } from './site';
 import { valueOf } from './store-error';
+import { listVisits, type StoredVisit } from './visits';
 
 // What the store's tests work in: a real host on a folder of its own, and a database of its own in memory.
 
@@ -99,3 +100,7 @@ export class TestStore implements Store {
     return this.reopen({ databaseName: crypto.randomUUID() });
   }
 }
+
+/** The whole register, newest first. */
+export const storedVisits = async ({ ledger }: Store): Promise<StoredVisit[]> =>
+  (await listVisits(ledger, { from: null, to: null, state: null, about: null }, 100_000)).visits;

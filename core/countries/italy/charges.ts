@@ -1,4 +1,5 @@
 import { ageOn, type CalendarDate } from '../../calendar';
+import { exemptionInForce } from '../../dispensing/exemption';
 import {
   linesOfPrescription,
   type Charges,
@@ -77,25 +78,24 @@ function ticket(visit: Visit, prescription: Prescription, context: PricingContex
   const table = TABLES.findLast((each) => each.region === region && (each.since ?? '') <= context.today);
   if (!table) return null;
 
-  const code = exemptionInForce(prescription);
-  // What a region's own code covers is in no table of ours.
-  if (code !== null && !isNationalExemption(code)) return null;
-  if (code !== null && !isPathologyExemption(code)) return 0;
   const born = visit.patient?.birthDate;
   if (born && ageOn(born, context.today) < (table.freeUnderAge ?? 0)) return 0;
+  const at = (rate: Rate): Cents => {
+    const total = sum(lines.map((line) => ticketOfLine(line, table, rate, context)));
+    return total === null ? null : Math.min(total, rate.atMost ?? total);
+  };
 
-  const rate = code === null ? table.notExempt : table.pathology;
-  const total = sum(lines.map((line) => ticketOfLine(line, table, rate, context)));
-  return total === null ? null : Math.min(total, rate.atMost ?? total);
+  const code = exemptionInForce(prescription, context.today)?.code;
+  if (code === undefined) return at(table.notExempt);
+  if (isPathologyExemption(code)) return at(table.pathology);
+  // What a region's own code covers is in no table of ours, but it never adds to the ticket.
+  return isNationalExemption(code) || at(table.notExempt) === 0 ? 0 : null;
 }
-
-const exemptionInForce = ({ exemption }: Prescription): string | null =>
-  exemption && (exemption.status === 'active' || exemption.status === 'unknown') ? exemption.code : null;
 
 /** Law 405/2001, art. 7. A ticket exemption does not cover it. */
 function difference(prescription: Prescription, line: Line, context: PricingContext): Cents {
-  if (line.substitution?.reason === 'unavailable' || isWarExemption(exemptionInForce(prescription) ?? ''))
-    return 0;
+  const code = exemptionInForce(prescription, context.today)?.code ?? '';
+  if (line.substitution?.reason === 'unavailable' || isWarExemption(code)) return 0;
   const { priceCents, referencePriceCents } = line.product;
   if (referencePriceCents === null) return knowsReferencePrice(line, context) ? 0 : null;
   return priceCents === null ? null : Math.max(priceCents - referencePriceCents, 0) * line.packs;

@@ -38,7 +38,7 @@ const MEANINGS: Record<string, Meaning> = {
   F01: ['Detenuti', 'Prisoners'],
 };
 
-const PATHOLOGY = /^(0[0-6]\d|070|0[ABC]02|0[A0]31)(\.[\dV.]+)?$|^R([A-Z\d]{5}|99)$/;
+const PATHOLOGY = /^(?!000)(0[0-6]\d|070|0[ABC]02|0[A0]31)(\.[\dV.]+)?$|^R([A-Z\d]{5}|99)$/;
 
 const numbered = (letter: string, first: number, last: number): string[] =>
   Array.from({ length: last - first + 1 }, (_, at) => letter + String(first + at).padStart(2, '0'));
@@ -89,5 +89,7 @@ export function findExemptions(text: string): ExemptionKind[] {
   );
   // Regions add codes of their own, so anything shaped like one is offered as typed.
   const isCode = /^(?=.*\d)[A-Z\d]{3,6}(\.[\dV.]+)?$/.test(typed);
-  return [...(isCode ? [typed] : []), ...found].map(describeExemption);
+  // It comes last unless it is a national one, since it may be only the beginning of another.
+  const codes = isNationalExemption(typed) ? [typed, ...found] : [...found, ...(isCode ? [typed] : [])];
+  return codes.map(describeExemption);
 }

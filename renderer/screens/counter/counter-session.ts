@@ -1,12 +1,12 @@
 import type { Product } from '../../../core/catalog/product';
-import { correctionOf } from '../../../core/dispensing/amendment';
+import { correctionOf, revisionOf } from '../../../core/dispensing/amendment';
 import { fieldKey, type Field } from '../../../core/dispensing/field';
 import { isBlank, linesOf, type Visit, type VisitRecord } from '../../../core/dispensing/visit';
 import type { PackScan, Scan } from '../../../core/scanning/scan';
 import type { Observable } from '../../observable';
 import { amendVisit } from '../../store/amendments';
 import type { Draft } from '../../store/drafts';
-import { confirmVisit } from '../../store/visits';
+import { confirmVisit, readVisits } from '../../store/visits';
 import type { CounterState, Notice, Pending } from './counter-state';
 import { Desk } from './desk';
 import { Intake, type IntakeServices } from './intake';
@@ -15,6 +15,9 @@ import { obstaclesIn, reviewVisit, type Review, type Staff } from './review';
 export interface CounterServices extends IntakeServices {
   onRecorded(): void;
 }
+
+const contentOf = ({ patient, prescriptions, overTheCounter }: VisitRecord): string =>
+  JSON.stringify([patient, prescriptions, overTheCounter]);
 
 /** All that a pharmacist can do at the counter. */
 export class CounterSession {
@@ -87,7 +90,8 @@ export class CounterSession {
   /** Takes up a parked or discarded visit, and parks the one in hand. */
   resume(visit: Visit): void {
     this.desk.step(() => {
-      if (visit.id === this.desk.visit.id) return;
+      const { id, corrects } = this.desk.visit;
+      if (visit.id === id && visit.corrects?.revision === corrects?.revision) return;
       this.desk.putAside(null, visit);
       this.intake.takeUp();
     });
@@ -145,7 +149,18 @@ export class CounterSession {
         })
       : confirmVisit(ledger, record));
     if (!saved.ok) return this.desk.tell({ kind: 'not-saved', error: saved.error });
-    this.desk.clear({ kind: corrects && saved.value === 'saved' ? 'corrected' : saved.value, record });
+    if (saved.value === 'saved-before') await this.settleEarlierSave(record);
+    else this.desk.clear({ kind: corrects ? 'corrected' : 'saved', record });
     onRecorded();
+  }
+
+  /** An attempt that seemed to fail was stored after all. What was changed since stays in hand, as a correction. */
+  private async settleEarlierSave(record: VisitRecord): Promise<void> {
+    const [stored] = await readVisits(this.services.ledger, [record.id]);
+    const notice: Notice = { kind: 'saved-before', record: stored?.current ?? record };
+    if (!stored?.current || contentOf(stored.current) === contentOf(record)) return this.desk.clear(notice);
+    const { corrects } = correctionOf(stored.current, revisionOf(stored), crypto.randomUUID());
+    this.desk.show({ ...this.desk.visit, corrects });
+    this.desk.tell(notice);
   }
 }

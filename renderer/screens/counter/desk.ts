@@ -4,8 +4,8 @@ import type { Country } from '../../../core/countries/country';
 import { isBlank, newVisit, type Visit } from '../../../core/dispensing/visit';
 import { Observable } from '../../observable';
 import { saveDraft, type Draft } from '../../store/drafts';
-import { storeErrorOf } from '../../store/store-error';
-import type { CounterState, Notice } from './counter-state';
+import { storeErrorOf, type StoreError } from '../../store/store-error';
+import type { CounterState, Notice, Pending } from './counter-state';
 import { reviewVisit, type ReviewServices, type Staff } from './review';
 
 const NOTHING_OF_THE_VISIT = { review: null, pending: [], lookUps: {}, selected: null, unreadable: [] };
@@ -17,6 +17,8 @@ export class Desk {
   private steps: Promise<unknown> = Promise.resolve();
   private saves: Promise<void> = Promise.resolve();
   private readonly unsaved = new Map<string, Draft>();
+  /** Scans of parked visits that still wait for a choice. */
+  private readonly pendingByVisit = new Map<string, Pending[]>();
 
   constructor(
     private readonly services: ReviewServices,
@@ -86,7 +88,8 @@ export class Desk {
 
   /** Parks the visit in hand, and takes up another or a new one. */
   putAside(notice: Notice | null, next = this.blank()): void {
-    const { visit, parked } = this.state.get();
+    const { visit, parked, pending } = this.state.get();
+    if (pending.length > 0) this.pendingByVisit.set(visit.id, pending);
     this.save({ visit, parked: true });
     this.update({ parked: [...parked, visit].filter((each) => each.id !== next.id && !isBlank(each)) });
     this.begin(next, notice);
@@ -102,21 +105,27 @@ export class Desk {
   }
 
   private begin(visit: Visit, notice: Notice | null): void {
-    this.update({ visit, notice, ...NOTHING_OF_THE_VISIT });
+    const pending = this.pendingByVisit.get(visit.id) ?? [];
+    this.pendingByVisit.delete(visit.id);
+    this.update({ visit, notice, ...NOTHING_OF_THE_VISIT, pending });
     this.review();
   }
 
   /** Only the latest state of a draft is written when they come faster than the disk. */
   private save(draft: Draft): void {
-    const { id } = draft.visit;
-    this.unsaved.set(id, draft);
-    this.saves = this.saves.then(async () => {
-      if (this.unsaved.get(id) !== draft) return;
-      this.unsaved.delete(id);
+    this.unsaved.set(draft.visit.id, draft);
+    this.saves = this.saves.then(() => this.flush());
+  }
+
+  /** A draft that fails stays in line, and in view, until it is written. */
+  private async flush(): Promise<void> {
+    let draftError: StoreError | null = null;
+    for (const [id, draft] of [...this.unsaved]) {
       const saved = await saveDraft(this.services.ledger, draft);
-      if (!saved.ok || this.state.get().draftError)
-        this.update({ draftError: saved.ok ? null : saved.error });
-    });
+      if (!saved.ok) draftError = saved.error;
+      else if (this.unsaved.get(id) === draft) this.unsaved.delete(id);
+    }
+    if (draftError || this.state.get().draftError) this.update({ draftError });
   }
 
   private blank(): Visit {

@@ -61,10 +61,10 @@ export class Intake {
       );
       return this.hold({ kind: 'pack-without-code', scan });
     }
+    const found = await this.services.catalog.find(scan.code);
     // A bare code names the pack whose DataMatrix had none.
     const waiting = scan.gtin === null ? this.claim((each) => each.kind === 'pack-without-code') : undefined;
     const { gtin, lot, expiry, serial } = waiting?.kind === 'pack-without-code' ? waiting.scan : scan;
-    const found = await this.services.catalog.find(scan.code);
     const named = linesOf(desk.visit).find((line) => line.product.code === scan.code)?.product;
     const product = found ?? named ?? unlistedProduct(scan.code);
     const pack = {
@@ -116,7 +116,8 @@ export class Intake {
     const present = desk.visit.patient;
     if (present?.id === patient.id) return;
     // Another card means another person: what was scanned so far must not pass to them.
-    if (present && !isBlank({ ...desk.visit, patient: null })) desk.putAside({ kind: 'parked-for-next' });
+    const hasScans = !isBlank({ ...desk.visit, patient: null }) || desk.state.get().pending.length > 0;
+    if (present && hasScans) desk.putAside({ kind: 'parked-for-next' });
     desk.show({ ...desk.visit, patient });
     this.takeUp();
   }
@@ -141,7 +142,7 @@ export class Intake {
   /** Runs beside the counter's work, which never waits for it. */
   private async lookUp(prescription: Prescription): Promise<void> {
     const { desk } = this;
-    const { id, patient } = desk.visit;
+    const { id, patient, corrects } = desk.visit;
     const mark = (lookUp: LookUp): void =>
       desk.update({ lookUps: { ...desk.state.get().lookUps, [prescription.id]: lookUp } });
     mark({ state: 'asking' });
@@ -149,7 +150,7 @@ export class Intake {
       .prescription(prescription, patient, desk.onDuty.pharmacy)
       .catch(() => null);
     desk.step(async () => {
-      if (desk.visit.id !== id) return;
+      if (desk.visit.id !== id || desk.visit.corrects?.id !== corrects?.id) return;
       const { value: known = null, stale = null, at = '' } = answer?.ok ? answer.value : {};
       if (!known) return mark({ state: answer?.ok && !stale && patient ? 'absent' : 'unreachable' });
       mark(stale ? { state: 'kept', at } : { state: 'fresh' });

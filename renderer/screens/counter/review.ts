@@ -48,7 +48,7 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
     catalog.summary(),
     ruleBook.inForce(),
   ]);
-  const { pharmacy } = staff;
+  const { pharmacy } = visit.corrects?.handOver ?? staff;
   const { id, name, personId } = staff.performer;
   const country = COUNTRIES[pharmacy.country];
   const confirmedAt = instantOf(ledger.now());
