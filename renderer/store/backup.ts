@@ -2,7 +2,9 @@ import type { BackupFile } from '../../core/bridge/host';
 import { dayOf, instantOf } from '../../core/calendar';
 import { recordActivity } from './audit';
 import type { Store } from './open-store';
+import { reconcile } from './reconcile';
 import { readSettings } from './settings';
+import { currentKeyring, mendKeyring } from './site';
 import { attempt, fromHost, type Outcome } from './store-error';
 import { verifyLedger } from './verify';
 
@@ -16,6 +18,9 @@ export async function backUp(
   const made = await attempt(async () => {
     const { backupFolder, backupsKept } = (await readSettings(ledger)).preferences;
     const call = { workspace, folder: backupFolder, keep: keep ?? backupsKept };
+    // The host copies files, which may have gone missing since the start.
+    await ledger.alone(() => reconcile(ledger.copies));
+    await mendKeyring(site, await currentKeyring(site));
     const first = await fromHost(host.backupCreate(call));
     if (first.leftOut === 0) return first;
     // The backup is made from the journal, and the database may still have what the journal has lost.

@@ -1,7 +1,8 @@
 import type { Host, JournalPage, SealedEntry, Workspace } from '../../core/bridge/host';
 import type { AuditRow, Database, Head } from './database';
-import { effectsOf } from './effects';
-import { sealedOnly, type OpenEntry } from './entries';
+import { effectsOf, replayOf, visitIdOf } from './effects';
+import { openEntries, PAGE, sealedOnly, type OpenEntry } from './entries';
+import type { Entry } from './events';
 import { fromHost, StoreFault, valueOf } from './store-error';
 import { digestOf, type Vault } from './vault';
 
@@ -71,7 +72,10 @@ export class Copies {
     });
   }
 
-  /** Puts back entries from before the head. One that was lost takes effect now, as a restored one would. */
+  /**
+   * Puts back entries from before the head. One that was lost takes effect now, as a restored one would. Its visit is
+   * replayed, since a later delivery or reversal found nothing to act on.
+   */
   async takeBack(entries: readonly OpenEntry[]): Promise<void> {
     if (entries.length === 0) return;
     const { db } = this;
@@ -81,6 +85,7 @@ export class Copies {
       this.vault,
       late.map(({ entry }) => ({ ...entry, restored: true })),
     );
+    effects.push(...(await replayOf(this.vault, await this.historyAround(late))));
     await db.transaction('rw', db.tables, async () => {
       await db.audit.bulkPut(entries.map(auditRow));
       for (const effect of effects) await effect(db);
@@ -89,6 +94,19 @@ export class Copies {
         lost.filter((seq) => !late.some((each) => each.seq === seq)),
       );
     });
+  }
+
+  /** Every entry about the visits that these are about. No index leads to them, so it reads the whole ledger. */
+  private async historyAround(late: readonly OpenEntry[]): Promise<Entry[]> {
+    const visitIds = new Set(late.flatMap(({ entry }) => visitIdOf(entry) ?? []));
+    if (visitIds.size === 0) return [];
+    const isRelated = ({ entry }: OpenEntry): boolean => visitIds.has(visitIdOf(entry) ?? '');
+    const history = late.filter(isRelated);
+    for (let from = 1, last = (await this.db.head()).seq; from <= last; from += PAGE) {
+      const page = await openEntries(this.vault, await this.readDatabase(from, PAGE));
+      history.push(...page.filter(isRelated));
+    }
+    return history.map(({ entry }) => entry).sort((a, b) => a.seq - b.seq);
   }
 
   private journalCall(entries: readonly SealedEntry[]): Parameters<Host['journalAppend']>[0] {

@@ -104,7 +104,8 @@ interface Marks {
   backupError: StoreError | null;
   /** How far each feed of neighbours' dispenses has been read. */
   cursors: Record<string, string>;
-  wrongAttempts: { count: number; at: number };
+  /** By operator, and for the recovery key. */
+  wrongAttempts: Record<string, { count: number; at: number }>;
 }
 
 /** Ordered: the nth is database version n. Append to it; never edit a released one. */

@@ -71,3 +71,21 @@ export const effectsOf = async (vault: Vault, entries: readonly Entry[]): Promis
   (await Promise.all(entries.map((entry) => effectsOfOne(vault, entry))))
     .flat()
     .filter((effect) => effect !== null);
+
+export function visitIdOf({ event }: Entry): string | null {
+  if (event.type === 'visit-confirmed') return event.record.id;
+  if (event.type === 'visit-amended') return event.amendment.visitId;
+  return 'visitId' in event ? event.visitId : null;
+}
+
+/** Builds visits again from all their entries, in order. One whose confirmation is not among them is left alone. */
+export async function replayOf(vault: Vault, history: readonly Entry[]): Promise<Effect[]> {
+  const ids = history.flatMap(({ event }) => (event.type === 'visit-confirmed' ? event.record.id : []));
+  const whole = history.filter((entry) => ids.includes(visitIdOf(entry) ?? ''));
+  const effects = await Promise.all(whole.map((entry) => effectOf(vault, entry)));
+  return [
+    (db) => db.visits.bulkDelete(ids),
+    (db) => db.outbox.bulkDelete(ids),
+    ...effects.filter((effect) => effect !== null),
+  ];
+}

@@ -7,7 +7,7 @@ import { newKeyring, withPassphrase, withRecoveryKey, type Keyring } from './key
 import { Ledger } from './ledger';
 import { pinHash, type Credentials } from './operators';
 import { reconcile, type Reconciled } from './reconcile';
-import { loadKeyring, saveKeyring, type Site } from './site';
+import { loadKeyring, mendKeyring, type Site } from './site';
 import { attempt, fromHost, StoreFault, type Outcome } from './store-error';
 import type { Vault } from './vault';
 
@@ -28,12 +28,7 @@ export async function openStore(
   const { host, workspace, db } = site;
   const copies = new Copies(host, workspace, db, vault);
   const reconciled = await reconcile(copies, progress);
-
-  const text = JSON.stringify(keyring);
-  const file = await host.readDocument({ workspace, name: 'keyring' });
-  if (!file.ok || file.value !== text || (await db.mark('keyring')) !== text)
-    await saveKeyring(site, keyring);
-
+  await mendKeyring(site, keyring);
   await fromHost(host.unlockSecrets({ workspace, key: vault.secretsKey }));
   return { site, ledger: new Ledger(copies, site.now), reconciled };
 }

@@ -53,7 +53,7 @@ async function rejoin(copies: Copies, after: number, databaseSeq: number, journa
 async function fillJournal(copies: Copies, from: number, to: number, progress: Progress): Promise<void> {
   for (let seq = from; seq <= to; seq += PAGE) {
     progress(seq - from, to - from + 1);
-    await copies.repairJournal(await copies.readDatabase(seq, PAGE));
+    await copies.repairJournal(await copies.readDatabase(seq, Math.min(PAGE, to - seq + 1)));
   }
 }
 
@@ -65,10 +65,17 @@ async function fillDatabase(copies: Copies, from: number, to: number, progress: 
   }
 }
 
+/** Opening an entry of a later format throws. If a later release wrote any, it wrote the last. */
+async function refuseNewerEntries(copies: Copies, inJournal: number, inDatabase: number): Promise<void> {
+  const { entries } = await copies.readJournal(Math.max(inJournal, 1), 1);
+  await openEntries(copies.vault, [...entries, ...(await copies.readDatabase(inDatabase, 1))]);
+}
+
 /** Brings whichever copy is behind up to the other. Its cost follows the difference, not the ledger's length. */
 export async function reconcile(copies: Copies, progress: Progress = () => undefined): Promise<Reconciled> {
   const inJournal = await copies.journalLength();
   const inDatabase = (await copies.db.head()).seq;
+  await refuseNewerEntries(copies, inJournal, inDatabase);
   const common = await lastInCommon(copies, Math.min(inJournal, inDatabase));
   if (common.diverged) {
     await fillJournal(copies, 1, common.seq, progress);

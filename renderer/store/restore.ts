@@ -4,12 +4,12 @@ import { readBackup } from '../../core/journal/read-backup';
 import { recordActivity } from './audit';
 import { backUp } from './backup';
 import { Copies } from './copies';
-import { asRestored, openEntries, type Progress } from './entries';
+import { asRestored, openEntries, PAGE, type Progress } from './entries';
 import { readKeyring, unlock, type Keyring, type Secret } from './keyring';
 import type { Ledger } from './ledger';
 import { openStore, type Store } from './open-store';
 import { requireOwner } from './settings';
-import type { Site } from './site';
+import { loadKeyring, type Site } from './site';
 import { attempt, fromHost, StoreFault, valueOf, type Outcome } from './store-error';
 import { throttled } from './throttle';
 import type { Vault } from './vault';
@@ -45,7 +45,9 @@ export const inspectBackup = (file: Blob): Outcome<Backup> =>
 
 /** Opens the backup's key and every entry, so that nothing is changed for a backup that cannot be used. */
 async function openBackup(site: Site, { file, keyring }: Backup, secret: Secret): Promise<Vault> {
-  const vault = await throttled(site, () => unlock(keyring, secret));
+  if ((keyring.practiceKey !== null) !== (site.workspace === 'practice'))
+    throw new StoreFault('other-vault', 'Practice and real data never mix');
+  const vault = await throttled(site, secret, () => unlock(keyring, secret));
   for await (const part of partsOf(file)) {
     if (part.kind === 'entries') await openEntries(vault, part.entries);
   }
@@ -68,6 +70,33 @@ async function restoreDocument(
   }
 }
 
+/** Reconciling would take another vault's database for a damaged one, and empty it. */
+async function refuseOtherData(copies: Copies): Promise<void> {
+  await copies.journalLength();
+  const rows = await copies.db.audit.limit(PAGE).toArray();
+  if (rows.length > 0 && (await openEntries(copies.vault, rows)).length === 0)
+    throw new StoreFault('other-vault', 'The database');
+}
+
+/** A key that is here after all, and newer, stays: the backup's would bring back old passphrases. */
+async function newerKeyring(site: Site, fromBackup: Keyring): Promise<Keyring> {
+  const loaded = await attempt(() => loadKeyring(site));
+  const present = !loaded.ok && loaded.error.code === 'key-missing' ? null : valueOf(loaded);
+  return present?.vaultId === fromBackup.vaultId && present.revision > fromBackup.revision
+    ? present
+    : fromBackup;
+}
+
+/** Puts entries in their own places, up to the first that the journal has otherwise. False if there is one. */
+async function extendJournal(copies: Copies, entries: SealedEntry[]): Promise<boolean> {
+  const [first, last] = [entries[0]?.seq ?? 1, entries.at(-1)?.seq ?? 0];
+  const page = await copies.readJournal(first, last - first + 1);
+  const present = new Map(page.entries.map(({ seq, sealed }) => [seq, sealed]));
+  const fork = entries.findIndex(({ seq, sealed }) => (present.get(seq) ?? sealed) !== sealed);
+  await copies.repairJournal(fork < 0 ? entries : entries.slice(0, fork));
+  return fork < 0;
+}
+
 /** Onto a machine that has no key. If its journal is the backup's own, whatever is newer there stays. */
 export const restoreOntoEmpty = (
   site: Site,
@@ -78,15 +107,20 @@ export const restoreOntoEmpty = (
   attempt(async () => {
     const vault = await openBackup(site, backup, secret);
     const copies = new Copies(site.host, site.workspace, site.db, vault);
-    await copies.journalLength();
-    let count = 0;
+    await refuseOtherData(copies);
+    const keyring = await newerKeyring(site, backup.keyring);
+    let [count, isSameChain] = [0, true];
     for await (const part of partsOf(backup.file)) {
       if (part.kind === 'document') await restoreDocument(site, part.name, part.text, true);
       if (part.kind !== 'entries') continue;
-      await copies.repairJournal(part.entries);
+      isSameChain &&= await extendJournal(copies, part.entries);
       progress((count += part.entries.length), backup.header.lastSeq);
     }
-    const { ledger } = await openStore(site, backup.keyring, vault, progress);
+    const { ledger } = await openStore(site, keyring, vault, progress);
+    // Where the journal went another way than the backup, it had no place for the backup's entries.
+    for await (const part of partsOf(backup.file)) {
+      if (part.kind === 'entries') await merge(ledger, vault, part.entries);
+    }
     await recordActivity(ledger, null, 'restored', backup.header.createdAt);
     return count;
   });
@@ -116,6 +150,11 @@ async function appendMissing(ledger: Ledger, vault: Vault, entries: SealedEntry[
   return added;
 }
 
+async function merge(ledger: Ledger, vault: Vault, entries: SealedEntry[]): Promise<number> {
+  const filled = vault.id === ledger.vault.id ? await ledger.alone(() => fillHoles(ledger, entries)) : 0;
+  return filled + (await appendMissing(ledger, vault, entries));
+}
+
 /** Adds to a pharmacy at work whatever the backup has and it lacks. Nothing present is removed. */
 export const restoreIntoStore = (
   store: Store,
@@ -135,8 +174,7 @@ export const restoreIntoStore = (
     for await (const part of partsOf(backup.file)) {
       if (part.kind === 'document') await restoreDocument(site, part.name, part.text, sameKey);
       if (part.kind !== 'entries') continue;
-      if (sameKey) added += await ledger.alone(() => fillHoles(ledger, part.entries));
-      added += await appendMissing(ledger, vault, part.entries);
+      added += await merge(ledger, vault, part.entries);
       progress((read += part.entries.length), backup.header.lastSeq);
     }
     await recordActivity(ledger, actor, 'restored', backup.header.createdAt);

@@ -13,8 +13,15 @@ import { throttled } from './throttle';
 export const unlockStore = (site: Site, secret: Secret, progress?: Progress): Outcome<Store> =>
   attempt(async () => {
     const keyring = await currentKeyring(site);
-    const vault = await throttled(site, () => unlock(keyring, secret));
+    const vault = await throttled(site, secret, () => unlock(keyring, secret));
     const store = await openStore(site, keyring, vault, progress);
+    // A keyring can be older than the ledger: from a backup, or because writing it failed.
+    const { operators } = await readSettings(store.ledger);
+    if (
+      secret.kind === 'passphrase' &&
+      operators.some(({ id, active }) => id === secret.operatorId && !active)
+    )
+      throw new StoreFault('wrong-secret', 'No longer an operator');
     // Reading must stay possible on a full disk, so a failure to audit does not bar the way.
     const { toDatabase, toJournal } = store.reconciled;
     if (toDatabase + toJournal > 0)
@@ -33,15 +40,11 @@ export const switchOperator = (
     const operator = (await readSettings(ledger)).operators.find(
       ({ id, active }) => id === operatorId && active,
     );
-    const accepted = await throttled(site, async () => {
+    const secret: Secret = { kind: 'passphrase', operatorId, text: typed };
+    const accepted = await throttled(site, secret, async () => {
       if (!operator) return null;
       if (operator.pin === pinHash(ledger.vault, operatorId, typed)) return operator;
-      const opened = await unlock(await currentKeyring(site), {
-        kind: 'passphrase',
-        operatorId,
-        text: typed,
-      });
-      return opened && operator;
+      return (await unlock(await currentKeyring(site), secret)) && operator;
     });
     await recordActivity(ledger, operatorId, 'signed-in');
     return accepted;
@@ -63,6 +66,6 @@ export const changeOwnCredentials = (
   attempt(async () => {
     if (!operator.active) throw new StoreFault('wrong-secret');
     const secret: Secret = { kind: 'passphrase', operatorId: operator.id, text: passphrase };
-    await throttled(store.site, async () => unlock(await currentKeyring(store.site), secret));
+    await throttled(store.site, secret, async () => unlock(await currentKeyring(store.site), secret));
     await writeOperator(store, operator.id, operator, credentials);
   });

@@ -1,7 +1,7 @@
 import type { Host, Workspace } from '../../core/bridge/host';
 import { openDatabase, type Database } from './database';
 import { KDF_COST, readKeyring, type Keyring } from './keyring';
-import { fromHost, StoreFault, valueOf } from './store-error';
+import { attempt, fromHost, StoreFault, valueOf } from './store-error';
 
 /** A workspace's storage, before or after its key is opened. */
 export interface Site {
@@ -24,7 +24,17 @@ export const openSite = async (host: Host, workspace: Workspace, afresh = false)
 export async function saveKeyring({ host, workspace, db }: Site, keyring: Keyring): Promise<void> {
   const text = JSON.stringify(keyring);
   await fromHost(host.writeDocument({ workspace, name: 'keyring', text }));
-  await db.setMark('keyring', text);
+  // The new secret is now in force. To report a failure would have its owner keep the old one.
+  await attempt(() => db.setMark('keyring', text));
+}
+
+/** Writes whichever copy differs. Only for a keyring that has opened the data. */
+export async function mendKeyring({ host, workspace, db }: Site, keyring: Keyring): Promise<void> {
+  const text = JSON.stringify(keyring);
+  const file = await host.readDocument({ workspace, name: 'keyring' });
+  if (!file.ok || file.value !== text)
+    await fromHost(host.writeDocument({ workspace, name: 'keyring', text }));
+  if ((await db.mark('keyring')) !== text) await db.setMark('keyring', text);
 }
 
 /** Null when nothing was ever stored here. Data whose key is missing is an error, never a fresh start. */

@@ -54,6 +54,10 @@ export function verifyLedger(
         previous = found && digestOf(found.sealed);
       }
     }
+    // A restore puts back what is marked as lost.
+    await ledger.alone(async () => {
+      await db.setMark('lost', [...new Set([...((await db.mark('lost')) ?? []), ...verdict.lost])]);
+    });
     return verdict;
   });
 }
