@@ -1,3 +1,4 @@
+import { sendBacklog } from './backlog';
 import { coldValidate } from './cold-start';
 import type { Benchmark, Measurement } from './measurement';
 import { validateBundles, validateDispense } from './validation';
@@ -7,6 +8,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'validate-dispense': validateDispense,
   'validate-bundles': validateBundles,
   'validate-cold': coldValidate,
+  backlog: sendBacklog,
 };
 
 function toLine({ name, value, unit, budget, baseline, ok }: Measurement): string {

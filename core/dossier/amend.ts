@@ -1,20 +1,21 @@
-import type { Bundle, BundleEntry, FhirResource, Provenance, Reference } from 'fhir/r4';
+import type { Bundle, BundleEntry, MedicationDispense, Provenance } from 'fhir/r4';
 import { ok, type Result } from '../result';
 import type { Setback } from './exchange';
 import { receiptFor, SEVERAL_MATCHES, type FeedOutcome, type Receipt } from './feed';
 import { feedLookingFirst } from './look-first';
+import { isAsWritten, isUntouched, isWithdrawn, readOwned, requestsFilledBy, type Owned } from './owned';
 import { sameContent } from './same-content';
-import { referenceTo, type Held, type Server } from './server';
+import { distinct, referenceTo, type Held, type Server } from './server';
 import { deletion, update, withdrawal, type CancelMethod } from './withdrawal';
 
 /** A visit's corrections and reversal, as FHIR. */
 export interface Amending {
   /** The transactions of the visit's earlier forms. Any of them may or may not have reached the server. */
-  earlier: Bundle[];
+  earlier: (Bundle | null)[];
   /** Of the visit as it stands, with the correction's Provenance. Null: nothing of it belongs in the dossier. */
   current: Bundle | null;
   /** A conditional create of the Provenance that outlives withdrawn dispenses, and tells the other counters. */
-  cancellation(dispenses: Reference[]): BundleEntry<Provenance>;
+  cancellation(dispenses: (MedicationDispense & Held)[], method: CancelMethod): BundleEntry<Provenance>;
 }
 
 /** Somebody else changed or deleted what this counter wrote. */
@@ -25,71 +26,24 @@ export interface Conflict {
   seen: Receipt;
 }
 
-/** One resource that belongs to the visit alone, through all of the visit's forms. */
-interface Owned {
-  fullUrl: string;
-  type: string;
-  condition: string;
-  forms: FhirResource[];
-  wanted: FhirResource | undefined;
-  held: Held[];
-}
-
-/** The patient, the pharmacy, an exemption and a doctor's request are shared with others, and are left alone. */
-const isOwned = ({ request }: BundleEntry): boolean =>
-  ['MedicationDispense', 'Medication', 'MedicationRequest'].includes(request?.url ?? '') &&
-  Boolean(request?.ifNoneExist?.startsWith('identifier='));
-
-async function readOwned(server: Server, { earlier, current }: Amending): Promise<Result<Owned[], Setback>> {
-  const owned = new Map<string, Owned>();
-  for (const bundle of [...earlier, current]) {
-    for (const { fullUrl = '', resource, request } of bundle?.entry?.filter(isOwned) ?? []) {
-      const { url: type = '', ifNoneExist: condition = '' } = request ?? {};
-      const each = owned.get(fullUrl) ?? { fullUrl, type, condition, forms: [], wanted: undefined, held: [] };
-      const form = resource as FhirResource;
-      each.forms.push(form);
-      owned.set(fullUrl, { ...each, wanted: bundle === current ? form : undefined });
-    }
-  }
-  for (const each of owned.values()) {
-    const found = await server.matches(each.type, each.condition);
-    if (!found.ok) return found;
-    each.held = found.value;
-  }
-  return ok([...owned.values()]);
-}
-
-const isWithdrawn = (resource: Held): boolean =>
-  'status' in resource && resource.status === 'entered-in-error';
-
-/** As we left it: by its version, or, when a reply was lost, by its content. */
-function isUntouched({ fullUrl, type, forms, wanted, held: [held] }: Owned, written: Receipt): boolean {
-  const ours = written.find((each) => each.fullUrl === fullUrl);
-  // A Medication comes and goes with its line's lot, so only a dispense can be missed.
-  if (!held) return !wanted || !ours || type !== 'MedicationDispense';
-  if (!wanted && isWithdrawn(held)) return true;
-  return (
-    (Boolean(ours?.version) && ours?.version === held.meta?.versionId) ||
-    forms.some((form) => sameContent(form, held))
-  );
-}
-
 /** A conditional create becomes an update when the server has the resource in another form. */
 function entryFor(entry: BundleEntry, owned: Owned | undefined, written: Receipt): BundleEntry {
   const [held] = owned?.held ?? [];
   if (!owned?.wanted || !held) return entry;
-  const { wanted, forms, type } = owned;
+  const { wanted, forms, type, lapsed } = owned;
   const corrected = forms.some((form) => JSON.stringify(form) !== JSON.stringify(wanted));
   // A copy of the slip may be another counter's, or another visit's: it is replaced only to correct our own.
   const replaces =
     type === 'MedicationRequest'
       ? corrected && isUntouched(owned, written)
-      : corrected || !sameContent(wanted, held);
+      : corrected || lapsed || !sameContent(wanted, held);
   return replaces ? { ...update(held, wanted), fullUrl: entry.fullUrl } : entry;
 }
 
+const isExclusive = ({ type }: Owned): boolean => type !== 'MedicationRequest';
+
 function conflictIn(owned: Owned[], written: Receipt): Conflict | null {
-  if (owned.every((each) => each.type === 'MedicationRequest' || isUntouched(each, written))) return null;
+  if (owned.every((each) => !isExclusive(each) || isUntouched(each, written))) return null;
   return {
     kind: 'conflict',
     resources: owned.flatMap(({ held }) => held),
@@ -97,64 +51,58 @@ function conflictIn(owned: Owned[], written: Receipt): Conflict | null {
   };
 }
 
-/** A copy of the slip goes when no dispense is left on it. */
-async function unusedRequests(server: Server, owned: Owned[]): Promise<Result<Held[], Setback>> {
+/** A copy of the slip goes when no dispense that counts is left on it. */
+async function unusedRequests(
+  server: Server,
+  { current }: Amending,
+  owned: Owned[],
+  { method, copies }: AmendOptions,
+): Promise<Result<Held[], Setback>> {
   const ours = new Set(owned.flatMap(({ held }) => held.map(referenceTo)));
+  const wanted = new Set([
+    ...owned.flatMap(({ held, wanted }) => (wanted ? held.map(referenceTo) : [])),
+    ...(current?.entry ?? []).flatMap(({ resource }) => requestsFilledBy(resource)),
+  ]);
+  const letsGo = (user: Held): boolean =>
+    ours.has(referenceTo(user)) || (method === 'entered-in-error' && isWithdrawn(user));
   const unused: Held[] = [];
-  for (const each of owned) {
-    const [held] = each.held;
-    if (!held || each.type !== 'MedicationRequest' || each.wanted) continue;
-    const users = await server.matches('MedicationDispense', `prescription=${referenceTo(held)}`);
+  for (const copy of distinct([
+    ...copies,
+    ...owned.flatMap((each) => (isExclusive(each) ? [] : each.held)),
+  ])) {
+    if (wanted.has(referenceTo(copy)) || isWithdrawn(copy)) continue;
+    const users = await server.matches('MedicationDispense', `prescription=${referenceTo(copy)}`);
     if (!users.ok) return users;
-    if (users.value.every((user) => ours.has(referenceTo(user)))) unused.push(held);
+    if (users.value.every(letsGo)) unused.push(copy);
   }
   return ok(unused);
 }
 
-async function transactionFor(
+/** The entries that take back what the server has and the visit no longer does. */
+async function removalsFor(
   server: Server,
   amending: Amending,
   owned: Owned[],
-  written: Receipt,
-  method: CancelMethod,
+  options: AmendOptions,
 ): Promise<Result<BundleEntry[], Setback>> {
-  const kept = (amending.current?.entry ?? []).map((entry) =>
-    entryFor(
-      entry,
-      owned.find(({ fullUrl }) => fullUrl === entry.fullUrl),
-      written,
-    ),
-  );
-  const unwanted = owned
-    .filter(({ wanted, type }) => !wanted && type !== 'MedicationRequest')
-    .flatMap(({ held }) => held)
-    .filter((each) => !isWithdrawn(each));
-  const requests = await unusedRequests(server, owned);
+  const spare = owned.flatMap((each) => (isExclusive(each) && !each.wanted ? each.held : []));
+  // A dispense that stays as entered in error still refers to the rest, which a server would not delete.
+  const method = spare.some(isWithdrawn) ? 'entered-in-error' : options.method;
+  const requests = await unusedRequests(server, amending, owned, { ...options, method });
   if (!requests.ok) return requests;
-  const removal =
-    method === 'delete'
-      ? await deletion(server, [...unwanted, ...requests.value])
-      : ok([...unwanted, ...requests.value].flatMap(withdrawal));
+  const going = [...spare.filter((each) => !isWithdrawn(each)), ...requests.value];
+  const removal = method === 'delete' ? await deletion(server, going) : ok(going.flatMap(withdrawal));
   if (!removal.ok) return removal;
-
-  const cancelled = unwanted.flatMap((held): Reference[] =>
-    held.resourceType === 'MedicationDispense'
-      ? [
-          {
-            ...(method === 'entered-in-error' && { reference: referenceTo(held) }),
-            type: held.resourceType,
-            identifier: held.identifier?.[0],
-          },
-        ]
-      : [],
-  );
-  return ok([...kept, ...removal.value, ...(cancelled.length > 0 ? [amending.cancellation(cancelled)] : [])]);
+  const dispenses = going.filter((each) => each.resourceType === 'MedicationDispense');
+  return dispenses.length > 0 ? ok([...removal.value, amending.cancellation(dispenses, method)]) : removal;
 }
 
 export interface AmendOptions {
   /** The versions that this counter last wrote, or that a person has agreed to overwrite. */
   written: Receipt;
   method: CancelMethod;
+  /** What any counter has copied from the visit's slips. */
+  copies: Held[];
   doubts(type: string): boolean;
 }
 
@@ -168,34 +116,54 @@ export async function amend(
   options: AmendOptions,
   isRetry = false,
 ): Promise<FeedOutcome | Conflict> {
-  const { written, method, doubts } = options;
-  const owned = await readOwned(server, amending);
+  const { written, doubts } = options;
+  const owned = await readOwned(server, [...amending.earlier, amending.current]);
   if (!owned.ok) return { kind: 'setback', setback: owned.error };
   if (owned.value.some(({ held }) => held.length > 1)) return SEVERAL_MATCHES;
   const conflict = conflictIn(owned.value, written);
   if (conflict) return conflict;
 
-  const entry = await transactionFor(server, amending, owned.value, written, method);
-  if (!entry.ok) return { kind: 'setback', setback: entry.error };
-  const isGuidesBundle = entry.value.every(({ resource }) => resource);
-  const bundle: Bundle = {
-    resourceType: 'Bundle',
-    type: 'transaction',
-    meta: isGuidesBundle ? amending.current?.meta : undefined,
-    entry: entry.value,
-  };
+  const removals = await removalsFor(server, amending, owned.value, options);
+  if (!removals.ok) return { kind: 'setback', setback: removals.error };
+  const ownedAt = (url?: string): Owned | undefined => owned.value.find(({ fullUrl }) => fullUrl === url);
+  const kept = (amending.current?.entry ?? []).map((each) => entryFor(each, ownedAt(each.fullUrl), written));
+  const entry = [...kept, ...removals.value];
+  // The guide's Bundle has no place for a DELETE.
+  const meta = entry.every(({ resource }) => resource) ? amending.current?.meta : undefined;
+  const bundle: Bundle = { resourceType: 'Bundle', type: 'transaction', meta, entry };
   const outcome = await feedLookingFirst(server, bundle, doubts);
+  if (outcome.kind === 'accepted') {
+    // What needed no change has just been read, and found to be ours.
+    const receipt = outcome.receipt.map((line) => {
+      const each = ownedAt(line.fullUrl);
+      const held = each && line.version === null && isUntouched(each, written) && each.held[0];
+      return held ? receiptFor(line.fullUrl, held) : line;
+    });
+    return { kind: 'accepted', receipt };
+  }
 
   // Servers answer a stale If-Match with 409 or with 412. Reading again tells whose change it was.
-  const status =
-    outcome.kind === 'refused'
-      ? outcome.refusal.status
-      : outcome.kind === 'setback'
-        ? outcome.setback.status
-        : null;
+  const { status } = outcome.kind === 'refused' ? outcome.refusal : outcome.setback;
   if (status !== 409 && status !== 412) return outcome;
   if (!isRetry) return amend(server, amending, options, true);
   return outcome.kind === 'setback'
     ? { kind: 'refused', refusal: { status, issues: outcome.setback.issues ?? [] } }
     : outcome;
+}
+
+/** Whether the server has moved from an amendment that it accepted, as when an earlier write arrived after it. */
+export async function hasDrifted(
+  server: Server,
+  amending: Amending,
+  options: AmendOptions,
+): Promise<Result<boolean, Setback>> {
+  const { written } = options;
+  const owned = await readOwned(server, [...amending.earlier, amending.current]);
+  if (!owned.ok) return owned;
+  const hasMoved = (each: Owned): boolean =>
+    !isAsWritten(each, written) &&
+    written.some(({ fullUrl, version }) => fullUrl === each.fullUrl && version !== null);
+  if (owned.value.some((each) => isExclusive(each) && each.wanted && hasMoved(each))) return ok(true);
+  const removals = await removalsFor(server, amending, owned.value, options);
+  return removals.ok ? ok(removals.value.length > 0) : removals;
 }

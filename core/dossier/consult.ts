@@ -15,23 +15,27 @@ const byPatient = (patient: Identifier): string[] =>
 
 const ordered = z.object({ resourceType: z.literal('MedicationRequest'), groupIdentifier: identifier });
 
-/** A prescription's requests. R4 has no search on `groupIdentifier`, so without the operation we filter the patient's. */
+/**
+ * A prescription's requests. R4 has no search on `groupIdentifier`, so without the operation we filter the patient's.
+ * `by` is null when there was no way to ask.
+ */
 export async function requestsOfOrder(
   server: Server,
   order: Identifier,
   patient: Identifier | null,
-): Promise<Result<Found & { whole: boolean }, Setback>> {
+): Promise<Result<Found & { by: 'operation' | 'patient' | null }, Setback>> {
   const direct = await server.operate('getDataByOrder', [{ name: 'orderId', valueIdentifier: order }]);
   if (!direct.ok) return direct;
-  if (direct.value !== null) return ok({ resources: direct.value, incomplete: false, whole: true });
-  if (patient === null) return ok({ resources: [], incomplete: true, whole: false });
-  const found = await server.searchAny(byPatient(patient).map((each) => `MedicationRequest?${each}&${PAGE}`));
+  if (direct.value !== null) return ok({ resources: direct.value, incomplete: false, by: 'operation' });
+  const whose = patient ? byPatient(patient) : [];
+  const found = await server.searchAny(whose.map((each) => `MedicationRequest?${each}&${PAGE}`));
   if (!found.ok) return found;
-  const { resources = [], incomplete = false } = found.value ?? {};
+  if (!found.value) return ok({ resources: [], incomplete: true, by: null });
+  const { resources, incomplete } = found.value;
   const requests = resources.filter(
     (each) => ordered.safeParse(each).data?.groupIdentifier?.value === order.value,
   );
-  return ok({ resources: requests, incomplete, whole: false });
+  return ok({ resources: requests, incomplete, by: 'patient' });
 }
 
 const COMPANIONS = /"reference":"((?:Patient|Coverage|CarePlan)\/[A-Za-z\d.-]{1,64})["/]/g;
@@ -44,7 +48,7 @@ export async function consultByOrder(
 ): Promise<Result<Found, Setback>> {
   const found = await requestsOfOrder(server, order, patient);
   if (!found.ok) return found;
-  const { resources, whole } = found.value;
+  const { resources, by } = found.value;
   const requests = resources.filter(({ resourceType }) => resourceType === 'MedicationRequest');
   const present = new Set(resources.map(referenceTo));
   const wanted = new Set(
@@ -58,7 +62,7 @@ export async function consultByOrder(
     if (!read.ok) return read;
     if (read.value) companions.push(read.value);
   }
-  const queries = (whole ? [] : requests).map(
+  const queries = (by === 'operation' ? [] : requests).map(
     (request) =>
       `MedicationDispense?prescription=${referenceTo(request)}&_include=MedicationDispense:medication&${PAGE}`,
   );
@@ -88,11 +92,8 @@ const DATES = {
 function queriesFor(type: keyof typeof DATES, { patient, drug, lot, from, to }: Question): string[] {
   const codes = drug?.map(({ system, code }) => token({ system, value: code })).join(',');
   // A lot needs a Medication; without one the drug may be coded in place or referred to.
-  const drugs = !codes
-    ? ['']
-    : lot
-      ? [`medication.code=${codes}&medication.lot-number=${escapeValue(lot)}`]
-      : [`code=${codes}`, `medication.code=${codes}`];
+  const referred = [codes && `medication.code=${codes}`, lot && `medication.lot-number=${escapeValue(lot)}`];
+  const drugs = [...(codes && !lot ? [`code=${codes}`] : []), referred.filter(Boolean).join('&')];
   // A day wider on each side, since the server's days may be another zone's. The caller filters by the day as written.
   const period = [
     from && `${DATES[type]}=ge${addDays(from, -1)}`,

@@ -1,5 +1,5 @@
 import type { Bundle, BundleEntry } from 'fhir/r4';
-import { feed, receiptFor, SEVERAL_MATCHES, type FeedOutcome, type Receipt } from './feed';
+import { feed, SEVERAL_MATCHES, type FeedOutcome, type Receipt } from './feed';
 import { referenceTo, type Server } from './server';
 
 /**
@@ -24,7 +24,7 @@ export async function feedLookingFirst(
       rest.push(entry);
       continue;
     }
-    present.push(receiptFor(entry.fullUrl ?? '', match));
+    present.push({ fullUrl: entry.fullUrl ?? '', location: referenceTo(match), version: null });
     references.set(entry.fullUrl ?? '', referenceTo(match));
   }
   if (rest.length === 0) return { kind: 'accepted', receipt: present };

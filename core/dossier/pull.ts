@@ -34,6 +34,7 @@ export async function pull(
   ];
   let path: string | null = `${type}?${parts.filter(Boolean).join('&')}`;
   let cursor = since;
+  let searchedAt: string | undefined;
   const visited = new Set<string>();
   while (path !== null && !visited.has(path)) {
     visited.add(path);
@@ -41,8 +42,10 @@ export async function pull(
     if (!page.ok) return page;
     if (!page.value) break;
     const { resources, next } = page.value;
-    for (const { resourceType, meta } of resources) {
-      const stamp = resourceType === type ? meta?.lastUpdated : undefined;
+    if (visited.size === 1) ({ searchedAt } = page.value);
+    const stamps = resources.map(({ resourceType, meta }) => resourceType === type && meta?.lastUpdated);
+    // Without the time of the search, a quiet pharmacy would read its last five minutes for ever.
+    for (const stamp of [...stamps, next === null && searchedAt]) {
       if (stamp && Date.parse(stamp) > (cursor === null ? 0 : Date.parse(cursor))) cursor = stamp;
     }
     if (!(await commit(resources, cursor))) break;

@@ -1,11 +1,14 @@
 /** What a server sets or rewrites as it stores a resource. */
 const SERVERS_OWN = new Set(['id', 'meta', 'text']);
 
+/** References are resolved by the server, and how a prescription is named depends on what it held at the time. */
+const LINKS = new Set(['reference', 'authorizingPrescription']);
+
 function essence(value: unknown, isResource = false): unknown {
   if (Array.isArray(value)) return value.map((each) => essence(each));
   if (typeof value !== 'object' || value === null) return value;
   return Object.entries(value)
-    .filter(([name]) => name !== 'reference' && !(isResource && SERVERS_OWN.has(name)))
+    .filter(([name]) => !LINKS.has(name) && !(isResource && SERVERS_OWN.has(name)))
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, member]) => [name, essence(member)]);
 }

@@ -7,8 +7,11 @@ import { list, maybe, text } from './lenient';
 
 const MAX_PAGES = 50;
 
-/** HAPI repeats a search's answer for a minute, which would hide what has just arrived. */
-const FRESH = { accept: FHIR_JSON.accept, 'cache-control': 'no-cache' };
+/**
+ * HAPI repeats a search's answer for a minute, which would hide what has just arrived. And unless told to be
+ * strict, a server may drop a parameter that it does not know, and answer with other people's records.
+ */
+const FRESH = { accept: FHIR_JSON.accept, 'cache-control': 'no-cache', prefer: 'handling=strict' };
 
 /** A resource that a server holds. Nothing but these members has been checked. */
 export type Held = FhirResource & { id: string };
@@ -21,6 +24,7 @@ const held = z.looseObject({
 
 const bundle = z.object({
   resourceType: z.literal('Bundle'),
+  meta: maybe(z.object({ lastUpdated: text })),
   link: list(z.object({ relation: text, url: text })),
   entry: list(z.object({ resource: held })),
 });
@@ -39,6 +43,8 @@ export const distinct = (resources: Held[]): Held[] => [
 export interface Page {
   resources: Held[];
   next: string | null;
+  /** When the search was made, by the server's clock, if it says. */
+  searchedAt: string | undefined;
 }
 
 export interface Found {
@@ -125,6 +131,7 @@ export class Server {
     return ok({
       resources: resourcesIn(page),
       next: page.link.find((link) => link.relation === 'next')?.url ?? null,
+      searchedAt: page.meta?.lastUpdated,
     });
   }
 

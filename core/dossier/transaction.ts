@@ -16,6 +16,9 @@ export const ownIdentifier = (value: string): Identifier => ({ system: OWN_SYSTE
 
 export const isOwnSystem = (system: string | undefined): boolean => system === OWN_SYSTEM;
 
+export const hasOwnIdentifier = (resource: unknown): resource is { identifier: Identifier[] } =>
+  isOwnSystem((resource as { identifier?: Identifier[] } | undefined)?.identifier?.[0]?.system);
+
 export const ownTag = (code: string): Coding => ({ system: OWN_SYSTEM, code });
 
 /** Stands for a required element that nobody at the counter knows. */
@@ -50,7 +53,10 @@ export class Transaction {
   /** A resource read from the server: it matches itself there, and so is never overwritten. */
   existing({ id, meta, ...content }: FhirResource, locator: Locator): Reference {
     const resource = { ...content, meta: meta?.profile && { profile: meta.profile } } as FhirResource;
-    return this.add(resource, `_id=${id}`, locator);
+    // A counter's copy of a slip can be taken back and made again, under another id.
+    return hasOwnIdentifier(resource)
+      ? this.create(resource, locator)
+      : this.add(resource, `_id=${id}`, locator);
   }
 
   has(type: FhirResource['resourceType']): boolean {

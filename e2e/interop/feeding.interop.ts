@@ -69,7 +69,8 @@ describe('a visit is stored once, however often it is sent', () => {
     const held = await resourcesHeld();
     expect(first.kind).toBe('accepted');
     expect(held).toBeGreaterThan(before);
-    expect(await feed(send, bundle)).toEqual(first);
+    const found = first.kind === 'accepted' && first.receipt.map((each) => ({ ...each, version: null }));
+    expect(await feed(send, bundle)).toEqual({ kind: 'accepted', receipt: found });
     expect(await resourcesHeld()).toBe(held);
   });
 });

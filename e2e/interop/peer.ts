@@ -34,11 +34,11 @@ export const client = new DossierClient({
 export const attempt = (record: VisitRecord): Delivered =>
   deliverParcel(client, { record, amendments: [], written: [], unsure: false });
 
-/** Where HAPI keeps each entry, as `Type/id/_history/version`. Throws unless the visit was accepted. */
+/** Where HAPI keeps each entry, as `Type/id`. Throws unless the visit was accepted. */
 export async function deliver(record: VisitRecord): Promise<string[]> {
   const delivery = await attempt(record);
   if (!delivery.ok || delivery.value.type !== 'visit-sent') throw new Error(JSON.stringify(delivery));
-  return delivery.value.receipt.map(({ location, version }) => `${location}/_history/${version}`);
+  return delivery.value.receipt.map(({ location }) => String(location));
 }
 
 /** Asks HAPI without any of Banco's code, and past its search cache. */

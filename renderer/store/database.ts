@@ -46,8 +46,16 @@ export interface OutboxRow {
   overwrite: Receipt | null;
 }
 
+/** An amended visit that the dossier has accepted, and that has not been read back since. */
+export interface RecheckRow {
+  visitId: string;
+  sentAt: number;
+}
+
 export interface NeighbourRow {
   id: string;
+  /** When the dossier last changed it, in milliseconds by its own clock. */
+  stamp: number;
   keys: string[];
   /** 1 when it clashed with a dispense of ours as it arrived. IndexedDB cannot index a boolean. */
   suspect: 0 | 1;
@@ -115,6 +123,7 @@ const SCHEMAS: Record<string, string>[] = [
     audit: 'seq, id',
     visits: 'id, [day+time], [state+day+time], *keys',
     outbox: 'visitId, [state+attempts+seq], seq',
+    rechecks: 'visitId, sentAt',
     patients: 'key, *nameKeys',
     settings: 'key',
     drafts: 'id',
@@ -128,6 +137,7 @@ export class Database extends Dexie {
   declare audit: Table<AuditRow, number>;
   declare visits: Table<VisitRow, string>;
   declare outbox: Table<OutboxRow, string>;
+  declare rechecks: Table<RecheckRow, string>;
   declare patients: Table<PatientRow, string>;
   declare settings: Table<SettingRow, string>;
   declare neighbours: Table<NeighbourRow, string>;

@@ -10,10 +10,11 @@ import { visitsWith } from './visits';
 // What the pharmacy's other counters dispensed. The dossier has the originals, so none of this is journalled:
 // a rebuilt database has no cursor, and pulls it all again.
 
+/** Each with the time at which the dossier changed it. */
 export interface Page {
-  supplies: Supply[];
-  /** Ids of dispenses that were cancelled. */
-  gone: string[];
+  supplies: { supply: Supply; stamp: number }[];
+  /** Dispenses that were cancelled. */
+  gone: { id: string; stamp: number }[];
 }
 
 export const readCursor = async ({ db }: Ledger, feed: string): Promise<string | null> =>
@@ -26,11 +27,16 @@ async function clashWith(ledger: Ledger, supply: Supply, others: Supply[] = []):
   return clashOf(supply, [...new Map([...known, ...others].map((each) => [each.id, each])).values()]);
 }
 
-async function rowOf(ledger: Ledger, supply: Supply, page: Supply[]): Promise<NeighbourRow> {
+async function rowOf(
+  ledger: Ledger,
+  { supply, stamp }: Page['supplies'][number],
+  page: Supply[],
+): Promise<NeighbourRow> {
   const { vault } = ledger;
   const { id, patientId, prescriptionId } = supply;
   return {
     id,
+    stamp,
     keys: [
       patientId && patientKey(vault, patientId),
       prescriptionId && prescriptionKey(vault, prescriptionId),
@@ -48,17 +54,18 @@ export async function takePage(
   cursor: string | null,
 ): Promise<void> {
   const { db, vault } = ledger;
-  const keys = supplies.map(({ id }) => lineKey(vault, id));
+  const keys = supplies.map(({ supply }) => lineKey(vault, supply.id));
   const here = await visitsWith(ledger, keys);
   const ours = new Set(here.flatMap(suppliesOf).map(({ id }) => id));
-  const theirs = supplies.filter(({ id }) => !ours.has(id));
-  const rows = await Promise.all(theirs.map((supply) => rowOf(ledger, supply, theirs)));
+  const theirs = supplies.filter(({ supply }) => !ours.has(supply.id));
+  const together = theirs.map(({ supply }) => supply);
+  const rows = await Promise.all(theirs.map((each) => rowOf(ledger, each, together)));
 
-  // A request that timed out can still arrive after its visit was reversed. The visit is then sent once more.
+  // An exported Bundle can arrive long after its visit was reversed. The visit is then sent once more.
   for (const visit of here) {
     const { record, state } = visit;
     const withdrawn = suppliesOf(visit).filter(({ packs, patientId }) => packs === 0 || patientId === null);
-    const hasGhost = withdrawn.some(({ id }) => supplies.some((supply) => supply.id === id));
+    const hasGhost = withdrawn.some(({ id }) => supplies.some(({ supply }) => supply.id === id));
     if (hasGhost && state === 'sent')
       await ledger.record(null, { type: 'visit-requeued', visitId: record.id, overwrite: null });
   }
@@ -66,7 +73,10 @@ export async function takePage(
   if (rows.length + gone.length === 0 && cursor === (await readCursor(ledger, feed))) return;
   await db.transaction('rw', db.neighbours, 'marks', async () => {
     await db.neighbours.bulkPut(rows);
-    await db.neighbours.bulkDelete(gone);
+    // A cancellation is read more than once, and a later correction may have brought the dispense back.
+    const known = await db.neighbours.bulkGet(gone.map(({ id }) => id));
+    const cancelled = gone.filter(({ stamp }, at) => (known[at]?.stamp ?? Infinity) <= stamp);
+    await db.neighbours.bulkDelete(cancelled.map(({ id }) => id));
     if (cursor !== null) await db.setMark('cursors', { ...(await db.mark('cursors')), [feed]: cursor });
   });
 }

@@ -79,6 +79,7 @@ export async function answered(vault: Vault, entry: Entry, event: DeliveryEvent)
     if (event.type === 'visit-sent') {
       await db.visits.put({ ...row, sent: sealed, ...(isCurrent && { state: 'sent', trouble: null }) });
       await (isCurrent ? db.outbox.delete(visitId) : db.outbox.put({ ...outbox, overwrite: null }));
+      if (row.amendments.length > 0) await db.rechecks.put({ visitId, sentAt: Date.parse(entry.at) });
     } else if (isCurrent) {
       await db.visits.put({ ...row, state: 'refused', trouble: sealed });
       await db.outbox.put({ ...outbox, state: 'refused', attempts: 0, lastSetback: null });

@@ -2,13 +2,15 @@ import { COUNTRIES } from '../../core/countries/countries';
 import type { Projection } from '../../core/countries/country';
 import { revisionOf, versionsOf, type Amendment, type History } from '../../core/dispensing/amendment';
 import type { KnownPrescription } from '../../core/dispensing/prescriptions';
-import type { VisitRecord } from '../../core/dispensing/visit';
-import { amend, type Amending, type Conflict } from '../../core/dossier/amend';
+import type { RuleSet, VisitRecord } from '../../core/dispensing/visit';
+import { amend, hasDrifted, type AmendOptions, type Amending, type Conflict } from '../../core/dossier/amend';
 import { requestsOfOrder } from '../../core/dossier/consult';
 import type { Setback } from '../../core/dossier/exchange';
 import type { FeedOutcome, Receipt } from '../../core/dossier/feed';
 import { linkPrescription } from '../../core/dossier/link-prescription';
 import { feedLookingFirst } from '../../core/dossier/look-first';
+import type { Held } from '../../core/dossier/server';
+import { hasOwnIdentifier } from '../../core/dossier/transaction';
 import { fail, ok, type Result } from '../../core/result';
 import type { DeliveryEvent } from '../store/events';
 import type { DossierClient } from './dossier-client';
@@ -28,8 +30,17 @@ type Known = Map<string, KnownPrescription | null>;
 const keyOf = (record: VisitRecord, prescriptionId: string): string =>
   `${record.patient?.id} ${prescriptionId}`;
 
-async function lookUp(client: DossierClient, records: VisitRecord[]): Promise<Result<Known, Setback>> {
+interface Looked {
+  known: Known;
+  copies: Held[];
+}
+
+const isCopy = (held: Held): boolean =>
+  held.resourceType === 'MedicationRequest' && held.reportedBoolean === true && hasOwnIdentifier(held);
+
+async function lookUp(client: DossierClient, records: VisitRecord[]): Promise<Result<Looked, Setback>> {
   const known: Known = new Map();
+  const copies: Held[] = [];
   for (const record of records) {
     const { patient, pharmacy } = record;
     const country = COUNTRIES[pharmacy.country];
@@ -43,12 +54,13 @@ async function lookUp(client: DossierClient, records: VisitRecord[]): Promise<Re
       );
       if (!found.ok) return found;
       const read = await country.readPrescription(prescription, found.value.resources, client.checking);
-      if (!read && found.value.incomplete)
+      if (!read && found.value.incomplete && found.value.by !== null)
         return fail({ cause: 'bad-reply', detail: 'The search for the prescription is incomplete' });
       known.set(keyOf(record, prescription.id), read);
+      copies.push(...found.value.resources.filter(isCopy));
     }
   }
-  return ok(known);
+  return ok({ known, copies });
 }
 
 const linked = (record: VisitRecord, known: Known): VisitRecord => ({
@@ -78,14 +90,49 @@ function amendingOf(history: History, last: Amendment, found: Known, edition: st
     );
     known.set(key, each && items ? { ...each, prescription: { ...each.prescription, items } } : null);
   }
-  const before = versionsOf({ ...history, amendments: history.amendments.slice(0, -1) });
-  // What was sent then depended on what the dossier held then.
-  const earlier = [...before.slice(1).map(unlinked), ...before.map((each) => linked(each, known))];
+  // Any form may have been sent with its own copy of the slip, the present one too.
+  const earlier = versionsOf(history).slice(1).map(unlinked);
   return country.amending(
     [unlinked(history.record), ...earlier],
     { ...last, record: last.record && linked(last.record, known) },
     edition,
   );
+}
+
+interface Groundwork {
+  known: Known;
+  rules: RuleSet;
+  options: AmendOptions;
+}
+
+async function groundwork(client: DossierClient, parcel: Parcel): Promise<Result<Groundwork, Setback>> {
+  const { server, services } = client;
+  const capability = await server.capability();
+  if (!capability.ok) return capability;
+  const { transactions, withoutConditionalCreate, deletesDispenses } = capability.value;
+  if (!transactions) return fail({ cause: 'no-transactions', detail: 'CapabilityStatement' });
+  const looked = await lookUp(client, versionsOf(parcel));
+  if (!looked.ok) return looked;
+  const { known, copies } = looked.value;
+
+  const { amendments, written, unsure } = parcel;
+  const method = deletesDispenses && amendments.length > 0 ? await services.cancelBy() : 'entered-in-error';
+  const doubts = (type: string): boolean => unsure || withoutConditionalCreate.includes(type);
+  const { rules } = await services.rules();
+  return ok({ known, rules, options: { written, method, copies, doubts } });
+}
+
+/** Whether the dossier no longer has an amended visit as this counter left it. Writes nothing. */
+export async function needsResending(
+  client: DossierClient,
+  parcel: Parcel,
+): Promise<Result<boolean, Setback>> {
+  const last = parcel.amendments.at(-1);
+  if (!last) return ok(false);
+  const ground = await groundwork(client, parcel);
+  if (!ground.ok) return ground;
+  const { known, rules, options } = ground.value;
+  return hasDrifted(client.server, amendingOf(parcel, last, known, rules.edition), options);
 }
 
 /**
@@ -96,18 +143,13 @@ export async function prepare(
   client: DossierClient,
   parcel: Parcel,
 ): Promise<Result<() => Delivered, Setback>> {
-  const { server, services } = client;
-  const capability = await server.capability();
-  if (!capability.ok) return capability;
-  const { transactions, withoutConditionalCreate, deletesDispenses } = capability.value;
-  if (!transactions) return fail({ cause: 'no-transactions', detail: 'CapabilityStatement' });
-  const known = await lookUp(client, versionsOf(parcel));
-  if (!known.ok) return known;
-
-  const { rules } = await services.rules();
-  const { record, amendments, written, unsure } = parcel;
+  const ground = await groundwork(client, parcel);
+  if (!ground.ok) return ground;
+  const { known, rules, options } = ground.value;
+  const { doubts } = options;
+  const { server } = client;
+  const { record, amendments } = parcel;
   const country = COUNTRIES[record.pharmacy.country];
-  const doubts = (type: string): boolean => unsure || withoutConditionalCreate.includes(type);
   const about = { visitId: record.id, revision: revisionOf(parcel) };
 
   async function eventOf(outcome: FeedOutcome | Conflict, locate: Projection['locate'] | null): Delivered {
@@ -140,11 +182,10 @@ export async function prepare(
 
   const last = amendments.at(-1);
   if (last) {
-    const amending = amendingOf(parcel, last, known.value, rules.edition);
-    const method = deletesDispenses ? await services.cancelBy() : 'entered-in-error';
-    return ok(async () => eventOf(await amend(server, amending, { written, method, doubts }), null));
+    const amending = amendingOf(parcel, last, known, rules.edition);
+    return ok(async () => eventOf(await amend(server, amending, options), null));
   }
-  const { bundle, locate } = country.project(linked(record, known.value), rules.edition);
+  const { bundle, locate } = country.project(linked(record, known), rules.edition);
   // Looking first may leave entries out, and a refusal's paths then name other entries.
   const isWhole = !bundle.entry?.some(({ request }) => doubts(request?.url ?? ''));
   return ok(async () => eventOf(await feedLookingFirst(server, bundle, doubts), isWhole ? locate : null));

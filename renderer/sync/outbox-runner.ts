@@ -5,6 +5,7 @@ import type { Ledger } from '../store/ledger';
 import { storeErrorOf, type StoreError } from '../store/store-error';
 import type { DossierClient } from './dossier-client';
 import { pullNeighbours } from './pull-neighbours';
+import { recheckAmended } from './recheck';
 import { sendQueue } from './send-queue';
 
 export type LineState =
@@ -17,6 +18,8 @@ export type LineState =
 
 /** How often an idle line is checked. */
 const HEARTBEAT_MS = 30_000;
+
+const asksToWait = ({ cause }: Setback): boolean => cause === 'busy' || cause === 'login';
 
 /** Sends what waits, one visit at a time. However many callers wake it, one pass runs at once. */
 export class OutboxRunner {
@@ -87,7 +90,7 @@ export class OutboxRunner {
 
   private askedToWait(): boolean {
     const state = this.line.get();
-    return state.kind === 'offline' && (state.setback.cause === 'busy' || state.setback.cause === 'login');
+    return state.kind === 'offline' && asksToWait(state.setback);
   }
 
   /** Publishes how a pass ended, and answers how long to wait for the next. */
@@ -114,7 +117,11 @@ export class OutboxRunner {
     const reached = tried > 0 ? null : await dossier.ping();
     if (reached?.ok === false) return reached.error;
     // New dispenses go first. `metadata` is often public, so this is also where an idle counter learns of an expired login.
-    const pulled = await pullNeighbours(ledger, dossier, () => !this.again && !this.stopped);
-    return setback ?? (pulled?.cause === 'login' ? pulled : null);
+    const goOn = (): boolean => !this.again && !this.stopped;
+    for (const read of [pullNeighbours, recheckAmended]) {
+      const failed = goOn() ? await read(ledger, dossier, goOn) : null;
+      if (failed && asksToWait(failed)) return failed;
+    }
+    return setback;
   }
 }

@@ -6,13 +6,15 @@ import type { DossierEntry } from '../../core/dossier/entry';
 import type { Setback } from '../../core/dossier/exchange';
 import { list, reference } from '../../core/dossier/lenient';
 import { pull } from '../../core/dossier/pull';
-import type { Held } from '../../core/dossier/server';
+import { referenceTo, type Held } from '../../core/dossier/server';
 import type { Ledger } from '../store/ledger';
 import { readCursor, takePage, type Page } from '../store/neighbours';
 import { readSettings } from '../store/settings';
 import type { DossierClient } from './dossier-client';
 
 const cancellation = z.object({ target: list(reference) });
+
+const stampOf = ({ meta }: Held): number => Date.parse(meta?.lastUpdated ?? '') || 0;
 
 function supplyOf({
   ownId,
@@ -62,19 +64,23 @@ export async function pullNeighbours(
       const entries = (await country.readEntries(resources, client.reading)).filter(
         ({ kind }) => kind === 'dispense',
       );
-      const gone = entries.flatMap(({ ownId, status }) =>
-        ownId !== null && status !== 'completed' ? [ownId] : [],
-      );
-      return { supplies: entries.flatMap(supplyOf), gone };
+      const stamps = new Map(resources.map((each) => [referenceTo(each), stampOf(each)]));
+      const page: Page = { supplies: [], gone: [] };
+      for (const entry of entries) {
+        const stamp = stamps.get(entry.reference) ?? 0;
+        const [supply] = supplyOf(entry);
+        if (supply) page.supplies.push({ supply, stamp });
+        else if (entry.ownId !== null) page.gone.push({ id: entry.ownId, stamp });
+      }
+      return page;
     },
     cancellations(resources) {
-      const targets = list(cancellation)
-        .parse(resources)
-        .flatMap(({ target }) => target);
-      return Promise.resolve({
-        supplies: [],
-        gone: targets.flatMap((each) => each?.identifier?.value ?? []),
-      });
+      const gone = resources.flatMap((each) =>
+        (cancellation.safeParse(each).data?.target ?? []).flatMap((target) =>
+          target?.identifier?.value ? [{ id: target.identifier.value, stamp: stampOf(each) }] : [],
+        ),
+      );
+      return Promise.resolve({ supplies: [], gone });
     },
   };
   for (const name of ['dispenses', 'cancellations'] as const) {

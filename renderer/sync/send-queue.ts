@@ -2,6 +2,7 @@ import { versionsOf } from '../../core/dispensing/amendment';
 import type { Setback } from '../../core/dossier/exchange';
 import { concernsTheLine } from '../../core/dossier/retry';
 import type { OutboxRow } from '../store/database';
+import type { DeliveryEvent } from '../store/events';
 import type { Ledger } from '../store/ledger';
 import { nextToSend, noteSetback } from '../store/outbox';
 import { readVisits } from '../store/visits';
@@ -9,6 +10,8 @@ import { prepare, type Parcel } from './deliver';
 import type { DossierClient } from './dossier-client';
 
 const BATCH = 50;
+
+const GATHER_MS = 250;
 
 /** This many visits failing in a row is taken for the server's trouble rather than theirs. */
 const FAILURES_IN_A_ROW = 3;
@@ -43,6 +46,34 @@ function held<T>(promise: Promise<T>): Promise<T> {
   return promise;
 }
 
+/**
+ * Stores the dossier's answers while sending goes on. Those that come close together share one write, and so one
+ * flush of each copy. An answer lost in a crash only means that its visit is sent again.
+ */
+class Acknowledgements {
+  private waiting: DeliveryEvent[] = [];
+  private stored: Promise<void> = Promise.resolve();
+  private lastWrite = -Infinity;
+
+  constructor(private readonly ledger: Ledger) {}
+
+  async add(event: DeliveryEvent): Promise<void> {
+    this.waiting.push(event);
+    if (performance.now() - this.lastWrite >= GATHER_MS) await this.write();
+  }
+
+  async flush(): Promise<void> {
+    await this.write();
+    await this.stored;
+  }
+
+  private async write(): Promise<void> {
+    await this.stored;
+    this.lastWrite = performance.now();
+    if (this.waiting.length > 0) this.stored = held(this.ledger.record(null, ...this.waiting.splice(0)));
+  }
+}
+
 export interface Watcher {
   isStopped(): boolean;
   onAnswer(): void;
@@ -61,7 +92,7 @@ export async function sendQueue(
   const tried = new Set<string>();
   let setback: Setback | null = null;
   let inARow = 0;
-  let acknowledged: Promise<void> = Promise.resolve();
+  const acknowledgements = new Acknowledgements(ledger);
   let ahead: ReturnType<typeof prepare> | null = null;
   try {
     for (let jobs = await nextJobs(ledger, tried); jobs.length > 0; jobs = await nextJobs(ledger, tried)) {
@@ -73,22 +104,21 @@ export async function sendQueue(
         const independent = next && !prescriptionsOf(next).some((id) => prescriptionsOf(job).includes(id));
         ahead = prepared.ok && independent ? held(prepare(client, next.parcel)) : null;
         const answer = prepared.ok ? await prepared.value() : prepared;
-        await acknowledged;
         if (answer.ok) {
           inARow = 0;
           watcher.onAnswer();
-          acknowledged = held(ledger.record(null, answer.value));
+          await acknowledgements.add(answer.value);
           continue;
         }
         setback = answer.error;
         if (setback.cause !== 'no-dossier') await noteSetback(ledger, job.row, setback, prepared.ok);
         if (concernsTheLine(setback) || ++inARow === FAILURES_IN_A_ROW) return { tried: tried.size, setback };
       }
-      await acknowledged;
+      await acknowledgements.flush();
     }
     return { tried: tried.size, setback };
   } finally {
     await Promise.allSettled([ahead]);
-    await acknowledged;
+    await acknowledgements.flush();
   }
 }

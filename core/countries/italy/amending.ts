@@ -4,6 +4,7 @@ import type { Pharmacy, VisitRecord } from '../../dispensing/visit';
 import type { Amending } from '../../dossier/amend';
 import type { Feed } from '../../dossier/pull';
 import { tagged } from '../../dossier/search-query';
+import { referenceTo } from '../../dossier/server';
 import { ownTag, Transaction } from '../../dossier/transaction';
 import { project } from './bundle';
 import { amendmentProvenance, pharmacyTag } from './resources';
@@ -29,21 +30,18 @@ export function amending(
   const [first] = earlier;
   const { record } = amendment;
   return {
-    earlier: earlier.filter(({ patient }) => patient).map((each) => project(each, edition).bundle),
+    earlier: earlier.map((each) => (each.patient ? project(each, edition).bundle : null)),
     current: record?.patient ? project(record, edition, amendment).bundle : null,
-    cancellation(dispenses: Reference[]) {
-      const key = ownTag(
-        Transaction.keyOf(
-          amendment.id,
-          dispenses.map(({ identifier }) => identifier?.value),
-        ),
-      );
-      const provenance = amendmentProvenance(
-        first,
-        dispenses,
-        amendment,
-        dispenses[0]?.reference ? 'NULLIFY' : 'DELETE',
-      );
+    cancellation(dispenses, method) {
+      // By the server's ids: a dispense that came back, and is cancelled again, is news to the other counters.
+      const key = ownTag(Transaction.keyOf(amendment.id, dispenses.map(referenceTo)));
+      const targets = dispenses.map((dispense): Reference => ({
+        ...(method === 'entered-in-error' && { reference: referenceTo(dispense) }),
+        type: dispense.resourceType,
+        identifier: dispense.identifier?.[0],
+      }));
+      const operation = method === 'delete' ? 'DELETE' : 'NULLIFY';
+      const provenance = amendmentProvenance(first, targets, amendment, operation);
       const resource: Provenance = {
         ...provenance,
         meta: { ...provenance.meta, tag: [key, cancellationTag(first.pharmacy)] },

@@ -124,7 +124,10 @@ export async function readPrescription(
   });
   // The doctor's own record prevails over what a pharmacy copied from the slip.
   const doctors = all.filter(({ read }) => !read.reportedBoolean);
-  const requests = doctors.length > 0 ? doctors : all;
+  // With the wrong card scanned, one slip can have been copied for two people.
+  const whose = all[0]?.read.subject?.identifier?.value;
+  const requests =
+    doctors.length > 0 ? doctors : all.filter(({ read }) => read.subject?.identifier?.value === whose);
   const first = requests[0]?.read;
   if (!first) return null;
 

@@ -1,0 +1,172 @@
+import 'fake-indexeddb/auto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Dexie } from 'dexie';
+import { currentOf, revisionOf, type History } from '../../core/dispensing/amendment';
+import { instantOf } from '../../core/calendar';
+import type { Pharmacy, VisitRecord } from '../../core/dispensing/visit';
+import { Transaction } from '../../core/dossier/transaction';
+import type { CancelMethod } from '../../core/dossier/withdrawal';
+import { SAMPLE_PHARMACIST, SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
+import { productOf, sampleRecord, type Step } from '../../core/testing/sample-visits';
+import { createHost, type ClosableHost } from '../../host/create-host';
+import { DEFAULT_EDITION, type EditionId } from '../../profiles/editions';
+import { loadValidator } from '../../profiles/load-validator';
+import { amendVisit } from '../../renderer/store/amendments';
+import { connectDossier } from '../../renderer/store/connection';
+import { Database } from '../../renderer/store/database';
+import type { Ledger } from '../../renderer/store/ledger';
+import { createStore, type Store } from '../../renderer/store/open-store';
+import { readSettings, savePreferences, saveSetting } from '../../renderer/store/settings';
+import { unlockStore } from '../../renderer/store/sign-in';
+import type { Site } from '../../renderer/store/site';
+import { valueOf } from '../../renderer/store/store-error';
+import { confirmVisit, readVisits, type StoredVisit } from '../../renderer/store/visits';
+import { Consultant } from '../../renderer/sync/consultant';
+import { DossierClient } from '../../renderer/sync/dossier-client';
+import { OutboxRunner } from '../../renderer/sync/outbox-runner';
+
+// Dexie looks for IndexedDB when it is first imported, which may have been before this file.
+Object.assign(Dexie.dependencies, { indexedDB, IDBKeyRange });
+
+const PASSPHRASE = 'a passphrase for tests';
+const SECRETS = {
+  passphrase: PASSPHRASE,
+  pin: '2468',
+  recoveryKey: '0123-4567-89AB-CDEF-GHJK-MNPQ-RSTV-WXYZ',
+};
+
+const validator = loadValidator(DEFAULT_EDITION);
+
+export interface CounterOptions {
+  pharmacy?: Pharmacy;
+  cancelBy?: CancelMethod;
+  /** What it writes. What it reads is checked against the default. */
+  edition?: EditionId;
+}
+
+/** A counter without its screens: the real host, store and runner. It needs no test runner, so soaks use it too. */
+export class HeadlessCounter {
+  /** What the pharmacist did here, kept apart from the store. */
+  readonly histories = new Map<string, History>();
+  host!: ClosableHost;
+  ledger!: Ledger;
+  runner!: OutboxRunner;
+  consultant!: Consultant;
+  ownerId!: string;
+  private time = Date.parse('2025-03-03T09:31:00+01:00');
+  private databaseName = crypto.randomUUID();
+
+  private constructor(
+    private readonly dataDir: string,
+    readonly pharmacy: Pharmacy,
+  ) {}
+
+  static async open(baseUrl: string, options: CounterOptions = {}): Promise<HeadlessCounter> {
+    const { pharmacy = SAMPLE_PHARMACY, cancelBy = 'delete', edition = DEFAULT_EDITION } = options;
+    const counter = new HeadlessCounter(await mkdtemp(join(tmpdir(), 'banco-counter-')), pharmacy);
+    const founding = { pharmacy, owner: SAMPLE_PHARMACIST, secrets: SECRETS };
+    const { store, owner } = valueOf(await createStore(await counter.openSite(), founding));
+    counter.ownerId = owner.id;
+    valueOf(await connectDossier(store, owner.id, { baseUrl, login: { kind: 'none' } }));
+    valueOf(await savePreferences(store.ledger, owner.id, { cancelBy }));
+    const rules = { current: { edition, pack: null }, previous: null };
+    valueOf(await saveSetting(store.ledger, owner.id, { type: 'rules-saved', rules }));
+    counter.start(store);
+    return counter;
+  }
+
+  readonly now = (): Date => new Date(this.time);
+
+  wait(milliseconds: number): void {
+    this.time += milliseconds;
+  }
+
+  /** The visit's id. Its name gives it and its lines their ids. */
+  async dispense(name: string, ...steps: Step[]): Promise<string> {
+    const confirmedAt = instantOf(this.now());
+    const record = { ...sampleRecord(name, ...steps), pharmacy: this.pharmacy, confirmedAt };
+    valueOf(await confirmVisit(this.ledger, record));
+    this.histories.set(record.id, { record, amendments: [] });
+    return record.id;
+  }
+
+  correct(id: string, ...steps: Step[]): Promise<void> {
+    const history = this.histories.get(id)!;
+    let count = 0;
+    const newId = (): string => Transaction.keyOf(revisionOf(history), 'added', count++);
+    const edit = (record: VisitRecord, step: Step): VisitRecord => ({ ...record, ...step(record, newId) });
+    return this.amend(history, steps.reduce(edit, currentOf(history)!));
+  }
+
+  reverse(id: string): Promise<void> {
+    return this.amend(this.histories.get(id)!, null);
+  }
+
+  sync(): Promise<void> {
+    return this.runner.runNow();
+  }
+
+  async visit(id: string): Promise<StoredVisit> {
+    return (await readVisits(this.ledger, [id]))[0]!;
+  }
+
+  /** Whatever the runner was doing gets no further: its host and its database are gone. */
+  async halt(): Promise<void> {
+    const stopped = this.runner.stop();
+    this.ledger.db.close();
+    await Promise.all([this.host.close(), stopped]);
+  }
+
+  async restart({ wiped = false } = {}): Promise<void> {
+    await this.halt();
+    if (wiped) {
+      await Dexie.delete(this.databaseName);
+      this.databaseName = crypto.randomUUID();
+    }
+    const secret = { kind: 'passphrase', operatorId: this.ownerId, text: PASSPHRASE } as const;
+    this.start(valueOf(await unlockStore(await this.openSite(), secret)));
+  }
+
+  async close(): Promise<void> {
+    await this.halt();
+    await Dexie.delete(this.databaseName);
+    await rm(this.dataDir, { recursive: true });
+  }
+
+  private async amend(history: History, record: VisitRecord | null): Promise<void> {
+    const revision = revisionOf(history);
+    const { id: visitId, performer } = history.record;
+    const amendment = {
+      id: Transaction.keyOf(revision, 'next'),
+      visitId,
+      performer,
+      reason: 'Errore',
+      record,
+    };
+    valueOf(await amendVisit(this.ledger, revision, amendment));
+    history.amendments.push({ ...amendment, at: instantOf(this.now()) });
+  }
+
+  private async openSite(): Promise<Site> {
+    const { dataDir, now } = this;
+    this.host = createHost({ dataDir, shell: 'browser', practiceOnly: false, now });
+    const db = new Database(this.databaseName);
+    await db.open();
+    return { host: this.host, workspace: 'real', db, now, kdfCost: 4 };
+  }
+
+  private start({ ledger, site }: Store): void {
+    const client = new DossierClient({
+      host: site.host,
+      workspace: 'real',
+      findProduct: (code) => Promise.resolve(productOf(code)),
+      rules: async () => ({ rules: (await readSettings(ledger)).rules.current, validator: await validator }),
+      cancelBy: async () => (await readSettings(ledger)).preferences.cancelBy,
+    });
+    this.ledger = ledger;
+    this.runner = new OutboxRunner(ledger, client);
+    this.consultant = new Consultant(ledger, client);
+  }
+}
