@@ -5,10 +5,12 @@ import type { Amendment } from '../dispensing/amendment';
 import type { Amending } from '../dossier/amend';
 import type { DossierEntry } from '../dossier/entry';
 import type { Feed } from '../dossier/pull';
+import type { Charges } from '../dispensing/charges';
+import type { TicketTable } from '../dispensing/tickets';
 import type { Field } from '../dispensing/field';
 import type { KnownPrescription } from '../dispensing/prescriptions';
-import type { Charges, Patient, Pharmacy, Prescription, Visit, VisitRecord } from '../dispensing/visit';
-import type { PrescriptionScan, Scan } from '../scanning/scan';
+import type { Patient, Pharmacy, Prescription, Visit, VisitRecord } from '../dispensing/visit';
+import type { PatientScan, PrescriptionScan, Scan } from '../scanning/scan';
 
 export interface Projection {
   bundle: Bundle;
@@ -21,6 +23,8 @@ export interface PricingContext {
   today: CalendarDate;
   /** Without a list of reference prices, a pack that has none may still carry a difference. */
   hasReferencePrices: boolean;
+  /** The owner's own tables, in place of the country's. */
+  tickets?: readonly TicketTable[] | null;
 }
 
 export interface ReadingContext {
@@ -46,6 +50,10 @@ export interface Country {
   findExemptions(text: string): ExemptionKind[];
   describeExemption(code: string): ExemptionKind;
   validUntil(prescription: Prescription): CalendarDate | null;
+  packLimit(prescription: Prescription, daysInUse: number): number | null;
+  tickets: readonly TicketTable[];
+  /** A visitor's European health card, from its country and number. Null when they are not such. */
+  readForeignCard(state: string, number: string): PatientScan | null;
   forbidsSubstitution(listNote: string): boolean;
   charges(visit: Visit, context: PricingContext): Charges;
 

@@ -35,6 +35,14 @@ export const revisionOf = ({ record, amendments }: History): string => amendment
 
 /** A draft from which to correct a record. Who handed over, where and when are not open to correction. */
 export function correctionOf(current: VisitRecord, revision: string, id: string): Visit {
-  const { confirmedAt, pharmacy, performer, charges, checkedWith, ...visit } = current;
-  return { ...visit, corrects: { id, revision, reason: '', handOver: { confirmedAt, pharmacy, performer } } };
+  const { confirmedAt, enteredAt, pharmacy, performer, charges, checkedWith, ...visit } = current;
+  return {
+    ...visit,
+    corrects: {
+      id,
+      revision,
+      reason: '',
+      handOver: { confirmedAt, ...(enteredAt && { enteredAt }), pharmacy, performer },
+    },
+  };
 }

@@ -2,6 +2,7 @@ import type { Product } from '../catalog/product';
 import { proposeSubstitution } from './substitution';
 import {
   packsIn,
+  type Hold,
   type Item,
   type Line,
   type Override,
@@ -48,13 +49,24 @@ export const withPacks = (line: Line, packs: number): Line => ({
   serials: packs < line.scanned ? [] : line.serials,
 });
 
-/** An item copied from the slip goes with its last line; one from the dossier stays, unfilled. */
+/** An item that is nothing but its pack's scan goes with its last line. Any other stays, unfilled. */
 export function removeLine(visit: Visit, id: string): Visit {
-  const without = editLines(visit, (lines) => lines.filter((line) => line.id !== id));
-  return editItems(without, (items) =>
-    items.filter((item) => item.original !== null || item.lines.length > 0),
-  );
+  const isOnlyTheScan = ({ original, packs, hold, lines }: Item): boolean =>
+    original === null && packs === null && !hold && lines.length === 1 && lines[0]?.id === id;
+  const rest = editItems(visit, (items) => items.filter((item) => !isOnlyTheScan(item)));
+  return editLines(rest, (lines) => lines.filter((line) => line.id !== id));
 }
+
+export const removeItem = (visit: Visit, id: string): Visit =>
+  editItems(visit, (items) => items.filter((item) => item.id !== id));
+
+/** Packs that were picked by name only to say what is prescribed are not handed over; scanned ones are. Null lifts it. */
+export const setHold = (visit: Visit, itemId: string, next: Hold | null): Visit =>
+  editItem(visit, itemId, ({ hold, ...item }) => {
+    if (!next) return item;
+    const lines = hold?.visitId === visit.id ? item.lines : item.lines.filter(({ scanned }) => scanned > 0);
+    return { ...item, lines, hold: next };
+  });
 
 export const removePrescription = (visit: Visit, id: string): Visit => ({
   ...visit,
@@ -101,9 +113,13 @@ export const dispenseInstead = (
     return { ...item, lines: [against(item.prescribed, unscannedLine(lineId, product, true, packs))] };
   });
 
-/** Names a pack that the catalogue lacks, wherever it appears in the visit. */
-export function nameUnlisted(visit: Visit, code: string, name: string): Visit {
-  const named = (product: Product): Product => (product.code === code ? { ...product, name } : product);
+/** Names or prices a pack that the catalogue lacks, wherever it appears in the visit. */
+export function describeUnlisted(
+  visit: Visit,
+  code: string,
+  facts: Partial<Pick<Product, 'name' | 'priceCents'>>,
+): Visit {
+  const named = (product: Product): Product => (product.code === code ? { ...product, ...facts } : product);
   const edited = editLines(visit, (lines) =>
     lines.map((line) => ({ ...line, product: named(line.product) })),
   );

@@ -16,6 +16,9 @@ export type FieldName =
   | 'expiry'
   | 'substitution'
   | 'reason'
+  | 'price'
+  | 'collectedBy'
+  | 'handOver'
   | 'pharmacy'
   | 'performer';
 

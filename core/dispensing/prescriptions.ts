@@ -10,19 +10,28 @@ export interface KnownPrescription {
   patient: Patient | null;
 }
 
-/** Scanning a slip again brings it back to hand. Packs scanned before the first slip are taken to be for it. */
-export function addPrescription(visit: Visit, scan: PrescriptionScan, newId: () => string): Visit {
-  const prescription: Prescription = visit.prescriptions.find((each) => each.id === scan.id) ?? {
-    scheme: scan.scheme,
-    id: scan.id,
-    patientId: null,
-    dossier: 'absent',
-    issuedOn: null,
-    validUntil: null,
-    prescriber: null,
-    exemption: null,
-    items: [],
-  };
+/**
+ * Scanning a slip again brings it back to hand. Packs scanned before the first slip are taken to be for it.
+ * One that was `recorded` before comes back as it was, until the dossier says better.
+ */
+export function addPrescription(
+  visit: Visit,
+  scan: PrescriptionScan,
+  newId: () => string,
+  recorded?: Prescription,
+): Visit {
+  const prescription: Prescription = visit.prescriptions.find((each) => each.id === scan.id) ??
+    (recorded && { ...recorded, dossier: 'absent' }) ?? {
+      scheme: scan.scheme,
+      id: scan.id,
+      patientId: null,
+      dossier: 'absent',
+      issuedOn: null,
+      validUntil: null,
+      prescriber: null,
+      exemption: null,
+      items: [],
+    };
   const others = visit.prescriptions.filter((each) => each !== prescription);
   const added = { ...visit, prescriptions: [...others, prescription] };
   if (visit.prescriptions.length > 0) return added;
@@ -46,11 +55,16 @@ const counterpartOf = (items: readonly Item[], copied: Item, line: Line): Item |
   matchingItem(items, line.product) ??
   items.find(({ prescribed }) => isSameMedicine(prescribed, copied.prescribed));
 
+const isCopyOf = (item: Item, copied: Item): boolean =>
+  isSameMedicine(item.prescribed, copied.prescribed) ||
+  copied.lines.some((line) => counterpartOf([item], copied, line));
+
 /** What was read off the slip stands where the dossier is silent. */
 function withSlipDetails(item: Item, slipItems: readonly Item[]): Item {
-  const copy = slipItems.find((each) => each.lines.some((line) => counterpartOf([item], each, line)));
+  const copy = slipItems.find((each) => isCopyOf(item, each));
   return {
     ...item,
+    ...(copy?.hold && { hold: copy.hold }),
     packs: item.packs ?? copy?.packs ?? null,
     notSubstitutable: item.notSubstitutable ?? copy?.notSubstitutable ?? null,
   };
@@ -72,9 +86,7 @@ export function fillFromDossier(visit: Visit, known: KnownPrescription, newId: (
     exemption: slip.exemption ?? known.prescription.exemption,
     items: known.prescription.items.map((item) => withSlipDetails(item, slip.items)),
   };
-  const unmatched = slip.items.filter((item) =>
-    item.lines.every((line) => !counterpartOf(filled.items, item, line)),
-  );
+  const unmatched = slip.items.filter((item) => !filled.items.some((each) => isCopyOf(each, item)));
   const kept = takesNewItems(filled) ? unmatched : [];
   const moving = slip.items
     .filter((item) => !kept.includes(item))

@@ -21,3 +21,10 @@ export const unlistedProduct = (code: string, name = ''): Product => ({
   referencePriceCents: null,
   note: null,
 });
+
+const MAGISTRAL = 'magistral-';
+
+/** A preparation made in the pharmacy has no national code. Its name is its composition. */
+export const magistralProduct = (id: string): Product => unlistedProduct(MAGISTRAL + id);
+
+export const isMagistral = ({ code }: Product): boolean => code.startsWith(MAGISTRAL);

@@ -25,8 +25,18 @@ export function isSameMedicine(a: Prescribed, b: Prescribed): boolean {
   return b.kind === 'group' ? groupOf(a) === b.group : a.kind === 'text' && a.name === b.name;
 }
 
+/** Lists spell one ingredient in several ways, so the ATC code speaks first. */
+export function hasIngredientOf(a: Product, b: Product): boolean {
+  if (a.atc !== null && a.atc === b.atc) return true;
+  return (
+    a.ingredient !== null &&
+    b.ingredient !== null &&
+    wordsOf(a.ingredient).join() === wordsOf(b.ingredient).join()
+  );
+}
+
 /** A generic is named after its ingredient. No list marks them, so this only feeds a proposal. */
-function isGeneric(product: Product): boolean | null {
+export function isGeneric(product: Product): boolean | null {
   if (product.ingredient === null) return null;
   const stems = new Set(wordsOf(product.ingredient).map((word) => word.slice(0, STEM)));
   return stems.has(wordsOf(product.name)[0]?.slice(0, STEM) ?? '');

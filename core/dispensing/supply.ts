@@ -1,7 +1,8 @@
 import type { Instant } from '../calendar';
 import type { Product } from '../catalog/product';
 import { currentOf, versionsOf, type History } from './amendment';
-import type { Item, Line, Prescribed, VisitRecord } from './visit';
+import type { Dosage } from './dosage';
+import { dosageOf, type Item, type Line, type Prescribed, type VisitRecord } from './visit';
 
 /** Packs that were handed over before, at this counter or at a neighbour. */
 export interface Supply {
@@ -21,29 +22,29 @@ export interface Supply {
   /** Zero for a line that was reversed, or corrected away. */
   packs: number;
   serials: string[];
+  lot?: string | null;
+  dosage?: Dosage | null;
 }
 
 export const doctorsRequestId = ({ original }: Item): string | null =>
   original && !original.resource.reportedBoolean ? (original.resource.id ?? null) : null;
 
 function suppliesIn(record: VisitRecord): Supply[] {
-  const supply = (
-    { id, product, packs, serials }: Line,
-    prescriptionId: string | null,
-    item: Item | null,
-  ): Supply => ({
-    id,
+  const supply = (line: Line, prescriptionId: string | null, item: Item | null): Supply => ({
+    id: line.id,
     visitId: record.id,
     at: record.confirmedAt,
     by: record.performer.name,
     patientId: record.patient?.id ?? null,
     prescriptionId,
     requestId: item && doctorsRequestId(item),
-    prescribed: item?.prescribed ?? { kind: 'pack', product },
+    prescribed: item?.prescribed ?? { kind: 'pack', product: line.product },
     prescribedPacks: item?.packs ?? null,
-    product,
-    packs,
-    serials,
+    product: line.product,
+    packs: line.packs,
+    serials: line.serials,
+    lot: line.lot,
+    dosage: dosageOf(line, item),
   });
   return [
     ...record.prescriptions.flatMap(({ id, items }) =>

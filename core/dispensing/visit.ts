@@ -1,9 +1,11 @@
 import type { MedicationRequest } from 'fhir/r4';
 import type { CalendarDate, Instant } from '../calendar';
 import type { Product } from '../catalog/product';
+import type { Charges } from './charges';
+import type { Dosage } from './dosage';
 
 // These types are stored. Changing one needs a new format version: see docs/storage.md.
-// Throughout, null means "not known", and leaves as such.
+// Throughout, null means "not known", and leaves as such. An absent member means that there is none.
 
 export interface Patient {
   scheme: string;
@@ -62,6 +64,8 @@ export interface Line {
   expiry: CalendarDate | null;
   serials: string[];
   substitution: Substitution | null;
+  /** As the pharmacist gave it. See `dosageOf`. */
+  dosage?: Dosage;
 }
 
 /** A pack, or any pack of a group, or what the dossier words in a way that we cannot match. */
@@ -76,9 +80,30 @@ export interface DossierOriginal {
   /** Whether it meets the profiles, and so can travel in a Bundle. */
   conforms: boolean;
   plan: TherapeuticPlan | null;
+  dosage?: Dosage;
   /** What the dossier knows to be dispensed already. */
   given: { id: string; packs: number }[];
 }
+
+export const HOLD_REASONS = {
+  'on-hold': ['out-of-stock', 'asking-prescriber', 'plan-needed', 'patient-will-return'],
+  declined: [
+    'patient-refused',
+    'no-longer-needed',
+    'allergy',
+    'interaction',
+    'invalid-prescription',
+    'unobtainable',
+  ],
+} as const;
+
+/** Why the rest of an item is not handed over: for now, or for good. */
+export type Hold = {
+  [Kind in keyof typeof HOLD_REASONS]: { kind: Kind; reason: (typeof HOLD_REASONS)[Kind][number] };
+}[keyof typeof HOLD_REASONS] & {
+  /** The visit at which it was decided. It is carried into later ones. */
+  visitId: string;
+};
 
 /** One medicine on a prescription, and what is handed over for it. */
 export interface Item {
@@ -89,6 +114,7 @@ export interface Item {
   notSubstitutable: NoSubstitutionReason | null;
   /** Null when copied from the slip. */
   original: DossierOriginal | null;
+  hold?: Hold;
   lines: Line[];
 }
 
@@ -97,11 +123,22 @@ export interface TherapeuticPlan {
   id: string | null;
   start: CalendarDate | null;
   end: CalendarDate | null;
+  medicine?: Prescribed;
+  /** Tablets or other units, at a time and in a day. */
+  dose?: number;
+  dailyAmount?: number;
 }
+
+export const REGIMES = ['once', 'repeatable', 'emergency'] as const;
+
+/** The scheme of a paper prescription, or an emergency supply, whose number is Banco's own. */
+export const LOCAL_SCHEME = 'local';
 
 export interface Prescription {
   scheme: string;
   id: string;
+  /** Absent on an ordinary one. `emergency`: supplied without a prescription. */
+  regime?: (typeof REGIMES)[number];
   /** Whom the dossier says it is for. */
   patientId: string | null;
   /** What the dossier said of it when asked. `absent`: not there, or not reachable. */
@@ -128,7 +165,7 @@ export interface Correction {
   /** The state of the record from which the correction began. */
   revision: string;
   reason: string;
-  handOver: Pick<VisitRecord, 'confirmedAt' | 'pharmacy' | 'performer'>;
+  handOver: Pick<VisitRecord, 'confirmedAt' | 'enteredAt' | 'pharmacy' | 'performer'>;
 }
 
 export interface Visit {
@@ -141,6 +178,10 @@ export interface Visit {
   overrides: Override[];
   /** Only in a draft that corrects a confirmed record, whose id the visit has. */
   corrects?: Correction;
+  /** Only in a draft: when the packs were handed over, if earlier than now. */
+  backDatedTo?: Instant;
+  /** Who took the packs for the patient. */
+  collectedBy?: string;
 }
 
 export interface Pharmacy {
@@ -157,15 +198,6 @@ export interface Performer {
   personId: string;
 }
 
-/** An estimate, in cents. Null: not estimated. */
-export interface Charges {
-  ticket: number | null;
-  difference: number | null;
-  /** Packs that the patient pays in full. */
-  fullPrice: number | null;
-  total: number | null;
-}
-
 /** The rules that a record is checked against. */
 export interface RuleSet {
   edition: string;
@@ -174,8 +206,11 @@ export interface RuleSet {
 }
 
 /** A confirmed visit. It never changes: a correction is an amendment beside it. */
-export interface VisitRecord extends Omit<Visit, 'corrects'> {
+export interface VisitRecord extends Omit<Visit, 'corrects' | 'backDatedTo'> {
+  /** The hand-over. */
   confirmedAt: Instant;
+  /** When it was recorded, if later. */
+  enteredAt?: Instant;
   pharmacy: Pharmacy;
   performer: Performer;
   charges: Charges;
@@ -201,11 +236,28 @@ export const linesOf = (visit: Visit): Line[] => [
   ...visit.overTheCounter,
 ];
 
+/** The pharmacist's word, or else the doctor's. */
+export const dosageOf = (line: Line, item: Item | null): Dosage | null =>
+  line.dosage ?? item?.original?.dosage ?? null;
+
+/** Whether this visit hands over, holds or declines any of it. */
+export const isActedOn = ({ items }: Prescription, visitId: string): boolean =>
+  items.some(({ lines, hold }) => lines.length > 0 || hold?.visitId === visitId);
+
+export const hasAnythingToRecord = (visit: Visit): boolean =>
+  visit.overTheCounter.length > 0 || visit.prescriptions.some((each) => isActedOn(each, visit.id));
+
+/** The dossier takes what a known patient was handed. A hold has no hand-over, which its profile requires. */
+export const goesToDossier = (record: VisitRecord | null): boolean =>
+  record !== null && record.patient !== null && linesOf(record).length > 0;
+
 export const packsIn = (lines: readonly { packs: number }[]): number =>
   lines.reduce((sum, line) => sum + line.packs, 0);
 
 export const isBlank = (visit: Visit): boolean =>
   !visit.corrects &&
+  visit.backDatedTo === undefined &&
+  visit.collectedBy === undefined &&
   visit.patient === null &&
   visit.prescriptions.length === 0 &&
   visit.overTheCounter.length === 0;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { addDays } from '../calendar';
-import { editLine, nameUnlisted, removeLine, setPrescribed, withPacks } from '../dispensing/edits';
+import { editLine, describeUnlisted, removeLine, setPrescribed, withPacks } from '../dispensing/edits';
 import { moveLine } from '../dispensing/placing';
 import {
   EXEMPTION_STATUSES,
@@ -108,7 +108,7 @@ const step: fc.Arbitrary<Step> = fc.oneof(
       original ? visit : setPrescribed(visit, id, { kind: 'group', group: 'DOB', name: 'Amlodipina 5 mg' }),
     ),
   ),
-  typed.map((name) => (visit: Visit) => nameUnlisted(visit, UNLISTED, name)),
+  typed.map((name) => (visit: Visit) => describeUnlisted(visit, UNLISTED, { name })),
   onAnyLine((visit, { id }) => editLine(visit, id, (line) => withPacks(line, 3))),
   onAnyLine((visit, { id }) => removeLine(visit, id)),
   onAnyLine((visit, { id }, newId) => moveLine(visit, id, { kind: 'over-the-counter' }, newId)),

@@ -164,7 +164,7 @@ export function sampleRecord(name: string, ...steps: Step[]): VisitRecord {
     confirmedAt: '2025-03-03T09:31:00+01:00',
     pharmacy: SAMPLE_PHARMACY,
     performer: { id: 'pharmacist', ...SAMPLE_PHARMACIST },
-    charges: { ticket: null, difference: null, fullPrice: null, total: null },
+    charges: { ticket: null, difference: null, fullPrice: null, total: null, parts: [] },
     checkedWith: { edition: 'it-0.1.1', pack: null },
   });
 }

@@ -1,4 +1,4 @@
-import { nameUnlisted, setPrescribed } from '../dispensing/edits';
+import { describeUnlisted, setPrescribed } from '../dispensing/edits';
 import {
   EXEMPTION_STATUSES,
   NO_SUBSTITUTION_REASONS,
@@ -68,7 +68,7 @@ function kindsOf(number: number): Record<string, Step[]> {
     'an unlisted pack, named': [
       slip,
       scanPack(UNLISTED),
-      (visit) => nameUnlisted(visit, UNLISTED, 'Galenico'),
+      (visit) => describeUnlisted(visit, UNLISTED, { name: 'Galenico' }),
     ],
     'an unknown name': [forPatient({ ...patient, family: null, given: null }), slip, scanPack(BRAND)],
     'an unknown birth date': [forPatient({ ...patient, birthDate: null }), slip, scanPack(BRAND)],

@@ -6,12 +6,13 @@ import { CounterScreen } from '../screens/counter/CounterScreen';
 import { ScanInput } from '../screens/counter/ScanInput';
 import { DossierScreen } from '../screens/dossier/DossierScreen';
 import { OutboxScreen } from '../screens/outbox/OutboxScreen';
+import { OwedScreen } from '../screens/owed/OwedScreen';
 import { PracticeLineSwitch } from '../screens/practice/PracticeLineSwitch';
 import { RegisterScreen } from '../screens/register/RegisterScreen';
 import { recordActivity } from '../store/audit';
 import type { StoreError } from '../store/store-error';
 import { LineStatus } from './LineStatus';
-import { GoToContext, SCREENS, type Screen } from './go-to';
+import { digitOf, GoToContext, SCREENS, type Screen } from './go-to';
 import { Navigation } from './Navigation';
 import { StorageAlerts } from './StorageAlerts';
 import { useWorkstation } from './workstation-context';
@@ -51,7 +52,7 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
     screen !== 'settings' && screen !== 'dossier',
   );
   useShortcuts({
-    ...Object.fromEntries(SCREENS.map((each, at) => [`Alt+Digit${at + 1}`, () => setScreen(each)])),
+    ...Object.fromEntries(SCREENS.map((each) => [`Alt+Digit${digitOf(each)}`, () => setScreen(each)])),
     'Alt+KeyL': practice ? undefined : onLock,
   });
 
@@ -70,6 +71,7 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
         <GoToContext value={setScreen}>
           <Suspense>
             {screen === 'counter' && <CounterScreen />}
+            {screen === 'owed' && <OwedScreen />}
             {screen === 'register' && <RegisterScreen {...search} />}
             {screen === 'dossier' && <DossierScreen />}
             {screen === 'outbox' && <OutboxScreen />}

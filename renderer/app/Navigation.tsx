@@ -1,6 +1,7 @@
 import { Badge, Button, Group, NavLink, Stack, Text } from '@mantine/core';
 import {
   IconBarcode,
+  IconClockPause,
   IconCloudSearch,
   IconCloudUpload,
   IconList,
@@ -13,11 +14,12 @@ import { useTranslation } from 'react-i18next';
 import { Keycap } from '../components/Keycap';
 import icon from '../icon.svg';
 import { useAttention } from '../screens/outbox/attention';
-import { SCREENS, type Screen } from './go-to';
+import { digitOf, SCREENS, type Screen } from './go-to';
 import { useWorkstation } from './workstation-context';
 
 const ICONS = {
   counter: IconBarcode,
+  owed: IconClockPause,
   register: IconList,
   dossier: IconCloudSearch,
   outbox: IconCloudUpload,
@@ -49,7 +51,7 @@ export function Navigation({ screen, onChange, onLock }: Props): ReactElement {
           {t('practice.badge')}
         </Badge>
       )}
-      {SCREENS.map((each, at) => {
+      {SCREENS.map((each) => {
         const Icon = ICONS[each];
         const waiting = each === 'outbox' && queued + refused > 0;
         return (
@@ -61,7 +63,7 @@ export function Navigation({ screen, onChange, onLock }: Props): ReactElement {
             label={t(`screens.${each}`)}
             active={each === screen}
             aria-current={each === screen ? 'page' : undefined}
-            aria-keyshortcuts={`Alt+${at + 1}`}
+            aria-keyshortcuts={`Alt+${digitOf(each)}`}
             onClick={() => onChange(each)}
             leftSection={<Icon size={18} />}
             styles={{ section: { marginInlineEnd: 0 }, body: { paddingInlineStart: 8 } }}
@@ -73,7 +75,7 @@ export function Navigation({ screen, onChange, onLock }: Props): ReactElement {
                   </Badge>
                 )}
                 <Text span fz={10} c="dimmed" aria-hidden>
-                  Alt {at + 1}
+                  Alt {digitOf(each)}
                 </Text>
               </Group>
             }

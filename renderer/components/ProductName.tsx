@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Product } from '../../core/catalog/product';
+import { isMagistral } from '../../core/dispensing/product-label';
 
 /** A pack on two lines. Generics share a name, so the holder is always there. */
 export function ProductName({ product }: { product: Product }): ReactElement {
@@ -13,7 +14,9 @@ export function ProductName({ product }: { product: Product }): ReactElement {
         <b>{name || t('unnamedPack')}</b> {pack}
       </Text>
       <Text size="xs" c="dimmed" truncate>
-        {[t('packCode', { code }), holder].filter(Boolean).join(' · ')}
+        {[isMagistral(product) ? t('other.preparation') : t('packCode', { code }), holder]
+          .filter(Boolean)
+          .join(' · ')}
       </Text>
     </div>
   );

@@ -4,6 +4,8 @@ import { dayOf, type CalendarDate, type Instant } from '../../core/calendar';
 
 export interface Format {
   formatMoney(cents: number): string;
+  /** Without the sign, as it is typed. */
+  formatAmount(cents: number): string;
   formatDate(date: CalendarDate): string;
   /** The wall clock of the place where it happened, whatever this machine's zone. */
   formatInstant(instant: Instant): string;
@@ -16,8 +18,10 @@ export function useFormat(): Format {
   const { language } = useTranslation().i18n;
   return useMemo(() => {
     const euros = new Intl.NumberFormat(language, { style: 'currency', currency: 'EUR' });
+    const amounts = new Intl.NumberFormat(language, { minimumFractionDigits: 2, useGrouping: false });
     return {
       formatMoney: (cents) => euros.format(cents / 100),
+      formatAmount: (cents) => amounts.format(cents / 100),
       formatDate,
       formatInstant: (instant) => `${formatDate(dayOf(instant))} ${instant.slice(11, 16)}`,
     };

@@ -62,6 +62,12 @@ export interface NeighbourRow {
   supply: Sealed<Supply>;
 }
 
+/** A prescription of which something may be owed. Whether it still is, its visits tell. */
+export interface OwedRow {
+  key: string;
+  time: number;
+}
+
 export interface AnswerRow {
   key: string;
   time: number;
@@ -127,6 +133,7 @@ const SCHEMAS: Record<string, string>[] = [
     patients: 'key, *nameKeys',
     settings: 'key',
     drafts: 'id',
+    owed: 'key, time',
     neighbours: 'id, *keys, suspect',
     reviewed: 'id',
     answers: 'key, time',
@@ -143,6 +150,7 @@ export class Database extends Dexie {
   declare neighbours: Table<NeighbourRow, string>;
   declare reviewed: Table<{ id: string }, string>;
   declare answers: Table<AnswerRow, string>;
+  declare owed: Table<OwedRow, string>;
   declare drafts: Table<DraftRow, string>;
 
   constructor(name: string) {

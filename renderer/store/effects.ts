@@ -57,6 +57,10 @@ async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
       return saveSetting(vault, entry, 'preferences', event.preferences);
     case 'rules-saved':
       return saveSetting(vault, entry, 'rules', event.rules);
+    case 'tickets-saved':
+      return saveSetting(vault, entry, 'tickets', { tables: event.tickets });
+    case 'recall-saved':
+      return saveSetting(vault, entry, `recall ${event.recall.id}`, event.recall);
     case 'operator-saved':
       return saveSetting(vault, entry, `operator ${event.operator.id}`, event.operator);
     case 'patient-saved':

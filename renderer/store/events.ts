@@ -2,6 +2,8 @@ import type { Instant } from '../../core/calendar';
 import type { Amendment } from '../../core/dispensing/amendment';
 import type { DossierEntry } from '../../core/dossier/entry';
 import type { CancelMethod } from '../../core/dossier/withdrawal';
+import type { Recall } from '../../core/dispensing/recall';
+import type { TicketTable } from '../../core/dispensing/tickets';
 import type { FieldName } from '../../core/dispensing/field';
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
 import type { Performer, Pharmacy, RuleSet, VisitRecord } from '../../core/dispensing/visit';
@@ -66,6 +68,9 @@ export type LedgerEvent =
   | { type: 'operator-saved'; operator: Operator }
   | { type: 'preferences-saved'; preferences: Preferences }
   | { type: 'rules-saved'; rules: Rules }
+  /** Null goes back to the tables that Banco comes with. */
+  | { type: 'tickets-saved'; tickets: TicketTable[] | null }
+  | { type: 'recall-saved'; recall: Recall }
   | { type: 'clock-accepted' }
   | { type: 'activity'; activity: Activity; detail: string };
 

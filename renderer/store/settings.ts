@@ -1,4 +1,6 @@
 import type { Performer, Pharmacy } from '../../core/dispensing/visit';
+import type { Recall } from '../../core/dispensing/recall';
+import type { TicketTable } from '../../core/dispensing/tickets';
 import { DEFAULT_EDITION } from '../../profiles/editions';
 import type { LedgerEvent, Operator, Preferences, Rules } from './events';
 import type { Ledger } from './ledger';
@@ -10,6 +12,10 @@ export interface Settings {
   operators: Operator[];
   preferences: Preferences;
   rules: Rules;
+  /** Null: the country's own. */
+  tickets: TicketTable[] | null;
+  /** Newest first. */
+  recalls: Recall[];
 }
 
 const DEFAULT_PREFERENCES: Preferences = {
@@ -33,6 +39,10 @@ export async function readSettings({ db, vault }: Ledger): Promise<Settings> {
     pharmacy: (values.get('pharmacy') as Pharmacy | undefined) ?? null,
     operators: operators.sort((a, b) => a.name.localeCompare(b.name)),
     preferences: (values.get('preferences') as Preferences | undefined) ?? DEFAULT_PREFERENCES,
+    tickets: (values.get('tickets') as { tables: TicketTable[] | null } | undefined)?.tables ?? null,
+    recalls: [...values]
+      .flatMap(([key, value]) => (key.startsWith('recall ') ? [value as Recall] : []))
+      .sort((a, b) => Date.parse(b.at) - Date.parse(a.at)),
     rules: (values.get('rules') as Rules | undefined) ?? {
       current: { edition: DEFAULT_EDITION, pack: null },
       previous: null,
@@ -45,7 +55,10 @@ export async function requireOwner(ledger: Ledger, actor: string): Promise<void>
   if (operator?.role !== 'owner' || !operator.active) throw new StoreFault('owner-only');
 }
 
-type SettingEvent = Extract<LedgerEvent, { type: 'pharmacy-saved' | 'preferences-saved' | 'rules-saved' }>;
+type SettingEvent = Extract<
+  LedgerEvent,
+  { type: 'pharmacy-saved' | 'preferences-saved' | 'rules-saved' | 'tickets-saved' }
+>;
 
 export const saveSetting = (ledger: Ledger, actor: string, event: SettingEvent): Outcome<void> =>
   attempt(async () => {

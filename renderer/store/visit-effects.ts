@@ -1,10 +1,11 @@
 import { dayOf } from '../../core/calendar';
 import type { Amendment } from '../../core/dispensing/amendment';
-import type { VisitRecord } from '../../core/dispensing/visit';
+import { mayLeaveOwed } from '../../core/dispensing/standing';
+import { goesToDossier, type VisitRecord } from '../../core/dispensing/visit';
 import type { Receipt } from '../../core/dossier/feed';
-import type { Database, OutboxRow } from './database';
+import type { Database, OutboxRow, OwedRow } from './database';
 import type { DeliveryEvent, Entry } from './events';
-import { visitKeys } from './index-keys';
+import { prescriptionKey, visitKeys } from './index-keys';
 import type { Vault } from './vault';
 
 /** Runs inside the transaction. All encrypting is done before, since a transaction commits as soon as it waits for that. */
@@ -21,8 +22,15 @@ const waiting = (visitId: string, { seq, at }: Entry, overwrite: Receipt | null 
   overwrite,
 });
 
+const owedRows = (vault: Vault, { prescriptions, confirmedAt }: VisitRecord): OwedRow[] =>
+  prescriptions
+    .filter(mayLeaveOwed)
+    .map(({ id }) => ({ key: prescriptionKey(vault, id), time: Date.parse(confirmedAt) }));
+
 export async function confirmed(vault: Vault, entry: Entry, record: VisitRecord): Promise<Effect> {
-  const { id, confirmedAt, patient } = record;
+  const { id, confirmedAt } = record;
+  const isSent = goesToDossier(record);
+  const owed = owedRows(vault, record);
   const row = {
     id,
     day: dayOf(confirmedAt),
@@ -36,8 +44,9 @@ export async function confirmed(vault: Vault, entry: Entry, record: VisitRecord)
   return async (db) => {
     if (await db.visits.get(id)) return;
     await Promise.all([
-      db.visits.add({ ...row, state: patient ? 'queued' : 'local' }),
-      patient && db.outbox.add(waiting(id, entry)),
+      db.visits.add({ ...row, state: isSent ? 'queued' : 'local' }),
+      isSent && db.outbox.add(waiting(id, entry)),
+      owed.length > 0 && db.owed.bulkPut(owed),
       db.drafts.delete(id),
     ]);
   };
@@ -46,13 +55,14 @@ export async function confirmed(vault: Vault, entry: Entry, record: VisitRecord)
 export async function amended(vault: Vault, entry: Entry, amendment: Amendment): Promise<Effect> {
   const { id, visitId, at, record } = amendment;
   const added = { id, time: Date.parse(at), sealed: await vault.seal(amendment, `amendment ${id}`) };
+  const owed = record ? owedRows(vault, record) : [];
   const keys = record ? visitKeys(vault, record) : [];
   return async (db) => {
     const row = await db.visits.get(visitId);
     if (!row || row.amendments.some((each) => each.id === id)) return;
     const amendments = [...row.amendments, added];
     if (entry.restored) amendments.sort((a, b) => a.time - b.time);
-    const staysLocal = row.state === 'local' && !record?.patient;
+    const staysLocal = row.state === 'local' && !goesToDossier(record);
     const state = staysLocal ? 'local' : 'queued';
     await db.visits.put({
       ...row,
@@ -62,6 +72,7 @@ export async function amended(vault: Vault, entry: Entry, amendment: Amendment):
       trouble: null,
     });
     await db.drafts.delete(visitId);
+    await db.owed.bulkPut(owed);
     // One that is waiting keeps its place, and what is known of earlier attempts.
     const present = await db.outbox.get(visitId);
     if (!staysLocal) await db.outbox.put(present ? { ...present, state: 'queued' } : waiting(visitId, entry));

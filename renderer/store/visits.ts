@@ -33,7 +33,7 @@ export const confirmVisit = (ledger: Ledger, record: VisitRecord): Outcome<'save
     await ledger.write(async () => {
       before = (await ledger.db.visits.get(record.id)) !== undefined;
       if (before) return [];
-      await refuseEarlierClock(ledger, record.confirmedAt);
+      await refuseEarlierClock(ledger, record.enteredAt ?? record.confirmedAt);
       const profile = profileAfter(record, record.patient && (await readProfile(ledger, record.patient.id)));
       return [ledger.change(record.performer.id, { type: 'visit-confirmed', record, profile })];
     });

@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { COUNTRIES } from '../../core/countries/countries';
 import { dayOf } from '../../core/calendar';
+import { goesToDossier } from '../../core/dispensing/visit';
 import { recordActivity } from '../store/audit';
 import type { Ledger } from '../store/ledger';
 import { readSettings, requireOwner } from '../store/settings';
@@ -20,7 +21,9 @@ export const exportQueue = (ledger: Ledger, actor: string): Outcome<QueueExport>
     await requireOwner(ledger, actor);
     const { edition } = (await readSettings(ledger)).rules.current;
     const visits = await readVisits(ledger, await ledger.db.outbox.orderBy('seq').primaryKeys());
-    const records = visits.flatMap(({ current, sent }) => (current?.patient && !sent ? [current] : []));
+    const records = visits.flatMap(({ current, sent }) =>
+      current && goesToDossier(current) && !sent ? [current] : [],
+    );
     const files = records.map((record, at) => {
       const { bundle } = COUNTRIES[record.pharmacy.country].project(record, edition);
       const name = `${String(at + 1).padStart(5, '0')}_${dayOf(record.confirmedAt)}_${record.id}.json`;

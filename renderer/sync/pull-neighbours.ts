@@ -26,6 +26,7 @@ function supplyOf({
   patientId,
   prescriptionId,
   by,
+  lot,
 }: DossierEntry): Supply[] {
   if (ownId === null || status !== 'completed' || at === null || medicine.kind !== 'pack' || packs === null)
     return [];
@@ -42,6 +43,7 @@ function supplyOf({
       product: medicine.product,
       packs,
       serials: [],
+      lot,
       visitId: null,
     },
   ];

@@ -1,6 +1,6 @@
 import type { Coding, Provenance, Reference } from 'fhir/r4';
 import type { Amendment } from '../../dispensing/amendment';
-import type { Pharmacy, VisitRecord } from '../../dispensing/visit';
+import { goesToDossier, type Pharmacy, type VisitRecord } from '../../dispensing/visit';
 import type { Amending } from '../../dossier/amend';
 import type { Feed } from '../../dossier/pull';
 import { tagged } from '../../dossier/search-query';
@@ -30,8 +30,8 @@ export function amending(
   const [first] = earlier;
   const { record } = amendment;
   return {
-    earlier: earlier.map((each) => (each.patient ? project(each, edition).bundle : null)),
-    current: record?.patient ? project(record, edition, amendment).bundle : null,
+    earlier: earlier.map((each) => (goesToDossier(each) ? project(each, edition).bundle : null)),
+    current: record && goesToDossier(record) ? project(record, edition, amendment).bundle : null,
     cancellation(dispenses, method) {
       // By the server's ids: a dispense that came back, and is cancelled again, is news to the other counters.
       const key = ownTag(Transaction.keyOf(amendment.id, dispenses.map(referenceTo)));

@@ -2,8 +2,15 @@ import type { Reference } from 'fhir/r4';
 import type { Amendment } from '../../dispensing/amendment';
 import { field, type Field, type FieldName } from '../../dispensing/field';
 import { productLabel } from '../../dispensing/product-label';
-import type { Item, Line, Prescription, VisitRecord } from '../../dispensing/visit';
-import { Transaction, type Locator } from '../../dossier/transaction';
+import {
+  linesOfPrescription,
+  LOCAL_SCHEME,
+  type Item,
+  type Line,
+  type Prescription,
+  type VisitRecord,
+} from '../../dispensing/visit';
+import { ownIdentifier, Transaction, type Locator } from '../../dossier/transaction';
 import type { Projection } from '../country';
 import { patientIdentifier, prescriptionIdentifier } from './identifiers';
 import { regionOfPrescription } from './regions';
@@ -16,6 +23,7 @@ import {
   patientResource,
   provenanceResource,
   reportedRequest,
+  type DispenseLinks,
 } from './resources';
 import { PROFILE } from './systems';
 
@@ -45,14 +53,16 @@ class VisitBundle {
 
   build(amendment: Amendment | undefined): Projection {
     const { record, transaction } = this;
-    for (const prescription of record.prescriptions) {
+    for (const prescription of record.prescriptions.filter((each) => linesOfPrescription(each).length > 0)) {
+      const isEmergency = prescription.regime === 'emergency';
       const coverage = this.addCoverage(prescription);
       for (const item of prescription.items.filter((each) => each.lines.length > 0)) {
-        const request = this.addRequest(prescription, item, coverage);
-        for (const line of item.lines) this.addDispense(line, request, coverage);
+        const request = isEmergency ? undefined : this.addRequest(prescription, item, coverage);
+        for (const line of item.lines) this.addDispense(line, { request, coverage, isEmergency });
       }
     }
-    for (const line of record.overTheCounter) this.addDispense(line, undefined, undefined);
+    for (const line of record.overTheCounter)
+      this.addDispense(line, { request: undefined, coverage: undefined, isEmergency: false });
     const pharmacy = field(record.id, 'pharmacy');
     const provenance = amendment
       ? amendmentProvenance(record, this.targets, amendment, 'UPDATE')
@@ -112,7 +122,10 @@ class VisitBundle {
     // The request profile takes only an NRE and a codice fiscale, and we add nothing to a doctor's prescription.
     const reportable =
       identifier && subject && patient?.scheme === 'cf' && prescription.dossier !== 'prescribed';
-    if (!reportable || item.prescribed.kind === 'text') return { identifier: identifier ?? { value: id } };
+    if (!reportable || item.prescribed.kind === 'text')
+      return {
+        identifier: identifier ?? (prescription.scheme === LOCAL_SCHEME ? ownIdentifier(id) : { value: id }),
+      };
 
     const drug = item.prescribed.kind === 'pack' ? item.prescribed.product.code : item.prescribed.group;
     const key = Transaction.keyOf(patient.id, id, drug);
@@ -124,7 +137,7 @@ class VisitBundle {
     return request;
   }
 
-  private addDispense(line: Line, request: Reference | undefined, coverage: Reference | undefined): void {
+  private addDispense(line: Line, terms: Pick<DispenseLinks, 'request' | 'coverage' | 'isEmergency'>): void {
     const { record, transaction, subject, location } = this;
     const where = locator(
       field(line.id, 'product'),
@@ -143,7 +156,7 @@ class VisitBundle {
             display: productLabel(line.product) || undefined,
           }
         : undefined;
-    const links = { subject, location, medication, request, coverage };
+    const links = { subject, location, medication, ...terms };
     this.targets.push(transaction.create(dispenseResource(record, line, links, this.edition), where));
   }
 }

@@ -1,11 +1,13 @@
 import type { Coding, Identifier } from 'fhir/r4';
 import type { Patient } from '../../dispensing/visit';
+import type { PatientScan } from '../../scanning/scan';
 import { stpSystem, SYSTEM } from './systems';
 
 export function patientIdentifier(
   { scheme, id }: Pick<Patient, 'scheme' | 'id'>,
   region: string,
 ): Identifier {
+  if (scheme === 'team') return { system: SYSTEM.team, value: id };
   if (scheme === 'eni') return { system: SYSTEM.eni, value: id };
   return { system: scheme === 'stp' ? stpSystem(region) : SYSTEM.codiceFiscale, value: id };
 }
@@ -15,3 +17,11 @@ export const prescriptionIdentifier = ({ scheme, id }: { scheme: string; id: str
 
 export const packCodings = (code: string): Coding[] =>
   [SYSTEM.aic, SYSTEM.aicTerminology].map((system) => ({ system, code }));
+
+/** A TEAM card's number is unique only within its state, so the two together are the patient's id. */
+export function readForeignCard(state: string, number: string): PatientScan | null {
+  const id = `${state.trim()}.${number.replace(/[\s.-]/g, '')}`.toUpperCase();
+  return /^[A-Z]{2}\.[A-Z\d]{4,20}$/.test(id)
+    ? { kind: 'patient', scheme: 'team', id, birthDate: null, sex: null }
+    : null;
+}

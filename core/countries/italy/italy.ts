@@ -1,17 +1,15 @@
-import { addDays } from '../../calendar';
 import type { Country } from '../country';
 import { amending, feeds } from './amending';
 import { project } from './bundle';
 import { charges } from './charges';
 import { describeExemption, findExemptions } from './exemptions';
-import { packCodings, patientIdentifier, prescriptionIdentifier } from './identifiers';
+import { packCodings, patientIdentifier, prescriptionIdentifier, readForeignCard } from './identifiers';
 import { readEntries } from './read-entries';
 import { readPrescription } from './read-prescription';
 import { joinPrescriptionParts, readItalianScan } from './read-scan';
+import { packLimit, validUntil } from './prescription-rules';
 import { REGIONS } from './regions';
-
-/** An SSN prescription is valid for this long, not counting the day of issue. */
-const VALID_DAYS = 30;
+import { TICKET_TABLES } from './ticket-tables';
 
 export const italy: Country = {
   regions: REGIONS,
@@ -23,8 +21,10 @@ export const italy: Country = {
   },
   findExemptions,
   describeExemption,
-  validUntil: ({ scheme, issuedOn, validUntil }) =>
-    validUntil ?? (scheme === 'nre' && issuedOn !== null ? addDays(issuedOn, VALID_DAYS) : null),
+  validUntil,
+  packLimit,
+  tickets: TICKET_TABLES,
+  readForeignCard,
   forbidsSubstitution: (note) => /non\s+sostituibil/i.test(note),
   charges,
   project,

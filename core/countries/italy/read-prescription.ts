@@ -7,13 +7,18 @@ import {
   type Exemption,
   type Item,
   type Patient,
+  type Prescribed,
   type TherapeuticPlan,
 } from '../../dispensing/visit';
+import { isSameMedicine } from '../../dispensing/substitution';
 import { concept, identifier, list, reference, text } from '../../dossier/lenient';
 import type { ReadingContext } from '../country';
 import { NO_SUBSTITUTION, NO_SUBSTITUTION_CODES } from './codes';
 import {
+  amount,
   codeIn,
+  countedUnits,
+  dosageIn,
   dayIn,
   medicineIn,
   packCount,
@@ -52,19 +57,38 @@ const carePlan = z.object({
   id: text,
   identifier: list(identifier),
   period,
+  activity: list(
+    z.object({
+      detail: z.object({ productCodeableConcept: concept, quantity: amount, dailyAmount: amount }),
+    }),
+  ),
 });
 
-function planOf({ extension }: Request, resources: readonly FhirResource[]): TherapeuticPlan | null {
+/** A plan may cover several medicines: this is its part for the request's, or else its first. */
+async function planOf(
+  { extension }: Request,
+  prescribed: Prescribed,
+  resources: readonly FhirResource[],
+  context: ReadingContext,
+): Promise<TherapeuticPlan | null> {
   const parts = extension.find(({ url }) => url === EXTENSION.plan)?.extension ?? [];
   const link = parts.find(({ url }) => url === 'PT')?.valueReference;
   if (!link && !parts.some(({ url, valueBoolean }) => url === 'existPt' && valueBoolean)) return null;
   const plan = list(carePlan)
     .parse(resources)
     .find(({ id }) => pointsAt(link, 'CarePlan', id));
+  const activities = await Promise.all(
+    (plan?.activity ?? []).map(async ({ detail }) => ({
+      medicine: await medicineIn(detail.productCodeableConcept, context),
+      dose: countedUnits(detail.quantity),
+      dailyAmount: countedUnits(detail.dailyAmount),
+    })),
+  );
   return {
     id: plan?.identifier[0]?.value ?? link?.identifier?.value ?? null,
     start: dayIn(plan?.period?.start),
     end: dayIn(plan?.period?.end),
+    ...(activities.find(({ medicine }) => isSameMedicine(medicine, prescribed)) ?? activities[0]),
   };
 }
 
@@ -138,15 +162,17 @@ export async function readPrescription(
         other.authorizingPrescription.some((link) => pointsAt(link, 'MedicationRequest', read.id)),
       )
       .map((other) => ({ id: other.identifier[0]?.value ?? other.id, packs: other.quantity?.value ?? 0 }));
+    const prescribed = await medicineIn(read.medicationCodeableConcept, context);
     return {
       id: context.newId(),
-      prescribed: await medicineIn(read.medicationCodeableConcept, context),
+      prescribed,
       packs: packsPrescribed(read),
       notSubstitutable: notSubstitutableIn(read),
       original: {
         resource,
         conforms: (await context.flawsOf(resource, PROFILE.request)).length === 0,
-        plan: planOf(read, resources),
+        plan: await planOf(read, prescribed, resources, context),
+        dosage: dosageIn(read),
         given,
       },
       lines: [],
@@ -161,6 +187,7 @@ export async function readPrescription(
       scheme,
       id,
       patientId,
+      ...(first.dispenseRequest?.numberOfRepeatsAllowed && { regime: 'repeatable' as const }),
       dossier: doctors.length > 0 ? 'prescribed' : 'reported',
       issuedOn: dayIn(first.authoredOn),
       validUntil: dayIn(first.dispenseRequest?.validityPeriod?.end),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { calendarDate, type CalendarDate } from '../../calendar';
+import type { Dosage } from '../../dispensing/dosage';
 import { unlistedProduct } from '../../dispensing/product-label';
 import type { Prescribed } from '../../dispensing/visit';
 import { concept, identifier, list, maybe, reference, text } from '../../dossier/lenient';
@@ -11,6 +12,8 @@ import { SYSTEM } from './systems';
 export const period = maybe(z.object({ start: text, end: text }));
 
 export const packCount = maybe(z.object({ value: maybe(z.int().positive()) }));
+
+export const amount = maybe(z.object({ value: maybe(z.number().positive()), unit: text }));
 
 export const request = z.object({
   resourceType: z.literal('MedicationRequest'),
@@ -29,6 +32,24 @@ export const request = z.object({
   authoredOn: text,
   medicationCodeableConcept: concept,
   insurance: list(reference),
+  dosageInstruction: list(
+    z.object({
+      text,
+      asNeededBoolean: maybe(z.boolean()),
+      timing: maybe(
+        z.object({
+          repeat: maybe(
+            z.object({
+              frequency: maybe(z.number().positive()),
+              period: maybe(z.number().positive()),
+              periodUnit: text,
+            }),
+          ),
+        }),
+      ),
+      doseAndRate: list(z.object({ doseQuantity: amount })),
+    }),
+  ),
   dispenseRequest: maybe(
     z.object({
       quantity: packCount,
@@ -61,6 +82,32 @@ export const pointsAt = (from: z.infer<typeof reference>, type: string, id: stri
 export function dayIn(dateTime: string | undefined): CalendarDate | null {
   const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(dateTime ?? '') ?? [];
   return calendarDate(Number(year), Number(month), Number(day));
+}
+
+/** Only a dose in tablets, capsules or sachets can be set against a pack's size; one in milligrams cannot. */
+export const countedUnits = (dose: z.infer<typeof amount>): number | undefined =>
+  /^(cpr|cps|compress|capsul|bust|tablet)/i.test(dose?.unit ?? '') ? dose?.value : undefined;
+
+const PERIODS: Record<string, { days: number; name: string }> = {
+  h: { days: 1 / 24, name: 'ore' },
+  d: { days: 1, name: 'giorni' },
+  wk: { days: 7, name: 'settimane' },
+};
+
+export function dosageIn({ dosageInstruction: [instruction] }: Request): Dosage | undefined {
+  const dose = instruction?.doseAndRate[0]?.doseQuantity;
+  const { frequency = 1, period: length, periodUnit = '' } = instruction?.timing?.repeat ?? {};
+  const unit = PERIODS[periodUnit];
+  if (!dose?.value || !length || !unit)
+    return instruction?.text ? { text: instruction.text, perDay: null, times: null } : undefined;
+  const every = length === 1 && periodUnit === 'd' ? 'al giorno' : `ogni ${length} ${unit.name}`;
+  const worded = `${[dose.value, dose.unit].join(' ').trim()}${frequency > 1 ? `, ${frequency} volte` : ''} ${every}`;
+  const units = instruction?.asNeededBoolean ? undefined : countedUnits(dose);
+  return {
+    text: instruction?.text ?? worded,
+    perDay: units === undefined ? null : (units * frequency) / (length * unit.days),
+    times: null,
+  };
 }
 
 /** With its repeats. */

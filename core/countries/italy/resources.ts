@@ -12,7 +12,7 @@ import type {
   Reference,
 } from 'fhir/r4';
 import type { Amendment } from '../../dispensing/amendment';
-import { prescribedLabel } from '../../dispensing/product-label';
+import { isMagistral, prescribedLabel } from '../../dispensing/product-label';
 import type {
   Exemption,
   Item,
@@ -26,12 +26,14 @@ import type {
 import { ownIdentifier, ownTag, UNKNOWN } from '../../dossier/transaction';
 import {
   DATA_OPERATION,
+  EMERGENCY_SUPPLY,
   exemptionStatusCoding,
   NO_SUBSTITUTION,
   NO_SUBSTITUTION_CODES,
   PUBLIC_COVERAGE,
   SUBSTITUTION_REASON_CODES,
   SUBSTITUTION_TYPE_CODES,
+  UNCODED_DRUG,
 } from './codes';
 import { isInGuide, isNationalExemption } from './exemptions';
 import { EXTENSION, PROFILE, regionalExemptionSystem, SYSTEM } from './systems';
@@ -57,6 +59,7 @@ function drug(what: Prescribed): CodeableConcept {
   const text = prescribedLabel(what) || undefined;
   if (what.kind === 'text') return { text };
   if (what.kind === 'group') return { coding: [{ system: SYSTEM.group, code: what.group }], text };
+  if (isMagistral(what.product)) return { coding: [UNCODED_DRUG], text };
   const { code, atc } = what.product;
   return {
     coding: [{ system: SYSTEM.aic, code }, ...(atc ? [{ system: SYSTEM.atc, code: atc }] : [])],
@@ -188,6 +191,7 @@ export interface DispenseLinks {
   medication: Reference | undefined;
   request: Reference | undefined;
   coverage: Reference | undefined;
+  isEmergency: boolean;
 }
 
 export const dispenseResource = (
@@ -210,7 +214,10 @@ export const dispenseResource = (
   location: links.location,
   authorizingPrescription: links.request && [links.request],
   quantity: packs(line.packs),
+  type: links.isEmergency ? { coding: [EMERGENCY_SUPPLY] } : undefined,
   whenHandedOver: record.confirmedAt,
+  receiver: record.collectedBy ? [{ display: record.collectedBy }] : undefined,
+  dosageInstruction: line.dosage && [{ text: line.dosage.text }],
   ...substitutionOf(line, edition),
 });
 
@@ -218,7 +225,7 @@ export const provenanceResource = (record: VisitRecord, target: Reference[]): Pr
   resourceType: 'Provenance',
   meta: { profile: [PROFILE.provenance] },
   target,
-  recorded: record.confirmedAt,
+  recorded: record.enteredAt ?? record.confirmedAt,
   agent: [{ who: { identifier: pharmacyIdentifier(record), display: record.pharmacy.name } }],
   entity: [{ role: 'derivation', what: { identifier: ownIdentifier(record.id) } }],
 });

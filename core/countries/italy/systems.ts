@@ -7,6 +7,7 @@ const ITALY_OID = 'urn:oid:2.16.840.1.113883.2.9';
 export const SYSTEM = {
   codiceFiscale: 'http://hl7.it/sid/codiceFiscale',
   eni: `${ITALY_OID}.4.3.18`,
+  team: `${ITALY_OID}.4.3.7`,
   nre: `${ITALY_OID}.4.3.8`,
   plan: `${ITALY_OID}.4.3.13`,
   aic: `${IG}/CodeSystem/aifa-aic`,

@@ -3,6 +3,7 @@ import type { Translation } from '../translation';
 
 export const app: Translation<typeof italian> = {
   screens: {
+    owed: 'Owed',
     dossier: 'Dossier',
     counter: 'Counter',
     register: 'Register',

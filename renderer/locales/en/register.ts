@@ -2,6 +2,7 @@ import type { register as italian } from '../it/register';
 import type { Translation } from '../translation';
 
 export const register: Translation<typeof italian> = {
+  enteredAt: 'Entered after the hand-over, on {{when}}',
   corrected: 'Corrected',
   reversed: 'Reversed',
   contested: 'In conflict',
@@ -68,6 +69,15 @@ export const register: Translation<typeof italian> = {
   dispensedBy: 'Dispensed by {{name}} ({{id}})',
   lotUnknown: 'Lot unknown',
   overridden: {
+    overPackLimit: 'Over the pack limit',
+    declinedBefore: 'Declined before',
+    expiresInCourse: 'Expires during the course',
+    lotUnknownInRecall: 'Lot unknown during a recall',
+    recentIngredient: 'Same ingredient recently',
+    recentClass: 'Same class recently',
+    allergy: 'Allergy',
+    planLapsed: 'Therapeutic plan not in force',
+    planOtherDrug: 'Medicine not covered by the plan',
     prescriptionExpired: 'Expired prescription',
     prescriptionWithdrawn: 'Prescription cancelled or on hold',
     exemptionNotValid: 'Exemption not in force',

@@ -2,6 +2,30 @@ import type { settings as italian } from '../it/settings';
 import type { Translation } from '../translation';
 
 export const settings: Translation<typeof italian> = {
+  tickets: {
+    title: 'Ticket table',
+    explanation:
+      'The ticket is an estimate: Sistema TS computes the binding figure. The latest table of the region that issued the prescription applies; with no table, Banco says “not estimated”.',
+    notExempt: 'Not exempt',
+    pathology: 'Pathology exemption',
+    also: 'Also',
+    none: 'none',
+    each: '{{amount}} a pack',
+    dearEach: '{{amount}} over {{over}}',
+    upTo: 'at most {{amount}}',
+    freeUnder: 'free under {{age}}',
+    freeUnderAge: 'Free under the age of',
+    onlyUnlisted: 'Only outside the Lista di trasparenza',
+    add: 'Add a table',
+    remove: 'Delete the table',
+    reset: 'Go back to Banco’s tables',
+    amounts: {
+      perPack: 'A pack',
+      atMost: 'At most',
+      dearOver: 'If it costs over',
+      dearPerPack: 'then, a pack',
+    },
+  },
   rules: {
     explanation:
       'Banco checks each dispense against the dossier’s rules before you confirm it. When the region publishes new rules, import its FHIR package: you see what changes before activating it.',
@@ -54,6 +78,7 @@ export const settings: Translation<typeof italian> = {
     },
   },
   tabs: {
+    tickets: 'Tickets',
     general: 'General',
     pharmacy: 'Pharmacy',
     dossier: 'Dossier',
@@ -166,6 +191,8 @@ export const settings: Translation<typeof italian> = {
     overrode: 'warning overridden: “{{reason}}”',
     preferences: 'lock after {{minutes}} min, backups kept: {{kept}}',
     events: {
+      'tickets-saved': 'Ticket tables changed',
+      'recall-saved': 'Recall updated',
       'visit-amended': 'Dispense corrected',
       'visit-reversed': 'Dispense reversed',
       'visit-contested': 'In conflict with the dossier',

@@ -1,5 +1,6 @@
 export const app = {
   screens: {
+    owed: 'Sospesi',
     dossier: 'Dossier',
     counter: 'Banco',
     register: 'Registro',

@@ -1,4 +1,5 @@
 export const register = {
+  enteredAt: 'Registrata dopo la consegna, il {{when}}',
   corrected: 'Corretta',
   reversed: 'Stornata',
   contested: 'In conflitto',
@@ -66,6 +67,15 @@ export const register = {
   dispensedBy: 'Erogata da {{name}} ({{id}})',
   lotUnknown: 'Lotto non noto',
   overridden: {
+    overPackLimit: 'Oltre il limite di confezioni',
+    declinedBefore: 'Rifiutato in precedenza',
+    expiresInCourse: 'Scade durante la terapia',
+    lotUnknownInRecall: 'Lotto non noto, con un richiamo in corso',
+    recentIngredient: 'Stesso principio attivo di recente',
+    recentClass: 'Stessa classe di recente',
+    allergy: 'Allergia',
+    planLapsed: 'Piano terapeutico non valido',
+    planOtherDrug: 'Farmaco non coperto dal piano',
     prescriptionExpired: 'Ricetta scaduta',
     prescriptionWithdrawn: 'Prescrizione annullata o sospesa',
     exemptionNotValid: 'Esenzione non valida',

@@ -1,4 +1,28 @@
 export const settings = {
+  tickets: {
+    title: 'Tabella del ticket',
+    explanation:
+      'Il ticket è una stima: l’importo vincolante è quello del Sistema TS. Vale la tabella più recente della Regione che ha emesso la ricetta; senza tabella, Banco scrive «non stimato».',
+    notExempt: 'Non esenti',
+    pathology: 'Esenti per patologia',
+    also: 'Inoltre',
+    none: 'nessuno',
+    each: '{{amount}} a confezione',
+    dearEach: '{{amount}} oltre {{over}}',
+    upTo: 'al massimo {{amount}}',
+    freeUnder: 'gratis sotto i {{age}} anni',
+    freeUnderAge: 'Gratis sotto gli anni',
+    onlyUnlisted: 'Solo fuori dalla lista di trasparenza',
+    add: 'Aggiungi una tabella',
+    remove: 'Elimina la tabella',
+    reset: 'Torna alle tabelle di Banco',
+    amounts: {
+      perPack: 'A confezione',
+      atMost: 'Massimo a ricetta',
+      dearOver: 'Se costa più di',
+      dearPerPack: 'allora a confezione',
+    },
+  },
   rules: {
     explanation:
       'Banco controlla ogni erogazione con le regole del Dossier prima che tu la confermi. Quando la Regione pubblica regole nuove, importa il suo pacchetto FHIR: prima di attivarlo vedi che cosa cambia.',
@@ -52,6 +76,7 @@ export const settings = {
     },
   },
   tabs: {
+    tickets: 'Ticket',
     general: 'Generali',
     pharmacy: 'Farmacia',
     dossier: 'Dossier',
@@ -164,6 +189,8 @@ export const settings = {
     overrode: 'avviso superato: «{{reason}}»',
     preferences: 'blocco dopo {{minutes}} min, backup tenuti: {{kept}}',
     events: {
+      'tickets-saved': 'Tabelle dei ticket cambiate',
+      'recall-saved': 'Richiamo aggiornato',
       'visit-amended': 'Erogazione corretta',
       'visit-reversed': 'Erogazione stornata',
       'visit-contested': 'In conflitto con il Dossier',

@@ -2,10 +2,11 @@ import { Badge, Button, Group, Paper, Text } from '@mantine/core';
 import { IconAlertTriangle, IconCircleCheck } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isBlank, linesOf } from '../../../core/dispensing/visit';
+import { hasAnythingToRecord, isBlank, linesOf } from '../../../core/dispensing/visit';
 import { Amounts } from '../../components/Amounts';
 import { Keycap } from '../../components/Keycap';
 import { useShortcuts } from '../../components/use-shortcuts';
+import { ChargeDetails } from './ChargeDetails';
 import { obstaclesIn } from './review';
 import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
 
@@ -27,10 +28,17 @@ function Verdict(): ReactElement {
       </Button>
     );
   }
-  if (!review || linesOf(review.record).length === 0 || !visit.patient) {
+  if (!review && linesOf(visit).length > 0) return <span />;
+  if (!review || linesOf(visit).length === 0 || !visit.patient) {
     return (
       <Text size="sm" c="dimmed">
-        {t(linesOf(visit).length > 0 && !visit.patient ? 'verdict.anonymous' : 'verdict.waiting')}
+        {t(
+          !hasAnythingToRecord(visit)
+            ? 'verdict.waiting'
+            : visit.patient
+              ? 'verdict.onlyHolds'
+              : 'verdict.anonymous',
+        )}
       </Text>
     );
   }
@@ -67,7 +75,12 @@ export function CounterFooter(): ReactElement {
         <div role="status" data-testid="verdict" style={{ flex: 1, display: 'flex' }}>
           <Verdict />
         </div>
-        {review && hasPacks && <Amounts charges={review.record.charges} />}
+        {review && hasPacks && (
+          <>
+            <ChargeDetails record={review.record} />
+            <Amounts charges={review.record.charges} />
+          </>
+        )}
         <Button
           ml="md"
           variant="default"
@@ -89,12 +102,18 @@ export function CounterFooter(): ReactElement {
         </Button>
         <Button
           size="md"
-          disabled={!hasPacks}
+          disabled={!hasAnythingToRecord(visit)}
           loading={confirming}
           rightSection={<Keycap keys="F10" />}
           onClick={confirm}
         >
-          {t(visit.corrects ? 'correction.confirm' : 'confirm')}
+          {t(
+            visit.corrects
+              ? 'correction.confirm'
+              : hasPacks || !hasAnythingToRecord(visit)
+                ? 'confirm'
+                : 'hold.confirm',
+          )}
         </Button>
       </Group>
     </Paper>

@@ -14,6 +14,8 @@ import { CounterFooter } from './CounterFooter';
 import { Equivalents } from './Equivalents';
 import { LineRow } from './LineRow';
 import { Notices } from './Notices';
+import { OpenPrescriptions } from './OpenPrescriptions';
+import { OtherCases } from './OtherCases';
 import { PatientCard } from './PatientCard';
 import { PendingScans } from './PendingScans';
 import { PrescriptionCard } from './PrescriptionCard';
@@ -90,10 +92,12 @@ export function CounterScreen(): ReactElement {
             ))}
           </Paper>
         )}
+        <OtherCases />
       </div>
       <aside className="column">
         <Notes />
         <Parked />
+        <OpenPrescriptions />
         <Equivalents />
         <History />
       </aside>

@@ -1,8 +1,9 @@
-import { Badge, Button, Checkbox, Group, NativeSelect, Text } from '@mantine/core';
+import { Badge, Button, Checkbox, CloseButton, Group, NativeSelect, Text } from '@mantine/core';
 import { Fragment, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { givenBefore } from '../../../core/dispensing/balance';
-import { editItem } from '../../../core/dispensing/edits';
+import { editItem, removeItem } from '../../../core/dispensing/edits';
+import { doctorsRequestId } from '../../../core/dispensing/supply';
 import { field } from '../../../core/dispensing/field';
 import {
   NO_SUBSTITUTION_REASONS,
@@ -15,6 +16,7 @@ import { joined } from '../../components/joined';
 import { formatDate } from '../../locales/use-format';
 import { PrescribedName } from '../../components/PrescribedName';
 import { PacksInput } from './CounterInputs';
+import { HoldSelect } from './HoldSelect';
 import { LineRow } from './LineRow';
 import { PrescribedDialog } from './PrescribedDialog';
 import { Problems } from './Problems';
@@ -30,7 +32,7 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
 
   const { notSubstitutable, packs, lines } = item;
   const plan = item.original?.plan;
-  const isDoctors = prescription.dossier === 'prescribed';
+  const isDoctors = doctorsRequestId(item) !== null;
   const before = givenBefore(prescription.id, item, review?.earlier ?? []);
   const given = before + packsIn(lines);
   const isSelected = selected === item.id || lines.some(({ id }) => id === selected);
@@ -98,8 +100,18 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
           )}
           {packs !== null && (
             <Badge size="lg" flex="none" color={given === packs ? 'teal' : given > packs ? 'red' : 'gray'}>
-              {t('givenOf', { given, packs })}
+              {joined(
+                t('givenOf', { given, packs }),
+                given < packs && t('balance.left', { count: packs - given }),
+              )}
             </Badge>
+          )}
+          {lines.length === 0 && !isDoctors && (
+            <CloseButton
+              aria-label={t('removeItem')}
+              title={t('removeItem')}
+              onClick={() => counter.edit((visit) => removeItem(visit, item.id))}
+            />
           )}
         </Group>
         {plan && (
@@ -132,6 +144,11 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
           </>
         )}
       </div>
+      {(item.hold || (packs === null ? lines.every(({ scanned }) => scanned === 0) : given < packs)) && (
+        <Group justify="end" mt={4}>
+          <HoldSelect item={item} />
+        </Group>
+      )}
       <Problems owner={item.id} />
       {changing && <PrescribedDialog item={item} onClose={() => setChanging(false)} />}
     </div>

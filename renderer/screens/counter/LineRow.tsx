@@ -1,11 +1,11 @@
 import { ActionIcon, CloseButton, Group, Menu, NativeSelect, Text, TextInput } from '@mantine/core';
-import { IconArrowsExchange, IconArrowsMoveVertical } from '@tabler/icons-react';
+import { IconArrowsMoveVertical } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { editLine, itemsOf, nameUnlisted, removeLine, withPacks } from '../../../core/dispensing/edits';
+import { editLine, itemsOf, describeUnlisted, removeLine, withPacks } from '../../../core/dispensing/edits';
 import { field } from '../../../core/dispensing/field';
 import { moveLine, takesNewItems, type Destination } from '../../../core/dispensing/placing';
-import { prescribedLabel } from '../../../core/dispensing/product-label';
+import { isMagistral, prescribedLabel } from '../../../core/dispensing/product-label';
 import {
   SUBSTITUTION_REASONS,
   SUBSTITUTION_TYPES,
@@ -13,8 +13,12 @@ import {
   type Line,
   type Substitution,
 } from '../../../core/dispensing/visit';
+import { readDosage } from '../../../core/dispensing/dosage';
+import { readTypedMoney } from '../../../core/text/typed-money';
+import { useFormat } from '../../locales/use-format';
+import { usePrescriptionName } from '../../components/use-prescription-name';
 import { ProductName } from '../../components/ProductName';
-import { DateInput, PacksInput } from './CounterInputs';
+import { DateInput, FieldInput, PacksInput } from './CounterInputs';
 import { Problems } from './Problems';
 import { useCounter } from './use-counter';
 
@@ -27,6 +31,7 @@ interface Props {
 function MoveMenu({ line, item }: Props): ReactElement | null {
   const { t } = useTranslation('counter');
   const { counter, visit } = useCounter();
+  const nameOf = usePrescriptionName();
   const places: [label: string, to: Destination][] = [
     ...itemsOf(visit)
       .filter(({ id }) => id !== item?.id)
@@ -36,7 +41,10 @@ function MoveMenu({ line, item }: Props): ReactElement | null {
       ]),
     ...visit.prescriptions
       .filter((each) => takesNewItems(each) && !(item?.lines.length === 1 && each.items.includes(item)))
-      .map(({ id }): [string, Destination] => [t('move.prescription', { id }), { kind: 'prescription', id }]),
+      .map((each): [string, Destination] => [
+        t('move.prescription', { name: nameOf(each) }),
+        { kind: 'prescription', id: each.id },
+      ]),
   ];
   if (item) places.push([t('overTheCounter'), { kind: 'over-the-counter' }]);
   if (places.length === 0) return null;
@@ -75,8 +83,7 @@ function SubstitutionFields({
       editLine(visit, line.id, (each) => ({ ...each, substitution: { ...substitution, ...change } })),
     );
   return (
-    <Group gap="xs" mt={4} wrap="nowrap">
-      <IconArrowsExchange size={16} />
+    <Group gap={6} wrap="nowrap" ml="auto">
       <Text size="xs" fw={600}>
         {t('fields.substitution')}
       </Text>
@@ -102,6 +109,43 @@ function SubstitutionFields({
   );
 }
 
+/** A pack that the catalogue lacks, or a preparation: the pharmacist says what it is, and what it costs. */
+function UnlistedFields({ line: { id, product } }: { line: Line }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { formatAmount } = useFormat();
+  const { counter, input } = useCounter();
+  const describe = (facts: Parameters<typeof describeUnlisted>[2]): void =>
+    counter.edit((visit) => describeUnlisted(visit, product.code, facts));
+  const label = isMagistral(product) ? t('other.composition') : t('unlistedName');
+  return (
+    <>
+      <TextInput
+        {...input(field(id, 'product'))}
+        size="xs"
+        flex={1}
+        autoComplete="off"
+        aria-label={label}
+        placeholder={isMagistral(product) ? label : `${product.code}: ${label}`}
+        title={isMagistral(product) ? undefined : t('packCode', { code: product.code })}
+        value={product.name}
+        onChange={(event) => describe({ name: event.currentTarget.value })}
+      />
+      <FieldInput
+        at={field(id, 'price')}
+        w={76}
+        inputMode="decimal"
+        aria-label={t('fields.price')}
+        placeholder={t('fields.price')}
+        unreadableMessage={t('unreadable.money')}
+        value={product.priceCents}
+        parse={readTypedMoney}
+        format={formatAmount}
+        onChange={(priceCents) => describe({ priceCents })}
+      />
+    </>
+  );
+}
+
 export function LineRow({ line, item }: Props): ReactElement {
   const { t } = useTranslation('counter');
   const { counter, input } = useCounter();
@@ -110,23 +154,7 @@ export function LineRow({ line, item }: Props): ReactElement {
   return (
     <div data-testid="line">
       <Group gap={6} wrap="nowrap">
-        {line.listed ? (
-          <ProductName product={product} />
-        ) : (
-          <TextInput
-            size="xs"
-            flex={1}
-            autoComplete="off"
-            aria-label={t('unlistedName')}
-            placeholder={t('unlistedName')}
-            description={t('packCode', { code: product.code })}
-            inputWrapperOrder={['input', 'description']}
-            value={product.name}
-            onChange={({ currentTarget: { value } }) =>
-              counter.edit((visit) => nameUnlisted(visit, product.code, value))
-            }
-          />
-        )}
+        {line.listed ? <ProductName product={product} /> : <UnlistedFields line={line} />}
         <TextInput
           {...input(field(id, 'lot'))}
           size="xs"
@@ -162,7 +190,25 @@ export function LineRow({ line, item }: Props): ReactElement {
           onClick={() => counter.edit((visit) => removeLine(visit, id))}
         />
       </Group>
-      {line.substitution && <SubstitutionFields line={line} substitution={line.substitution} />}
+      <Group gap={6} mt={4} wrap="nowrap">
+        <TextInput
+          size="xs"
+          w={line.substitution ? 150 : 220}
+          flex="none"
+          autoComplete="off"
+          aria-label={t('dosage')}
+          title={t('dosageHint')}
+          placeholder={item?.original?.dosage?.text ?? t('dosagePlaceholder')}
+          value={line.dosage?.text ?? ''}
+          onChange={({ currentTarget: { value } }) =>
+            edit((each) => ({
+              ...each,
+              dosage: value.trim() ? { ...readDosage(value), text: value } : undefined,
+            }))
+          }
+        />
+        {line.substitution && <SubstitutionFields line={line} substitution={line.substitution} />}
+      </Group>
       <Problems owner={id} />
     </div>
   );

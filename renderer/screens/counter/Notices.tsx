@@ -80,7 +80,10 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
         t('packs', { count: packsIn(linesOf(notice.record)) }),
         charges.total !== null && `${t('charges.total')} ${formatMoney(charges.total)}`,
       ];
-      return alert('teal', `${t(`notices.${notice.kind}`)}: ${joined(...parts)}`);
+      return alert(
+        'teal',
+        `${t(linesOf(notice.record).length > 0 ? `notices.${notice.kind}` : 'notices.held')}: ${joined(...parts)}`,
+      );
     }
     default:
       return alert(notice.kind.startsWith('parked') ? 'blue' : 'yellow', t(`notices.${notice.kind}`));

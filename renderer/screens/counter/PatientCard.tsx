@@ -1,4 +1,4 @@
-import { CloseButton, Group, Paper, Text, TextInput, ThemeIcon } from '@mantine/core';
+import { Badge, CloseButton, Group, Paper, Text, TextInput, ThemeIcon } from '@mantine/core';
 import { IconUser } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -7,12 +7,14 @@ import { field } from '../../../core/dispensing/field';
 import type { Patient } from '../../../core/dispensing/visit';
 import { today } from '../../components/today';
 import { DateInput } from './CounterInputs';
+import { HandOverFields } from './HandOverFields';
 import { Problems } from './Problems';
 import { useCounter } from './use-counter';
 
 export function PatientCard(): ReactElement {
   const { t } = useTranslation('counter');
-  const { counter, visit } = useCounter();
+  const { counter, visit, review } = useCounter();
+  const allergies = review?.profile?.allergies ?? [];
   const { patient } = visit;
   const set = (change: Partial<Patient>): void =>
     counter.edit((draft) => ({ ...draft, patient: draft.patient && { ...draft.patient, ...change } }));
@@ -69,6 +71,16 @@ export function PatientCard(): ReactElement {
           </Text>
         )}
       </Group>
+      {patient && allergies.length > 0 && (
+        <Group gap={6} mt={6}>
+          {allergies.map(({ name }) => (
+            <Badge key={name} color="red">
+              {t('allergicTo', { name })}
+            </Badge>
+          ))}
+        </Group>
+      )}
+      <HandOverFields />
       <Problems owner={visit.id} />
     </Paper>
   );

@@ -1,11 +1,12 @@
-import { Badge, Box, Button, CloseButton, Group, Paper, Text, Title } from '@mantine/core';
+import { Badge, Box, Button, Checkbox, CloseButton, Group, Paper, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { editPrescription, removePrescription } from '../../../core/dispensing/edits';
 import { field } from '../../../core/dispensing/field';
-import type { Prescription } from '../../../core/dispensing/visit';
+import { LOCAL_SCHEME, type Prescription } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Keycap } from '../../components/Keycap';
+import { usePrescriptionName } from '../../components/use-prescription-name';
 import { today } from '../../components/today';
 import { formatDate, useFormat } from '../../locales/use-format';
 import { DateInput, FieldInput } from './CounterInputs';
@@ -23,6 +24,7 @@ interface Props {
 export function PrescriptionCard({ prescription, inHand }: Props): ReactElement {
   const { t } = useTranslation('counter');
   const { formatInstant } = useFormat();
+  const nameOf = usePrescriptionName();
   const { country } = useWorkstation();
   const { counter, lookUps, review } = useCounter();
   const { id, issuedOn, prescriber, exemption, items } = prescription;
@@ -33,10 +35,11 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
   const lookUp = lookUps[id];
   const asked = lookUp?.state === 'asking' || lookUp?.state === 'absent' ? lookUp.state : 'unreachable';
   const source = prescription.dossier === 'absent' ? asked : prescription.dossier;
+  const isPublic = country.prescriptionIdentifier(prescription) !== null;
   const isDoctors = prescription.dossier === 'prescribed';
   const usualDoctor = prescriber === null ? review?.profile?.prescriber : null;
   const offers = [
-    ...(exemption ? [] : (review?.profile?.exemptions ?? [])).map((each) => ({
+    ...(exemption || !isPublic ? [] : (review?.profile?.exemptions ?? [])).map((each) => ({
       label: t('offers.exemption', { code: each.code }),
       change: { exemption: each },
     })),
@@ -46,13 +49,21 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
   ];
 
   return (
-    <Paper withBorder component="section" aria-label={`${t('fields.prescription')} ${id}`}>
+    <Paper withBorder component="section" aria-label={nameOf(prescription)}>
       <Box px="sm" py={8}>
         <Group gap="xs" wrap="nowrap">
           <Title order={2} size="sm">
-            {t('fields.prescription')} {id}
+            {nameOf(prescription)}
           </Title>
-          <Badge color={isDoctors ? 'teal' : 'gray'}>{t(`source.${source}`)}</Badge>
+          {isPublic && <Badge color={isDoctors ? 'teal' : 'gray'}>{t(`source.${source}`)}</Badge>}
+          {!isPublic && prescription.scheme !== LOCAL_SCHEME && (
+            <Checkbox
+              size="xs"
+              label={t('repeatable')}
+              checked={prescription.regime === 'repeatable'}
+              onChange={(event) => set({ regime: event.currentTarget.checked ? 'repeatable' : 'once' })}
+            />
+          )}
           {lookUp?.state === 'kept' && (
             <Badge color="yellow">{t('source.kept', { when: formatInstant(lookUp.at) })}</Badge>
           )}
@@ -65,7 +76,7 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
             onClick={() => counter.edit((visit) => removePrescription(visit, id))}
           />
         </Group>
-        <Group gap="xs" align="start">
+        <Group gap="xs" align="start" display={prescription.regime === 'emergency' ? 'none' : undefined}>
           <DateInput
             at={field(id, 'issuedOn')}
             label={
@@ -91,14 +102,16 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
             unreadableMessage={t('unreadable.personId')}
             onChange={(code) => set({ prescriber: code })}
           />
-          <ExemptionFields
-            owner={id}
-            exemption={exemption}
-            inHand={inHand}
-            onChange={(next) => set({ exemption: next })}
-          />
+          {isPublic && (
+            <ExemptionFields
+              owner={id}
+              exemption={exemption}
+              inHand={inHand}
+              onChange={(next) => set({ exemption: next })}
+            />
+          )}
         </Group>
-        {offers.length > 0 && (
+        {offers.length > 0 && prescription.regime !== 'emergency' && (
           <Group gap={6} mt={6}>
             <Text size="xs" c="dimmed">
               {t('offers.title')}

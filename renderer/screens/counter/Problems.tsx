@@ -1,6 +1,6 @@
 import { Alert, Button, Group, Text, TextInput } from '@mantine/core';
 import { IconAlertTriangle, IconHandStop } from '@tabler/icons-react';
-import { useState, type ReactElement } from 'react';
+import { useId, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { override } from '../../../core/dispensing/edits';
 import { fieldKey } from '../../../core/dispensing/field';
@@ -9,11 +9,14 @@ import { IssueText } from '../../components/IssueText';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
 import { useWarningText } from './use-warning-text';
 
+const USUAL_REASONS = ['prescriber', 'patient', 'change', 'travel'] as const;
+
 function Overridable({ warning }: { warning: Warning }): ReactElement {
   const { t } = useTranslation('counter');
   const { counter, visit } = useCounter();
   const text = useWarningText()(warning);
   const [reason, setReason] = useState('');
+  const suggestions = useId();
   const given = visit.overrides.find((each) => each.warning === warning.key);
   if (given) {
     return (
@@ -41,11 +44,17 @@ function Overridable({ warning }: { warning: Warning }): ReactElement {
             size="xs"
             flex={1}
             autoComplete="off"
+            list={suggestions}
             aria-label={t('override.reason')}
             placeholder={t('override.reason')}
             value={reason}
             onChange={(event) => setReason(event.currentTarget.value)}
           />
+          <datalist id={suggestions}>
+            {USUAL_REASONS.map((usual) => (
+              <option key={usual} value={t(`override.usual.${usual}`)} />
+            ))}
+          </datalist>
           <Button type="submit" size="xs" variant="default" disabled={reason.trim() === ''}>
             {t('override.proceed')}
           </Button>

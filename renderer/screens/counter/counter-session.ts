@@ -1,7 +1,17 @@
 import type { Product } from '../../../core/catalog/product';
 import { correctionOf, revisionOf } from '../../../core/dispensing/amendment';
+import { editPrescription } from '../../../core/dispensing/edits';
+import { addPrescription } from '../../../core/dispensing/prescriptions';
+import { magistralProduct } from '../../../core/dispensing/product-label';
 import { fieldKey, type Field } from '../../../core/dispensing/field';
-import { isBlank, linesOf, type Visit, type VisitRecord } from '../../../core/dispensing/visit';
+import {
+  hasAnythingToRecord,
+  isBlank,
+  LOCAL_SCHEME,
+  type Prescription,
+  type Visit,
+  type VisitRecord,
+} from '../../../core/dispensing/visit';
 import type { PackScan, Scan } from '../../../core/scanning/scan';
 import type { Observable } from '../../observable';
 import { amendVisit } from '../../store/amendments';
@@ -16,8 +26,8 @@ export interface CounterServices extends IntakeServices {
   onRecorded(): void;
 }
 
-const contentOf = ({ patient, prescriptions, overTheCounter }: VisitRecord): string =>
-  JSON.stringify([patient, prescriptions, overTheCounter]);
+const contentOf = ({ patient, prescriptions, overTheCounter, collectedBy }: VisitRecord): string =>
+  JSON.stringify([patient, prescriptions, overTheCounter, collectedBy]);
 
 /** All that a pharmacist can do at the counter. */
 export class CounterSession {
@@ -48,6 +58,37 @@ export class CounterSession {
 
   scan(text: string): void {
     this.desk.step(() => this.intake.take(this.readScan(text)));
+  }
+
+  /** Something that was picked or typed, and is treated as its scan would be. */
+  take(scan: Scan): void {
+    this.desk.step(() => this.intake.take(scan));
+  }
+
+  /** A prescription that has no number, or an emergency supply. */
+  addPaper(regime: Prescription['regime']): void {
+    const id = crypto.randomUUID();
+    this.desk.step(() => {
+      const visit = addPrescription(this.desk.visit, { kind: 'prescription', scheme: LOCAL_SCHEME, id }, () =>
+        crypto.randomUUID(),
+      );
+      this.desk.show(editPrescription(visit, id, (each) => ({ ...each, regime })));
+    });
+  }
+
+  addPreparation(): void {
+    const product = magistralProduct(crypto.randomUUID());
+    this.desk.step(() =>
+      this.intake.place({
+        product,
+        listed: false,
+        scanned: false,
+        gtin: null,
+        lot: null,
+        expiry: null,
+        serial: null,
+      }),
+    );
   }
 
   /** A product picked by name. */
@@ -117,7 +158,7 @@ export class CounterSession {
     const { desk } = this;
     desk.step(async () => {
       if (isBlank(desk.visit)) return;
-      if (linesOf(desk.visit).length === 0) return desk.tell({ kind: 'no-packs' });
+      if (!hasAnythingToRecord(desk.visit)) return desk.tell({ kind: 'no-packs' });
       desk.update({ confirming: true });
       try {
         const review = await reviewVisit(desk.visit, desk.onDuty, this.services);

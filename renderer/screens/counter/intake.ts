@@ -1,5 +1,5 @@
 import { dayOf, instantOf } from '../../../core/calendar';
-import { addPack } from '../../../core/dispensing/placing';
+import { addPack, type Pack } from '../../../core/dispensing/placing';
 import { addPrescription, completePatient, fillFromDossier } from '../../../core/dispensing/prescriptions';
 import { unlistedProduct } from '../../../core/dispensing/product-label';
 import { isBlank, linesOf, type Patient, type Prescription } from '../../../core/dispensing/visit';
@@ -12,6 +12,7 @@ import type {
 } from '../../../core/scanning/scan';
 import { recordViewing } from '../../store/audit';
 import { readProfile } from '../../store/patients';
+import { readStanding } from '../../store/standings';
 import type { Consultant } from '../../sync/consultant';
 import type { LookUp, Pending } from './counter-state';
 import type { Desk } from './desk';
@@ -76,6 +77,11 @@ export class Intake {
       expiry,
       serial,
     };
+    this.place(pack);
+  }
+
+  place(pack: Pack): void {
+    const { desk } = this;
     const placed = addPack(desk.visit, pack, newId);
     if (!placed.ok) return desk.tell({ kind: placed.error });
     const { visit, lineId, keepingBoth } = placed.value;
@@ -122,19 +128,30 @@ export class Intake {
     this.takeUp();
   }
 
-  private takePart(part: PrescriptionPartScan): void {
+  private async takePart(part: PrescriptionPartScan): Promise<void> {
     const waiting = this.claim((each) => each.kind === 'prescription-part');
     const other =
       waiting?.kind === 'prescription-part' && waiting.part.part !== part.part ? waiting.part : null;
     const [head, tail] = part.part === 'head' ? [part, other] : [other, part];
     const whole = head && tail && this.desk.country.joinPrescriptionParts(head.text, tail.text);
-    if (whole) this.takePrescription(whole);
+    if (whole) await this.takePrescription(whole);
     else this.hold({ kind: 'prescription-part', part });
   }
 
-  private takePrescription(scan: PrescriptionScan): void {
+  private async takePrescription(scan: PrescriptionScan): Promise<void> {
     this.claim((each) => each.kind === 'prescription-part');
-    this.desk.show(addPrescription(this.desk.visit, scan, newId));
+    const { desk } = this;
+    const standing = await readStanding(this.services.ledger, scan.id, desk.visit.id);
+    const recorded = standing
+      ? { ...standing.prescription, patientId: standing.patient?.id ?? null }
+      : undefined;
+    const patient =
+      desk.visit.patient ??
+      (standing?.patient && (await readProfile(this.services.ledger, standing.patient.id))?.patient) ??
+      null;
+    const isNew = patient !== desk.visit.patient;
+    desk.show(addPrescription({ ...desk.visit, patient }, scan, newId, recorded));
+    if (isNew) return this.takeUp();
     const prescription = this.desk.visit.prescriptions.at(-1);
     if (prescription?.dossier === 'absent') void this.lookUp(prescription);
   }

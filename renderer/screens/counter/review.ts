@@ -17,6 +17,7 @@ import { checkRecord, type FieldIssue } from '../../rules/check-record';
 import type { Ledger } from '../../store/ledger';
 import { readProfile } from '../../store/patients';
 import type { RuleBook } from '../../rules/rule-book';
+import { readSettings } from '../../store/settings';
 import { earlierSupplies } from '../../store/supplies';
 
 export interface Staff {
@@ -42,27 +43,37 @@ export interface ReviewServices {
 
 export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewServices): Promise<Review> {
   const { ledger, catalog, ruleBook } = services;
-  const [earlier, profile, { lists }, { rules, validator }] = await Promise.all([
+  const [earlier, profile, { lists }, { rules, validator }, { tickets, recalls }] = await Promise.all([
     earlierSupplies(ledger, visit),
     visit.patient && readProfile(ledger, visit.patient.id),
     catalog.summary(),
     ruleBook.inForce(),
+    readSettings(ledger),
   ]);
   const { pharmacy } = visit.corrects?.handOver ?? staff;
   const { id, name, personId } = staff.performer;
   const country = COUNTRIES[pharmacy.country];
   const confirmedAt = instantOf(ledger.now());
   // A correction is judged as of the day of the hand-over.
-  const today = dayOf(visit.corrects?.handOver.confirmedAt ?? confirmedAt);
+  const today = dayOf(visit.corrects?.handOver.confirmedAt ?? visit.backDatedTo ?? confirmedAt);
 
-  const { validUntil, forbidsSubstitution } = country;
-  const warnings = warningsFor(visit, { today, earlier, validUntil, forbidsSubstitution });
+  const { validUntil, forbidsSubstitution, packLimit } = country;
+  const warnings = warningsFor(visit, {
+    today,
+    now: confirmedAt,
+    earlier,
+    profile,
+    recalls,
+    validUntil,
+    forbidsSubstitution,
+    packLimit,
+  });
   const hasReferencePrices = lists.some(({ kind }) => kind === 'trasparenza' || kind === 'sample');
   const record = recordOf(visit, warnings, {
     confirmedAt,
     pharmacy,
     performer: { id, name, personId },
-    charges: country.charges(visit, { region: pharmacy.region, today, hasReferencePrices }),
+    charges: country.charges(visit, { region: pharmacy.region, today, hasReferencePrices, tickets }),
     checkedWith: rules,
   });
 

@@ -5,8 +5,10 @@ import type { Line, Prescription, VisitRecord } from '../../../core/dispensing/v
 import { Amounts } from '../../components/Amounts';
 import { joined } from '../../components/joined';
 import { PrescribedName } from '../../components/PrescribedName';
+import { ChargeTable } from '../../components/ChargeTable';
+import { usePrescriptionName } from '../../components/use-prescription-name';
 import { ProductName } from '../../components/ProductName';
-import { formatDate } from '../../locales/use-format';
+import { formatDate, useFormat } from '../../locales/use-format';
 
 const Margin = ({ label }: { label: string }): ReactElement => (
   <Text size="xs" c="dimmed" style={{ alignSelf: 'start' }}>
@@ -30,6 +32,7 @@ function LineFacts({ line }: { line: Line }): ReactElement {
             lot ? `${t('fields.lot')} ${lot}` : t('register:lotUnknown'),
             expiry && `${t('fields.expiry')} ${formatDate(expiry)}`,
             serials.length > 0 && `${t('serial')} ${serials.join(', ')}`,
+            line.dosage && `${t('dosage')} ${line.dosage.text}`,
           )}
         </Text>
         {substitution && (
@@ -48,13 +51,12 @@ function LineFacts({ line }: { line: Line }): ReactElement {
 
 function PrescriptionFacts({ prescription }: { prescription: Prescription }): ReactElement {
   const { t } = useTranslation('counter');
-  const { id, issuedOn, prescriber, exemption, items } = prescription;
+  const nameOf = usePrescriptionName();
+  const { issuedOn, prescriber, exemption, items } = prescription;
   return (
     <Paper withBorder>
       <Stack gap={0} px="sm" py={8}>
-        <b>
-          {t('fields.prescription')} {id}
-        </b>
+        <b>{nameOf(prescription)}</b>
         <Text size="xs">
           {joined(
             issuedOn && `${t('fields.issuedOn')} ${formatDate(issuedOn)}`,
@@ -79,6 +81,12 @@ function PrescriptionFacts({ prescription }: { prescription: Prescription }): Re
             <PrescribedName prescribed={item.prescribed} />
             {joined(item.notSubstitutable && t('notSubstitutable'), item.packs !== null && `× ${item.packs}`)}
           </Group>
+          {item.hold && (
+            <>
+              <Margin label={t(`hold.kinds.${item.hold.kind}`)} />
+              <Text size="sm">{t(`hold.reasons.${item.hold.reason}`)}</Text>
+            </>
+          )}
           {item.lines.map((line) => (
             <LineFacts key={line.id} line={line} />
           ))}
@@ -91,6 +99,7 @@ function PrescriptionFacts({ prescription }: { prescription: Prescription }): Re
 /** What one form of a record says was handed over, and on what terms. */
 export function RecordFacts({ record }: { record: VisitRecord }): ReactElement {
   const { t } = useTranslation(['register', 'counter']);
+  const { formatInstant } = useFormat();
   return (
     <Stack gap="sm">
       {record.prescriptions.map((prescription) => (
@@ -113,6 +122,15 @@ export function RecordFacts({ record }: { record: VisitRecord }): ReactElement {
           {t(`overridden.${rule}`, { defaultValue: rule })}: {t('counter:override.given', { reason })}
         </Alert>
       ))}
+      {(record.collectedBy || record.enteredAt) && (
+        <Text size="sm">
+          {joined(
+            record.collectedBy && `${t('counter:fields.collectedBy')} ${record.collectedBy}`,
+            record.enteredAt && t('enteredAt', { when: formatInstant(record.enteredAt) }),
+          )}
+        </Text>
+      )}
+      <ChargeTable record={record} />
       <Group justify="end">
         <Amounts charges={record.charges} />
       </Group>

@@ -4,6 +4,7 @@ import { useLiveQuery } from 'dexie-react-hooks';
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../../core/calendar';
+import { LOCAL_SCHEME } from '../../../core/dispensing/visit';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { useWorkstation, type WorkstationContext } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';
@@ -128,9 +129,9 @@ export function RegisterScreen({
                       {t('counter:overTheCounter')}
                     </Text>
                   ) : (
-                    record.prescriptions.map(({ id, exemption }) => (
+                    record.prescriptions.map(({ id, scheme, regime = 'once', exemption }) => (
                       <div key={id}>
-                        {id}
+                        {scheme === LOCAL_SCHEME ? t(`counter:regimes.${regime}`) : id}
                         <Text size="xs" c="dimmed">
                           {exemption && t('counter:offers.exemption', { code: exemption.code })}
                         </Text>

@@ -2,7 +2,8 @@ import { Anchor, Table, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { versionsOf } from '../../../core/dispensing/amendment';
-import { productLabel } from '../../../core/dispensing/product-label';
+import { itemsOf } from '../../../core/dispensing/edits';
+import { prescribedLabel, productLabel } from '../../../core/dispensing/product-label';
 import { fullName, linesOf, type VisitRecord } from '../../../core/dispensing/visit';
 import { moveWithArrows } from '../../components/move-with-arrows';
 import { useFormat } from '../../locales/use-format';
@@ -81,6 +82,11 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
                     {[
                       lines.length > LINES_SHOWN && t('moreLines', { count: lines.length - LINES_SHOWN }),
                       lines.some((line) => line.substitution) && t('withSubstitution'),
+                      ...itemsOf(record).map(
+                        ({ hold, prescribed }) =>
+                          hold?.visitId === id &&
+                          `${t(`counter:hold.kinds.${hold.kind}`)}: ${prescribedLabel(prescribed)}`,
+                      ),
                     ]
                       .filter(Boolean)
                       .join(' · ')}

@@ -9,10 +9,12 @@ import { GeneralTab } from './GeneralTab';
 import { OperatorsTab } from './OperatorsTab';
 import { PharmacyTab } from './PharmacyTab';
 import { ProfilesTab } from './ProfilesTab';
+import { TicketsTab } from './TicketsTab';
 
 const TABS = [
   { name: 'general', Tab: GeneralTab, inPractice: true },
   { name: 'pharmacy', Tab: PharmacyTab, inPractice: true },
+  { name: 'tickets', Tab: TicketsTab, inPractice: true },
   { name: 'dossier', Tab: DossierTab, inPractice: false },
   { name: 'profiles', Tab: ProfilesTab, inPractice: true },
   { name: 'operators', Tab: OperatorsTab, inPractice: false },

@@ -52,6 +52,9 @@ function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null
       const { edition, pack } = event.rules.current;
       return [edition, pack && `${pack.name} ${pack.version}`];
     }
+    case 'recall-saved':
+      return [event.recall.product.name, event.recall.product.code, event.recall.lots.join(', ')];
+    case 'tickets-saved':
     case 'clock-accepted':
       return [];
     case 'activity':

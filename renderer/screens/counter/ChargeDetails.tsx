@@ -1,0 +1,51 @@
+import { ActionIcon, Popover, Text } from '@mantine/core';
+import { IconReceipt2 } from '@tabler/icons-react';
+import { useCallback, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { daysBetween } from '../../../core/calendar';
+import type { VisitRecord } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { ChargeTable } from '../../components/ChargeTable';
+import { today } from '../../components/today';
+import { useAnswer } from '../../components/use-answer';
+import { useShortcuts } from '../../components/use-shortcuts';
+import { formatDate } from '../../locales/use-format';
+
+/** The list is monthly, so by now at least one newer has come out. */
+const OLD_LIST_DAYS = 45;
+
+/** The amounts line by line, and the age of the prices behind them. */
+export function ChargeDetails({ record }: { record: VisitRecord }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { catalog } = useWorkstation();
+  const [opened, setOpened] = useState(false);
+  useShortcuts({ 'Alt+KeyP': () => setOpened(!opened) });
+  const listDate = useAnswer(useCallback(() => catalog.summary(), [catalog]))?.lists.find(
+    ({ kind }) => kind === 'trasparenza',
+  )?.listDate;
+  const days = listDate ? daysBetween(listDate, today()) : 0;
+  return (
+    <>
+      {listDate && days > OLD_LIST_DAYS && (
+        <Text fz={11} lh={1.25} c="var(--mantine-color-orange-light-color)" ta="right" w={124}>
+          {t('charges.oldList', { date: formatDate(listDate), count: Math.round(days / 30.44) })}
+        </Text>
+      )}
+      <Popover opened={opened} onChange={setOpened} position="top" width={640} shadow="md">
+        <Popover.Target>
+          <ActionIcon
+            variant="subtle"
+            aria-label={t('charges.details')}
+            title={`${t('charges.details')} (Alt P)`}
+            onClick={() => setOpened(!opened)}
+          >
+            <IconReceipt2 size={20} />
+          </ActionIcon>
+        </Popover.Target>
+        <Popover.Dropdown mah="60vh" style={{ overflowY: 'auto' }}>
+          <ChargeTable record={record} />
+        </Popover.Dropdown>
+      </Popover>
+    </>
+  );
+}

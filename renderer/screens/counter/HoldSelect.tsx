@@ -1,0 +1,40 @@
+import { NativeSelect } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { setHold } from '../../../core/dispensing/edits';
+import { HOLD_REASONS, type Hold, type Item } from '../../../core/dispensing/visit';
+import { useCounter } from './use-counter';
+
+const KINDS = ['on-hold', 'declined'] as const;
+
+/** Puts the rest of an item on hold, or declines it, with a coded reason. */
+export function HoldSelect({ item }: { item: Item }): ReactElement {
+  const { t } = useTranslation('counter');
+  const { counter, visit } = useCounter();
+  const holdFor = (reason: string): Hold | null => {
+    const kind = KINDS.find((each) => (HOLD_REASONS[each] as readonly string[]).includes(reason));
+    return kind ? ({ kind, reason, visitId: visit.id } as Hold) : null;
+  };
+  return (
+    <NativeSelect
+      size="xs"
+      w={item.hold ? 250 : 150}
+      flex="none"
+      aria-label={t('hold.label')}
+      data={[
+        { value: '', label: t(item.hold ? 'hold.lift' : 'hold.label') },
+        ...KINDS.map((kind) => ({
+          group: t(`hold.kinds.${kind}`),
+          items: HOLD_REASONS[kind].map((value) => ({
+            value,
+            label: `${t(`hold.kinds.${kind}`)}: ${t(`hold.reasons.${value}`)}`,
+          })),
+        })),
+      ]}
+      value={item.hold?.reason ?? ''}
+      onChange={({ currentTarget: { value } }) =>
+        counter.edit((draft) => setHold(draft, item.id, holdFor(value)))
+      }
+    />
+  );
+}

@@ -1,0 +1,78 @@
+import { Button, Menu } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { instantOf } from '../../../core/calendar';
+import { field, fieldKey, type FieldName } from '../../../core/dispensing/field';
+import { REGIMES, type Visit } from '../../../core/dispensing/visit';
+import { Keycap } from '../../components/Keycap';
+import { useShortcuts } from '../../components/use-shortcuts';
+import { ForeignCardDialog } from './ForeignCardDialog';
+import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
+
+/** Everything that cannot be scanned. */
+export function OtherCases(): ReactElement {
+  const { t } = useTranslation('counter');
+  const { counter, visit } = useCounter();
+  const [opened, setOpened] = useState(false);
+  const [foreign, setForeign] = useState(false);
+  useShortcuts({ 'Alt+KeyA': () => setOpened(true) });
+
+  function reveal(name: FieldName, change: Partial<Visit>): void {
+ counter.edit((draft) => ({ ...draft, ...change }));
+    focusProblem(field(visit.id, name));
+  }
+  async function addPreparation(): Promise<void> {
+    counter.addPreparation();
+    await counter.idle();
+    requestAnimationFrame(() => focusOn(fieldKey(field(counter.state.get().selected ?? '', 'product'))));
+  }
+
+  return (
+    <div>
+      <Menu
+        opened={opened}
+        onChange={setOpened}
+        position="bottom-start"
+        returnFocus={false}
+        withInitialFocusPlaceholder={false}
+      >
+        <Menu.Target>
+          <Button
+            variant="subtle"
+            size="xs"
+            leftSection={<IconPlus size={14} />}
+            rightSection={<Keycap keys="Alt A" />}
+          >
+            {t('other.title')}
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          {REGIMES.map((regime) => (
+            <Menu.Item
+              key={regime}
+              onClick={() => {
+                counter.addPaper(regime);
+                focusOn(SCAN_INPUT);
+              }}
+            >
+              {t(`regimes.${regime}`)}
+            </Menu.Item>
+          ))}
+          <Menu.Item onClick={() => void addPreparation()}>{t('other.preparation')}</Menu.Item>
+          <Menu.Divider />
+          <Menu.Item onClick={() => setForeign(true)}>{t('other.foreign')}</Menu.Item>
+          <Menu.Item onClick={() => reveal('collectedBy', { collectedBy: visit.collectedBy ?? '' })}>
+            {t('other.collected')}
+          </Menu.Item>
+          {!visit.corrects && (
+            <Menu.Item onClick={() => reveal('handOver', { backDatedTo: visit.backDatedTo ?? instantOf(new Date()) })}>
+              {t('other.backDate')}
+            </Menu.Item>
+          )}
+        </Menu.Dropdown>
+      </Menu>
+      {foreign && <ForeignCardDialog onClose={() => setForeign(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,118 @@
+import { Badge, Button, Paper, Stack, Table, Text, Title } from '@mantine/core';
+import { IconClockPause } from '@tabler/icons-react';
+import { useCallback, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { dayOf } from '../../../core/calendar';
+import { isOwed, type Standing } from '../../../core/dispensing/standing';
+import { fullName } from '../../../core/dispensing/visit';
+import { useGoTo } from '../../app/go-to';
+import { useWorkstation } from '../../app/workstation-context';
+import { EmptyState } from '../../components/EmptyState';
+import { PrescribedName } from '../../components/PrescribedName';
+import { today } from '../../components/today';
+import { useAnswer } from '../../components/use-answer';
+import { usePrescriptionName } from '../../components/use-prescription-name';
+import { formatDate } from '../../locales/use-format';
+import { owedStandings } from '../../store/standings';
+
+function Rows({ standing: { prescription, patient, since, items } }: { standing: Standing }): ReactElement {
+  const { t } = useTranslation('counter');
+  const nameOf = usePrescriptionName();
+  const { counter, country } = useWorkstation();
+  const goTo = useGoTo();
+  const lastDay = country.validUntil(prescription);
+  function takeUp(): void {
+    if (patient)
+      counter.take({
+        kind: 'patient',
+        scheme: patient.scheme,
+        id: patient.id,
+        birthDate: patient.birthDate,
+        sex: patient.sex,
+      });
+    counter.take({ kind: 'prescription', scheme: prescription.scheme, id: prescription.id });
+    goTo('counter');
+  }
+  return (
+    <>
+      {items.filter(isOwed).map(({ item, given, remaining }) => (
+        <Table.Tr key={item.id} data-testid="owed">
+          <Table.Td>{formatDate(dayOf(since))}</Table.Td>
+          <Table.Td>
+            <Text size="sm" fw={600} truncate>
+              {patient && (fullName(patient) || patient.id)}
+            </Text>
+            <Text size="xs" c="dimmed">
+              {nameOf(prescription)}
+            </Text>
+            {lastDay && (
+              <Text size="xs" c={lastDay < today() ? 'var(--mantine-color-error)' : 'dimmed'}>
+                {t(lastDay < today() ? 'owed.expired' : 'validUntil', { date: formatDate(lastDay) })}
+              </Text>
+            )}
+          </Table.Td>
+          <Table.Td>
+            <PrescribedName prescribed={item.prescribed} />
+            {item.hold && <Badge color="yellow">{t(`hold.reasons.${item.hold.reason}`)}</Badge>}
+          </Table.Td>
+          <Table.Td ta="center">{item.packs ?? '?'}</Table.Td>
+          <Table.Td ta="center">{given}</Table.Td>
+          <Table.Td ta="center" fw={700}>
+            {remaining ?? '?'}
+          </Table.Td>
+          <Table.Td ta="right">
+            <Button size="xs" variant="default" onClick={takeUp}>
+              {t('owed.takeUp')}
+            </Button>
+          </Table.Td>
+        </Table.Tr>
+      ))}
+    </>
+  );
+}
+
+/** Sospesi: what the pharmacy still owes to patients. */
+export function OwedScreen(): ReactElement {
+  const { t } = useTranslation(['counter', 'app']);
+  const { ledger } = useWorkstation();
+  const standings = useAnswer(useCallback(() => owedStandings(ledger), [ledger]));
+  return (
+    <Stack gap="sm">
+      <Title order={1} size="h3">
+        {t('app:screens.owed')}
+      </Title>
+      <Paper withBorder>
+        {standings?.length === 0 && (
+          <EmptyState icon={IconClockPause} title={t('owed.empty')} hint={t('owed.emptyHint')} />
+        )}
+        {standings && standings.length > 0 && (
+          <Table layout="fixed" verticalSpacing={6} styles={{ td: { verticalAlign: 'top' } }}>
+            <Table.Thead>
+              <Table.Tr>
+                <Table.Th w={110}>{t('from')}</Table.Th>
+                <Table.Th w={230}>{t('fields.patient')}</Table.Th>
+                <Table.Th>{t('fields.product')}</Table.Th>
+                {(['prescribed', 'given', 'remaining'] as const).map((column) => (
+                  <Table.Th key={column} w={96} ta="center">
+                    {t(`balance.${column}`)}
+                  </Table.Th>
+                ))}
+                <Table.Td w={150} />
+              </Table.Tr>
+            </Table.Thead>
+            <Table.Tbody>
+              {standings.map((standing) => (
+                <Rows key={standing.prescription.id} standing={standing} />
+              ))}
+            </Table.Tbody>
+          </Table>
+        )}
+      </Paper>
+      {standings && standings.length > 0 && (
+        <Text size="xs" c="dimmed">
+          {t('owed.hint')}
+        </Text>
+      )}
+    </Stack>
+  );
+}
