@@ -55,7 +55,7 @@ test(
 
     dossier.up = false;
     await goTo(page, 'Banco');
-    await scan(page, PATIENT, TEVA);
+    await scan(page, PATIENT, '026851016');
     await confirm(page);
     await scan(page, PATIENT, NRE, dataMatrix(TEVA, 'OLD', 'S1', '200101'));
     await expect(page.getByText('Confezione scaduta')).toBeVisible();

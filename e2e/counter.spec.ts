@@ -214,8 +214,8 @@ test('a scan works whatever has focus, and its Enter never confirms', { tag }, a
   await expect(page.getByLabel('Confezioni erogate')).toHaveValue('2');
   await scan(page, 'TSTPRV80A41Z999X');
   await expect(page.getByTestId('notice')).toContainText('ha un carattere sbagliato');
-  await page.keyboard.press('Alt+Digit4');
-  await expect(page.getByRole('heading', { name: 'Invii' })).toBeVisible();
+  await page.keyboard.press('Alt+Digit2');
+  await expect(page.getByRole('heading', { name: 'Sospesi' })).toBeVisible();
   await scan(page, NRE);
   await expect(page.getByText('2 di 2')).toBeVisible();
   await expectRegister(page, 0);
@@ -252,7 +252,7 @@ test(
     const page = await machine.start();
     await setUpPharmacy(page);
     await scan(page, 'STP0509990000001', NRE, '0TMFQ8');
-    await page.getByLabel('Fuori catalogo: scrivi il nome').fill('<b>Glucobay</b> 100');
+    await page.getByLabel('Fuori catalogo').fill('<b>Glucobay</b> 100');
     await expect(page.getByTestId('amount-difference')).toContainText('non stimato');
     await confirm(page);
     await expect(lineStatus(page)).toHaveText('Nessun Dossier · 1 in coda');

@@ -11,6 +11,7 @@ import {
   importList,
   lineStatus,
   openSettings,
+  OTHER_PATIENT,
   PATIENT,
   saved,
   scan,
@@ -44,7 +45,7 @@ test(
     await expect.poll(() => dossier.posted.length).toBe(1);
     await expect(lineStatus(page)).toHaveText('Dossier in linea');
     dossier.up = false;
-    await sell(page, 'WAITING');
+    await sell(page, 'WAITING', OTHER_PATIENT);
     await machine.stop();
     await machine.deleteIndexedDb();
 

@@ -12,6 +12,7 @@ import {
   NORVASC,
   NRE,
   openSettings,
+  OTHER_PATIENT,
   PATIENT,
   saved,
   scan,
@@ -54,7 +55,7 @@ test(
     await enterPractice(page);
     await page.getByLabel('Connessione').uncheck();
     await sell(page, 'WITH-EXPIRY');
-    await scan(page, PATIENT, TEVA);
+    await scan(page, OTHER_PATIENT, TEVA);
     await page.getByLabel('Lotto').fill('NO-EXPIRY');
     await confirm(page);
 
@@ -72,7 +73,7 @@ test(
 
     page = await machine.restart();
     await expect(page.getByText('Pronto per il prossimo assistito')).toBeVisible();
-    await scan(page, PATIENT, TEVA);
+    await scan(page, PATIENT, '033007042');
     await page.getByLabel('Lotto').fill('L3');
     await page.keyboard.press('F10');
     await expect(page.getByLabel('Scadenza')).toBeFocused();

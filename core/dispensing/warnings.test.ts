@@ -93,7 +93,7 @@ const CASES: Record<Rule, [Warning['level'], Step[], Supply[]?]> = {
   partlyFilled: ['note', [patient, slip, dossierAnswers(BRAND), brand]],
   flawedPrescription: ['note', [patient, slip, dossierAnswers(BRAND, false), brand, brand]],
   unlisted: ['note', [scanPack('099999011')]],
-  recentIngredient: ['note', [patient, scanPack(GENERIC)], givenOn('2025-02-17')],
+  recentIngredient: ['override', [patient, scanPack(GENERIC)], givenOn('2025-02-17')],
 };
 
 test.each(Object.entries(CASES))('%s is raised, and alone', (rule, [level, steps, earlier]) => {

@@ -43,7 +43,7 @@ async function rejoin(copies: Copies, after: number, databaseSeq: number, journa
   const { db } = copies;
   await db.transaction('rw', db.tables, async () => {
     await Promise.all(
-      [db.audit, db.visits, db.outbox, db.patients, db.settings].map((table) => table.clear()),
+      [db.audit, db.visits, db.outbox, db.patients, db.settings, db.owed].map((table) => table.clear()),
     );
     await db.setMark('head', { seq: 0, digest: null, latest: 0 });
     await db.setMark('lost', []);

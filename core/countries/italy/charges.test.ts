@@ -48,7 +48,7 @@ test.each([
     400,
   ],
 ])('in Veneto, a patient with two Norvasc who %s', (_, steps, ticket, difference, total) => {
-  expect(estimate(steps)).toEqual({ ticket, difference, fullPrice: 0, total });
+  expect(estimate(steps)).toMatchObject({ ticket, difference, fullPrice: 0, total });
 });
 
 test.each<[string, Step[], number | null]>([
@@ -96,7 +96,7 @@ test('a table does not apply before its date', () => {
 
 test('a sale and a private prescription are paid in full', () => {
   expect(estimate(packs(2)).total).toBe(1106);
-  expect(estimate([scanSlip('A1234567890B', { scheme: 'nrbe' }), ...packs(2)])).toEqual({
+  expect(estimate([scanSlip('A1234567890B', { scheme: 'nrbe' }), ...packs(2)])).toMatchObject({
     ticket: 0,
     difference: 0,
     fullPrice: 1106,

@@ -14,6 +14,7 @@ import {
 } from '../../../core/dispensing/visit';
 import { joined } from '../../components/joined';
 import { formatDate } from '../../locales/use-format';
+import { ShortageBadge } from '../../components/ShortageBadge';
 import { PrescribedName } from '../../components/PrescribedName';
 import { PacksInput } from './CounterInputs';
 import { HoldSelect } from './HoldSelect';
@@ -45,6 +46,9 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
         <Text {...margin}>{t('fields.prescribed')}</Text>
         <Group gap="xs" wrap="nowrap">
           <PrescribedName prescribed={item.prescribed} />
+          {item.prescribed.kind === 'pack' && !lines.some(({ substitution }) => !substitution) && (
+            <ShortageBadge code={item.prescribed.product.code} />
+          )}
           {isDoctors ? (
             notSubstitutable && (
               <Badge color="orange" flex="none">

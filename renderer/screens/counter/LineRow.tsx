@@ -17,6 +17,7 @@ import { readDosage } from '../../../core/dispensing/dosage';
 import { readTypedMoney } from '../../../core/text/typed-money';
 import { useFormat } from '../../locales/use-format';
 import { usePrescriptionName } from '../../components/use-prescription-name';
+import { ShortageBadge } from '../../components/ShortageBadge';
 import { ProductName } from '../../components/ProductName';
 import { DateInput, FieldInput, PacksInput } from './CounterInputs';
 import { Problems } from './Problems';
@@ -207,6 +208,7 @@ export function LineRow({ line, item }: Props): ReactElement {
             }))
           }
         />
+        <ShortageBadge code={product.code} />
         {line.substitution && <SubstitutionFields line={line} substitution={line.substitution} />}
       </Group>
       <Problems owner={id} />

@@ -19,7 +19,7 @@ export function OtherCases(): ReactElement {
   useShortcuts({ 'Alt+KeyA': () => setOpened(true) });
 
   function reveal(name: FieldName, change: Partial<Visit>): void {
- counter.edit((draft) => ({ ...draft, ...change }));
+    counter.edit((draft) => ({ ...draft, ...change }));
     focusProblem(field(visit.id, name));
   }
   async function addPreparation(): Promise<void> {
@@ -66,7 +66,9 @@ export function OtherCases(): ReactElement {
             {t('other.collected')}
           </Menu.Item>
           {!visit.corrects && (
-            <Menu.Item onClick={() => reveal('handOver', { backDatedTo: visit.backDatedTo ?? instantOf(new Date()) })}>
+            <Menu.Item
+              onClick={() => reveal('handOver', { backDatedTo: visit.backDatedTo ?? instantOf(new Date()) })}
+            >
               {t('other.backDate')}
             </Menu.Item>
           )}
