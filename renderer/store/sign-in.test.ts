@@ -99,6 +99,12 @@ describe('the key', () => {
     expect(readFileSync(path, 'utf8')).toBe('unreadable');
   });
 
+  test('opens a database with unreadable settings, so that a rebuild can be offered', async () => {
+    const { site, owner } = await TestStore.create();
+    await site.db.settings.update('pharmacy', { value: 'AAAA' });
+    expect(await signIn(site, owner.id, PASSPHRASE)).toBeNull();
+  });
+
   test('opens for reading on a full disk', async () => {
     const { site, owner } = await TestStore.create();
     vi.spyOn(site.host, 'journalAppend').mockResolvedValue(DISK_FULL);

@@ -16,7 +16,9 @@ export const unlockStore = (site: Site, secret: Secret, progress?: Progress): Ou
     const vault = await throttled(site, secret, () => unlock(keyring, secret));
     const store = await openStore(site, keyring, vault, progress);
     // A keyring can be older than the ledger: from a backup, or because writing it failed.
-    const { operators } = await readSettings(store.ledger);
+    // Settings that cannot be read fail again once the store is open, where a rebuild is offered.
+    const settings = await attempt(() => readSettings(store.ledger));
+    const operators = settings.ok ? settings.value.operators : [];
     if (
       secret.kind === 'passphrase' &&
       operators.some(({ id, active }) => id === secret.operatorId && !active)
