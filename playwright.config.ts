@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
+// No test may reach AIFA. Those that download name a server of their own.
+process.env.BANCO_LISTS_URL = 'off';
+
 // Each test starts its own launcher, dossier and browser profile: see e2e/support.
 export default defineConfig({
   testDir: 'e2e',

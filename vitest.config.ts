@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{core,host,electron,profiles,renderer,scripts}/**/*.test.{ts,tsx}'],
+    // No test may reach AIFA. Those that download name a server of their own.
+    env: { BANCO_LISTS_URL: 'off' },
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

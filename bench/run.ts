@@ -1,10 +1,12 @@
 import { sendBacklog } from './backlog';
+import { catalogLists } from './catalog';
 import { coldValidate } from './cold-start';
 import type { Benchmark, Measurement } from './measurement';
 import { validateBundles, validateDispense } from './validation';
 
 /** To add a benchmark, list it here. */
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
+  catalog: catalogLists,
   'validate-dispense': validateDispense,
   'validate-bundles': validateBundles,
   'validate-cold': coldValidate,

@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { documentNameSchema, sealedEntrySchema, seqSchema, vaultIdSchema } from '../core/bridge/schemas';
+import { DOWNLOADABLE_LISTS } from '../core/catalog/published';
 import { connectionSchema } from './dossier/connection-schema';
 
 const MAX_ENTRIES_READ = 100_000;
@@ -17,6 +18,7 @@ export const calls = {
   line: z.object({ connected: z.boolean().nullable() }),
   documentName: inWorkspace.extend({ name: documentNameSchema }),
   document: inWorkspace.extend({ name: documentNameSchema, text: z.string() }),
+  list: inWorkspace.extend({ list: z.enum(DOWNLOADABLE_LISTS) }),
   entries: inWorkspace.extend({ vaultId: vaultIdSchema, entries: z.array(sealedEntrySchema) }),
   range: inWorkspace.extend({ fromSeq: seqSchema, count: z.int().min(0).max(MAX_ENTRIES_READ) }),
   backupFolder: inWorkspace.extend({ folder }),

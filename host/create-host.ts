@@ -17,6 +17,7 @@ import { Documents } from './files/documents';
 import { unlessMissing, writeAtomically } from './files/durable';
 import { SerialQueue } from './files/serial-queue';
 import { Journal } from './journal/journal';
+import { ListDownloads } from './lists/list-downloads';
 import { Refusal, hostErrorOf } from './refusal';
 
 export interface HostOptions {
@@ -61,6 +62,7 @@ export function createHost(options: HostOptions): ClosableHost {
   const choiceFile = join(dataDir, 'workspace');
   const choices = new SerialQueue();
   const clients = new DossierClients({ now, lookup });
+  const downloads = new ListDownloads(process.env.BANCO_LISTS_URL, lookup);
   let closing = false;
 
   function answer<Call, T>(schema: z.ZodType<Call>, work: (call: Call) => Promise<T> | T) {
@@ -153,6 +155,14 @@ export function createHost(options: HostOptions): ClosableHost {
       return saved.restore(text);
     }),
 
+    downloadList: answer(calls.list, ({ workspace, list }) =>
+      // Without a saved connection there is no proxy to go through.
+      downloads.fetch(
+        list,
+        allow(workspace) === 'real' ? saved.open().catch(() => null) : Promise.resolve(null),
+      ),
+    ),
+
     journalHead: answer(calls.inWorkspace, ({ workspace }) => files(workspace).journal.head()),
     journalAppend: perform(calls.entries, ({ workspace, vaultId, entries }) =>
       files(workspace).journal.append(vaultId, entries),
@@ -197,6 +207,7 @@ export function createHost(options: HostOptions): ClosableHost {
 
     async close() {
       closing = true;
+      downloads.close();
       await clients.close();
       for (const { backups, journal, documents } of Object.values(workspaces)) {
         for (const part of [backups, journal, documents]) await part.drain();

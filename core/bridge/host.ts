@@ -1,3 +1,4 @@
+import type { DownloadableList, DownloadProblem, ListDownload } from '../catalog/published';
 import type { Result } from '../result';
 import type { DossierConnection, DossierSummary } from './connection';
 
@@ -141,6 +142,9 @@ export interface Host {
   readDocument(call: In<{ name: DocumentName }>): HostReply<string | null>;
   /** Atomic, and flushed to disk before it answers. */
   writeDocument(call: In<{ name: DocumentName; text: string }>): HostReply<null>;
+
+  /** Fetches a published list and stores nothing. The page names the list; only the host knows its address. */
+  downloadList(call: In<{ list: DownloadableList }>): HostReply<Result<ListDownload, DownloadProblem>>;
 
   /** Takes the same time however long the journal is. A torn last entry does not count. */
   journalHead(call: In): HostReply<JournalHead>;

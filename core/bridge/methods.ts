@@ -12,6 +12,7 @@ const METHODS: Record<HostMethod, true> = {
   listDocuments: true,
   readDocument: true,
   writeDocument: true,
+  downloadList: true,
   journalHead: true,
   journalAppend: true,
   journalRead: true,

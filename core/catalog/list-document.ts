@@ -1,6 +1,7 @@
 // The full build probes for `eval`, which the page's security policy reports as a violation.
 import * as z from 'zod/mini';
 import { fail, ok, type Result } from '../result';
+import { packProducts, unpackProducts } from './packed-products';
 import { LIST_KINDS, type ProductList } from './product-list';
 
 const FORMAT = 1;
@@ -43,9 +44,16 @@ const listSchema = z.object({
   ),
 });
 
+const registerSchema = z.object({
+  kind: z.literal('confezioni'),
+  listDate: date,
+  packed: z.object({ texts: z.array(text), codes: z.array(z.string()), places: z.array(z.number()) }),
+});
+
 /** A list as it is kept, both in the database and on disk. */
 export function encodeList({ kind, listDate, products, shortages }: ProductList): string {
-  return JSON.stringify({ format: FORMAT, kind, listDate, products, shortages });
+  const contents = kind === 'confezioni' ? { packed: packProducts(products) } : { products, shortages };
+  return JSON.stringify({ format: FORMAT, kind, listDate, ...contents });
 }
 
 export function decodeList(document: string): Result<ProductList, DocumentProblem> {
@@ -58,6 +66,11 @@ export function decodeList(document: string): Result<ProductList, DocumentProble
   const format = versioned.safeParse(json).data?.format;
   if (format === undefined) return fail('damaged');
   if (format > FORMAT) return fail('newer-format');
+  const register = registerSchema.safeParse(json).data;
+  if (register) {
+    const products = unpackProducts(register.packed);
+    return products ? ok({ kind: register.kind, listDate: register.listDate, products }) : fail('damaged');
+  }
   const list = listSchema.safeParse(json);
   return list.success ? ok(list.data) : fail('damaged');
 }

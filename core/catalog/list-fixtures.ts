@@ -36,3 +36,22 @@ export const CLASS_H_LINES = [
   'AIC";Codice Gruppo Equivalenza;Metri cubi ossigeno ',
   'Ossigeno;OSSIGENO GAS;OSSIGENO*bombola;9,67/m³;6,20/m³;-;ARIA Srl;035372059;040;',
 ];
+
+export const SHORTAGE_LINES = [
+  'NB: un medicinale resta in elenco anche oltre la “data di fine presunta”;;;;;;;;;;;;',
+  'Elenco dei farmaci carenti aggiornato al 20/03/2026;;;;;;;;;;;;',
+  'Nome medicinale;Codice AIC;Principio attivo;Forma farmaceutica e dosaggio;Titolare AIC;Data inizio;Fine presunta;Equivalente;Motivazioni;Suggerimenti/Indicazioni AIFA;Nota AIFA;Classe di rimborsabilità;Codice ATC',
+  'PROVINA BETA;038548032;PROVINA;"""5 MG"" 28 COMPRESSE";BETA S.R.L.;02/03/2026;30/04/2026;Sì;Problemi produttivi;Rivolgersi al medico;"Due canali:',
+  'farmacie, ospedali";A;C08CA01',
+  'SAGGIX;026851016;SAGGIOLO;40 COMPRESSE;ALFA S.P.A.;15/01/2026;;No;Elevata richiesta;;;A;A10BF01',
+  'SAGGIX;026851016;SAGGIOLO;40 COMPRESSE;ALFA S.P.A.;01/09/2099;;No;Cessata commercializzazione definitiva;;;A;A10BF01',
+];
+
+/** The last AIC fails its check digit. */
+export const REGISTER_LINES = [
+  '"CODICE_AIC";"COD_FARMACO";"COD_CONFEZIONE";"DENOMINAZIONE";"DESCRIZIONE";"CODICE_DITTA";"RAGIONE_SOCIALE";"STATO_AMMINISTRATIVO";"TIPO_PROCEDURA";"FORMA";"CODICE_ATC";"PA_ASSOCIATI";"FORNITURA";"LINK_FI";"LINK_RCP"',
+  '"027428010";"027428";"010";"PROVASC";"5 MG COMPRESSE- 28 COMPRESSE";7;"ALFA S.P.A.";"Autorizzata";"Procedura Nazionale";"Compressa";"C08CA01";"PROVINA BESILATO";"Con ricetta";"";""',
+  '"026851016";"026851";"016";"SAGGIX";"100 MG COMPRESSE- 40 COMPRESSE";7;"ALFA S.P.A.";"Autorizzata";"Procedura Nazionale";"Compressa";"A10BF01";"SAGGIOLO";"Con ricetta";"";""',
+  '"012745093";"012745";"093";"PROVASE";"500 MG COMPRESSE- 20 COMPRESSE";9;"OMEGA S.R.L.";"Sospesa";"Procedura Nazionale";"Compressa";"N02BE01";"CALMOLO";"Da banco";"";""',
+  '"000590011";"000590";"011";"BALSAMO ANTICO";"UNGUENTO 30 G";9;"OMEGA S.R.L.";"Autorizzata";"Procedura Nazionale";"Unguento";"N.D.";"N.D.";"Da banco";"";""',
+];

@@ -26,7 +26,20 @@ export function mergeLists(lists: readonly ProductList[]): Map<string, Product> 
   return new Map(Array.from(mentions, ([code, all]) => [code, mergeMentions(all)]));
 }
 
+/** A list without prices adds only what the checks by ingredient and class need, and the class lists lack. */
+export function completedBy(product: Product, described: Product | undefined): Product {
+  if (!described || product.atc !== null) return product;
+  return { ...product, atc: described.atc, ingredient: product.ingredient ?? described.ingredient };
+}
+
 function mergeMentions(all: [Mention, ...Mention[]]): Product {
+  if (all.length === 1) return all[0].product;
+  const described = all.find(({ list }) => list.kind === 'carenze');
+  const [first = all[0], ...others] = all.filter((mention) => mention !== described);
+  return completedBy(mergePriced([first, ...others]), described?.product);
+}
+
+function mergePriced(all: [Mention, ...Mention[]]): Product {
   // A sample never lends its values to a published pack.
   const published = all.filter(({ list }) => list.kind !== 'sample').sort(newestFirst);
   const newest = published.map(({ product }) => product);

@@ -22,6 +22,8 @@ export const LIST_KINDS: readonly ListKind[] = [
   'sample',
 ];
 
+export const hasPrices = (kind: ListKind): boolean => kind !== 'carenze' && kind !== 'confezioni';
+
 export function summarizeList({ kind, listDate, products }: ProductList): ListSummary {
   return { kind, listDate, packs: products.length };
 }

@@ -22,7 +22,10 @@ export interface Running {
 
 /** Runs the built `banco` until it prints an address. */
 export async function runBanco(...args: string[]): Promise<Running> {
-  const child = spawn(process.execPath, [BANCO, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(process.execPath, [BANCO, ...args], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: { BANCO_LISTS_URL: 'off', ...process.env },
+  });
   const exited = once(child, 'exit');
   let output = '';
   const url = await new Promise<string>((resolve, reject) => {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Product } from '../../core/catalog/product';
+import type { ProductList } from '../../core/catalog/product-list';
 import { FILE_PROBLEMS, ROW_PROBLEMS, type RejectedRow } from '../../core/catalog/reading/problems';
 import type { ListReading } from '../../core/catalog/reading/read-list';
 import { MAX_LIST_BYTES } from '../../core/catalog/reading/table';
@@ -27,7 +28,10 @@ export function registerCatalogCommand(program: Command): void {
   program
     .command('catalog')
     .description("show what importing one of AIFA's lists would give")
-    .argument('<file>', 'Lista di trasparenza, Classe A or Classe H, as CSV or .xlsx')
+    .argument(
+      '<file>',
+      'Lista di trasparenza, Classe A or H, shortage list or pack register, as CSV or .xlsx',
+    )
     .option('--json', 'print every pack and rejected row as JSON')
     .action(async (file: string, { json = false }: { json?: boolean }) => {
       const bytes = await readInput(file, MAX_LIST_BYTES);
@@ -63,34 +67,51 @@ const explained = ({ line, code, value }: RejectedRow): { line: number; reason: 
 
 const rejectedLine = (row: RejectedRow): string => `  line ${row.line}: ${explained(row).reason}`;
 
-function toJson({ list, dateSource, rejected, missingColumns }: ListReading): string {
-  const { kind, listDate, products } = list;
+function toJson({ list, dateSource, rejected, missingColumns, failingCheckDigit }: ListReading): string {
+  const { kind, listDate, products, shortages } = list;
   return JSON.stringify({
     kind,
     listDate,
     dateSource,
     missingColumns,
     products,
+    shortages,
+    failingCheckDigit,
     rejected: rejected.map(explained),
   });
 }
 
-function toLines({ list, dateSource, rejected, missingColumns }: ListReading): string[] {
+function toLines({ list, dateSource, rejected, missingColumns, failingCheckDigit }: ListReading): string[] {
   const { kind, listDate, products } = list;
-  const groups = new Set(products.flatMap(({ group }) => group ?? []));
-  const unpriced = products.filter(({ priceCents }) => priceCents === null);
   return [
     `${TITLES[kind]}, ${listDate ?? 'undated'}${dateSource === 'file-name' ? " (from the file's name)" : ''}`,
-    `Packs: ${products.length}. Groups: ${groups.size}. Of unknown price: ${unpriced.length}.`,
-    ...products.slice(0, PACKS_SHOWN).map(productLine),
+    `Packs: ${products.length}.${countsOf(list)}`,
+    ...products.slice(0, PACKS_SHOWN).map((product) => productLine(product, list)),
     ...(products.length > PACKS_SHOWN ? ['  … (--json lists them all)'] : []),
     ...(missingColumns.length > 0 ? [`Missing columns: ${missingColumns.join(', ')}`] : []),
+    ...(failingCheckDigit.length > 0
+      ? [`Kept though they fail the check digit: ${failingCheckDigit.join(', ')}`]
+      : []),
     `Rejected rows: ${rejected.length}`,
     ...rejected.map(rejectedLine),
   ];
 }
 
-function productLine({ code, name, pack, priceCents }: Product): string {
+function countsOf({ kind, products, shortages }: ProductList): string {
+  if (kind === 'confezioni') return '';
+  if (shortages) return ` Shortages: ${shortages.length}.`;
+  const groups = new Set(products.flatMap(({ group }) => group ?? []));
+  const unpriced = products.filter(({ priceCents }) => priceCents === null);
+  return ` Groups: ${groups.size}. Of unknown price: ${unpriced.length}.`;
+}
+
+function productLine({ code, name, pack, priceCents }: Product, { kind, shortages }: ProductList): string {
+  if (kind === 'confezioni' || shortages) {
+    const periods = (shortages ?? [])
+      .filter((shortage) => shortage.code === code)
+      .map(({ start, expectedEnd }) => `(${start ?? '?'} to ${expectedEnd ?? '?'})`);
+    return `  ${code}  ${[name, pack, ...periods].filter(Boolean).join(' ')}`;
+  }
   const price = priceCents === null ? '?' : (priceCents / 100).toFixed(2);
   return `  ${code} ${price.padStart(9)}  ${name} ${pack ?? ''}`.trimEnd();
 }

@@ -1,13 +1,14 @@
 import 'fake-indexeddb/auto';
 import { expose } from 'comlink';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import type { DocumentName, Workspace } from '../../core/bridge/host';
-import { aPack, CLASS_A_LINES, TRANSPARENCY_LINES } from '../../core/catalog/list-fixtures';
+import type { DocumentName, Host, Workspace } from '../../core/bridge/host';
+import { aPack, CLASS_A_LINES, REGISTER_LINES, TRANSPARENCY_LINES } from '../../core/catalog/list-fixtures';
 import { fail, ok } from '../../core/result';
-import { deleteCatalog, openCatalog, type CatalogClient, type CatalogThread } from './catalog-client';
+import { deleteCatalog, openCatalog, type CatalogClient } from './catalog-client';
 import { CatalogService } from './catalog-service';
 import { readListFile } from './list-file';
 import type { DocumentHost } from './list-store';
+import type { CatalogThread } from './service-thread';
 
 const PROVASC = '027428010';
 const fileOf = (lines: string[]): File => new File([lines.join('\n')], 'lista.csv');
@@ -22,6 +23,7 @@ function threadOf(served?: unknown): CatalogThread & MessagePort {
 class Disk implements DocumentHost {
   readonly documents = new Map<DocumentName, string>();
   full = false;
+  downloadList: Host['downloadList'] = async () => ok(fail({ code: 'offline' }));
   listDocuments: DocumentHost['listDocuments'] = async () => ok([...this.documents.keys()]);
   readDocument: DocumentHost['readDocument'] = async ({ name }) => ok(this.documents.get(name) ?? null);
   writeDocument: DocumentHost['writeDocument'] = async ({ name, text }) => {
@@ -142,6 +144,53 @@ describe('the two copies of a list', () => {
     expect(await importLines(catalog, TRANSPARENCY_LINES)).toEqual(fail('newer-format'));
     expect(await catalog.problems()).toEqual([{ kind: 'trasparenza', code: 'newer-format' }]);
     expect(disk.documents.get('list-trasparenza')).toBe('{"format":2}');
+  });
+});
+
+describe('the register', () => {
+  const names = async (catalog: CatalogClient, query: string): Promise<string[]> =>
+    (await catalog.search(query, 5)).map(({ name }) => name);
+
+  it('adds its own packs and the class that Classe A lacks, and takes no price away', async () => {
+    const catalog = open(new Disk());
+    for (const lines of [REGISTER_LINES, CLASS_A_LINES]) await importLines(catalog, lines);
+    expect(await catalog.find(PROVASC)).toMatchObject({
+      pack: '28 cpr 5 mg',
+      priceCents: 590,
+      atc: 'C08CA01',
+    });
+    expect(await catalog.find('012745093')).toMatchObject({ name: 'PROVASE', priceCents: null });
+    expect((await catalog.summary()).packs).toBe(4);
+
+    await expect.poll(() => names(catalog, 'provas')).toEqual(['PROVASC', 'PROVASE']);
+    // Only the register has this word, and only it has this look-alike of a listed name.
+    expect(await catalog.search('besilato', 5)).toEqual([await catalog.find(PROVASC)]);
+    expect(await names(catalog, 'provase')).toEqual(['PROVASE']);
+    expect(await names(catalog, 'balsmao')).toEqual(['BALSAMO ANTICO']);
+  });
+
+  it('holds up neither the start nor the listed packs while it loads', async () => {
+    const disk = new Disk();
+    const first = open(disk, 'practice');
+    for (const lines of [REGISTER_LINES, TRANSPARENCY_LINES]) await importLines(first, lines);
+    await closeAll();
+    await deleteCatalog('practice');
+    const { readDocument } = disk;
+    let release = (): void => undefined;
+    const held = new Promise<void>((resolve) => (release = resolve));
+    disk.readDocument = async (call) => {
+      if (call.name === 'list-confezioni') await held;
+      return readDocument(call);
+    };
+
+    const catalog = open(disk, 'practice');
+    const unlisted = catalog.find('012745093');
+    expect((await catalog.installSamples([aPack(PROVASC)])).ok).toBe(true);
+    expect(await catalog.find(PROVASC)).toMatchObject({ priceCents: 553 });
+    expect(await names(catalog, 'provas')).toEqual(['PROVASC']);
+    expect((await catalog.summary()).packs).toBe(3);
+    release();
+    expect(await unlisted).toMatchObject({ name: 'PROVASE' });
   });
 });
 

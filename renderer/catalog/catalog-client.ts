@@ -1,16 +1,19 @@
-import { proxy, wrap, type Endpoint, type Remote } from 'comlink';
+import { proxy, wrap } from 'comlink';
 import type { Host, Workspace } from '../../core/bridge/host';
-import type { Catalog, ListSummary } from '../../core/catalog/catalog';
+import type { Catalog, ListKind, ListSummary } from '../../core/catalog/catalog';
 import type { ListChanges } from '../../core/catalog/list-changes';
 import { encodeList } from '../../core/catalog/list-document';
 import type { Product } from '../../core/catalog/product';
-import type { ProductList } from '../../core/catalog/product-list';
+import { LIST_KINDS, type ProductList } from '../../core/catalog/product-list';
+import type { DownloadableList } from '../../core/catalog/published';
 import type { FileProblem } from '../../core/catalog/reading/problems';
 import type { Progress } from '../../core/catalog/reading/table';
 import { fail, ok, type Result } from '../../core/result';
-import type { CatalogService } from './catalog-service';
+import { fetchList, type FetchError } from './fetch-list';
+import { LayeredCatalog } from './layered-catalog';
 import type { ListFile, readListFile } from './list-file';
 import type { DocumentHost, SaveError, StorageProblem } from './list-store';
+import { startService, unlessFailed, type CatalogThread, type ServiceThread } from './service-thread';
 
 export { deleteCatalog } from './list-database';
 
@@ -26,6 +29,8 @@ export type Installed = Result<ListSummary, InstallError>;
 
 /** Reads reject only if the worker could not start. Once closed, the client answers no more calls. */
 export interface CatalogClient extends Catalog {
+  /** Gives a file for `preview`. */
+  download(list: DownloadableList): Promise<Result<File, FetchError>>;
   /** Changes nothing. */
   preview(
     file: File,
@@ -35,6 +40,7 @@ export interface CatalogClient extends Catalog {
   /** Replaces the list of the same kind. */
   install(list: ProductList): Promise<Installed>;
   installSamples(products: readonly Product[]): Promise<Installed>;
+  /** Waits until every list is loaded, the register too. */
   problems(): Promise<StorageProblem[]>;
   /** Told after each change. Returns the function that unsubscribes. */
   subscribe(listener: () => void): () => void;
@@ -44,9 +50,8 @@ export interface CatalogClient extends Catalog {
   close(): Promise<void>;
 }
 
-export type CatalogThread = Endpoint & { terminate(): void };
-
 export interface CatalogThreads {
+  /** One for the register, and one for the other lists. */
   catalog(): CatalogThread;
   /** One for each file: a long import never delays a look-up, and cancelling is ending the thread. */
   importer(): CatalogThread;
@@ -58,65 +63,77 @@ const WEB_WORKERS: CatalogThreads = {
 };
 
 export function openCatalog(
-  host: Pick<Host, keyof DocumentHost>,
+  host: Pick<Host, keyof DocumentHost | 'downloadList'>,
   workspace: Workspace,
   threads: CatalogThreads = WEB_WORKERS,
 ): CatalogClient {
-  const thread = threads.catalog();
-  const documents: DocumentHost = {
-    listDocuments: (call) => host.listDocuments(call),
-    readDocument: (call) => host.readDocument(call),
-    writeDocument: (call) => host.writeDocument(call),
-  };
-  const Service = wrap<typeof CatalogService>(thread);
-  const started = unlessFailed(thread, new Service(proxy(documents), workspace));
-  const ask = async <T>(call: (service: Remote<CatalogService>) => Promise<T>): Promise<T> =>
-    call(await started);
+  const others = LIST_KINDS.filter((kind) => kind !== 'confezioni');
+  const lists = startService(threads.catalog(), host, workspace, others);
+  const register = startService(threads.catalog(), host, workspace, ['confezioni']);
+  const holderOf = (kind: ListKind): ServiceThread => (kind === 'confezioni' ? register : lists);
 
   const listeners = new Set<() => void>();
   const notify = (): void => listeners.forEach((listener) => listener());
+  const catalog = new LayeredCatalog(lists, register, notify);
+  let surveyed = catalog.survey(true);
 
-  const install = async (document: string): Promise<Installed> => {
-    const result = await ask<Installed>((service) => service.install(document)).catch(() => fail('stopped'));
-    if (result.ok) notify();
+  const install = async (kind: ListKind, document: string): Promise<Installed> => {
+    const result = await holderOf(kind)
+      .ask<Installed>((service) => service.install(document))
+      .catch(() => fail('stopped'));
+    if (!result.ok) return result;
+    surveyed = catalog.survey(kind === 'confezioni');
+    // The samples are installed at each start, which must not wait for the register.
+    if (kind !== 'sample') await surveyed;
+    notify();
     return result;
   };
 
   return {
-    find: (code) => ask((service) => service.find(code)),
-    search: (query, limit) => ask((service) => service.search(query, limit)),
-    equivalents: (group) => ask((service) => service.equivalents(group)),
-    shortages: (codes) => ask((service) => service.shortages(codes)),
-    summary: () => ask((service) => service.summary()),
-    problems: () => ask((service) => service.problems()),
+    find: (code) => catalog.find(code),
+    search: (query, limit) => catalog.search(query, limit),
+    equivalents: (group) => catalog.equivalents(group),
+    shortages: (codes) => catalog.shortages(codes),
+    summary: () => catalog.summary(),
+    async problems() {
+      await surveyed;
+      const each = [lists, register].map((layer) => layer.ask((service) => service.problems()));
+      return (await Promise.all(each)).flat();
+    },
 
+    download: (list) => fetchList(host, workspace, list),
     async preview(file, { onProgress, signal } = {}) {
       try {
         const read = await readInThread(threads.importer(), file, onProgress, signal);
         if (!read.ok) return read;
-        const changes = await ask(async (service) => await service.compare(read.value.document));
+        const changes = await holderOf(read.value.list.kind).ask(
+          async (service) => await service.compare(read.value.document),
+        );
         signal?.throwIfAborted();
         return changes.ok ? ok({ ...read.value, changes: changes.value }) : fail({ code: 'stopped' });
       } catch {
         return fail({ code: signal?.aborted ? 'cancelled' : 'stopped' });
       }
     },
-    commit: ({ document }) => install(document),
-    install: (list) => install(encodeList(list)),
+    commit: ({ list, document }) => install(list.kind, document),
+    install: (list) => install(list.kind, encodeList(list)),
     async installSamples(products) {
       if (workspace !== 'practice') return fail('practice-only');
-      return install(encodeList({ kind: 'sample', listDate: null, products: [...products] }));
+      return install('sample', encodeList({ kind: 'sample', listDate: null, products: [...products] }));
     },
 
     subscribe(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    reload: () => ask((service) => service.reload()).then(notify),
+    async reload() {
+      await Promise.all([lists, register].map((layer) => layer.ask((service) => service.reload())));
+      await (surveyed = catalog.survey(true));
+      notify();
+    },
     async close() {
       listeners.clear();
-      await Promise.allSettled([ask((service) => service.close())]);
-      thread.terminate();
+      await Promise.all([lists.close(), register.close()]);
     },
   };
 }
@@ -134,13 +151,4 @@ async function readInThread(
   } finally {
     thread.terminate();
   }
-}
-
-/** Comlink would wait for ever on a worker that failed to load. */
-function unlessFailed<T>(thread: CatalogThread, answer: T, signal?: AbortSignal): Promise<Awaited<T>> {
-  const failure = new Promise<never>((_, reject) => {
-    thread.addEventListener('error', () => reject(new Error('A worker of the catalogue stopped.')));
-    signal?.addEventListener('abort', () => reject(signal.reason));
-  });
-  return Promise.race([answer, failure]);
 }

@@ -1,11 +1,11 @@
 import type { Workspace } from '../../core/bridge/host';
-import type { Catalog, CatalogSummary, ListSummary } from '../../core/catalog/catalog';
+import type { CatalogSummary, ListKind, ListSummary } from '../../core/catalog/catalog';
 import { compareLists, type ListChanges } from '../../core/catalog/list-changes';
 import { decodeList, encodeList, type DocumentProblem } from '../../core/catalog/list-document';
 import { MergedCatalog } from '../../core/catalog/merged-catalog';
 import type { Product } from '../../core/catalog/product';
 import { summarizeList, type ProductList } from '../../core/catalog/product-list';
-import { SearchIndex } from '../../core/catalog/search/search-index';
+import { SearchIndex, type Match } from '../../core/catalog/search/search-index';
 import type { Shortage } from '../../core/catalog/shortage';
 import { ok, type Result } from '../../core/result';
 import { today } from '../components/today';
@@ -34,20 +34,30 @@ function contentsOf(lists: ProductList[]): Contents {
   return { lists, merged, index: SearchIndex.build(merged.products(), nextTask) };
 }
 
-/** The catalogue as its worker runs it. Reads see the last finished change, and never wait for the next. */
-export class CatalogService implements Catalog {
+/** Some kinds of list, in a worker. Reads see the last finished change, and never wait for the next. */
+export class CatalogService {
   private readonly store: ListStore;
   private contents: Promise<Contents>;
   private changes: Promise<unknown>;
 
-  constructor(host: DocumentHost, workspace: Workspace) {
-    this.store = new ListStore(host, workspace);
+  constructor(host: DocumentHost, workspace: Workspace, kinds: ListKind[]) {
+    this.store = new ListStore(host, workspace, kinds);
     this.contents = this.store.load().then(contentsOf);
     this.changes = Promise.allSettled([this.contents]);
   }
 
-  async find(code: string): Promise<Product | null> {
-    return (await this.contents).merged.find(code);
+  /** Leaves out the codes that it does not know. */
+  async findAll(codes: string[]): Promise<Product[]> {
+    const { merged } = await this.contents;
+    return codes.flatMap((code) => merged.find(code) ?? []);
+  }
+
+  async count(codes: string[]): Promise<number> {
+    return (await this.findAll(codes)).length;
+  }
+
+  async codes(): Promise<string[]> {
+    return (await this.contents).merged.products().map(({ code }) => code);
   }
 
   async equivalents(group: string): Promise<Product[]> {
@@ -62,8 +72,15 @@ export class CatalogService implements Catalog {
     return (await this.contents).merged.summary;
   }
 
-  async search(query: string, limit: number): Promise<Product[]> {
-    return (await (await this.contents).index).search(query, limit);
+  async matches(query: string, limit: number, forgiving: boolean): Promise<Match[]> {
+    return (await (await this.contents).index).matches(query, limit, forgiving);
+  }
+
+  /** The number of packs, once they can be searched. */
+  async indexed(): Promise<number> {
+    const { index, merged } = await this.contents;
+    await index;
+    return merged.summary.packs;
   }
 
   async problems(): Promise<StorageProblem[]> {

@@ -1,7 +1,7 @@
 import type { Host, Workspace } from '../../core/bridge/host';
 import type { ListKind } from '../../core/catalog/catalog';
 import { decodeList, type DocumentProblem } from '../../core/catalog/list-document';
-import { LIST_KINDS, type ProductList } from '../../core/catalog/product-list';
+import type { ProductList } from '../../core/catalog/product-list';
 import { fail, ok, type Result } from '../../core/result';
 import { openListDatabase, type ListDatabase, type StoredList } from './list-database';
 
@@ -23,6 +23,7 @@ export class ListStore {
   constructor(
     private readonly host: DocumentHost,
     private readonly workspace: Workspace,
+    private readonly kinds: ListKind[],
   ) {
     this.database = openListDatabase(workspace);
   }
@@ -34,15 +35,15 @@ export class ListStore {
   async load(): Promise<ProductList[]> {
     const [rows, names] = await Promise.all([
       // A database that will not open is as good as an empty one: the documents still give the lists.
-      this.database.lists.toArray().catch((): StoredList[] => []),
+      this.database.lists.bulkGet(this.kinds).catch((): StoredList[] => []),
       this.host.listDocuments({ workspace: this.workspace }),
     ]);
     this.problemByKind.clear();
     const lists = await Promise.all(
-      LIST_KINDS.map((kind) =>
+      this.kinds.map((kind) =>
         this.loadKind(
           kind,
-          rows.find((row) => row.kind === kind),
+          rows.find((row) => row?.kind === kind),
           !names.ok || names.value.includes(`list-${kind}`),
         ),
       ),

@@ -10,6 +10,8 @@ const PER_CUBIC_METRE = /^[\d.,]+\/m.{0,2}$/i;
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+?(\d+)$/i;
 const MAX_QUOTED_LENGTH = 60;
 
+export const isUnknown = (text: string): boolean => UNKNOWN.test(text);
+
 export function readText(cell: Cell): string | null {
   return (
     String(cell)
@@ -21,18 +23,19 @@ export function readText(cell: Cell): string | null {
 }
 
 /** Without the wrappers that keep a spreadsheet from treating a code as a number. */
-function bareCode(cell: Cell): string {
+export function bareCode(cell: Cell): string {
   return (readText(cell) ?? '')
     .normalize('NFKC')
     .replace(/^="(.*)"$|^'(.*)$|^"(.*)"$/, '$1$2$3')
     .toUpperCase();
 }
 
-function refuse(code: RowProblem['code'], cell: Cell): Result<never, RowProblem> {
+export function refuse(code: RowProblem['code'], cell: Cell): Result<never, RowProblem> {
   return fail({ code, value: (readText(cell) ?? '').slice(0, MAX_QUOTED_LENGTH) });
 }
 
-export function readAic(cell: Cell): Result<string, RowProblem> {
+/** A few real AICs fail the check digit. One is believed when the row spells it out again, as `confirmation`. */
+export function readAic(cell: Cell, confirmation?: string): Result<string, RowProblem> {
   let digits = bareCode(cell);
   if (digits === '') return fail({ code: 'no-code' });
   const [, lead, decimals = '', exponent] = SCIENTIFIC.exec(digits) ?? [];
@@ -45,7 +48,7 @@ export function readAic(cell: Cell): Result<string, RowProblem> {
   if (/^\d{1,3}([., '’]\d{3})+$/.test(digits)) digits = digits.replace(/\D/g, '');
   if (!/^\d{1,9}$/.test(digits) || Number(digits) === 0) return refuse('bad-code', cell);
   const code = digits.padStart(9, '0');
-  return isValidAic(code) ? ok(code) : refuse('check-digit', code);
+  return isValidAic(code) || code === confirmation ? ok(code) : refuse('check-digit', code);
 }
 
 /** Three letters or digits. A spreadsheet turns `010` into 10, and `1E3` into 1,00E+03 or 1000. */

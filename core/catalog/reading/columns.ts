@@ -16,15 +16,24 @@ const HEADINGS = {
   referencePrice: /^(prezzo|prz) ?(di |massimo di )?(rif|rimborso)/,
   price: /^(prezzo|prz)( ?(di vendita )?(al )?pubbl|( in)?( euro?)?$)/,
   code: /^(cod(ice)?|n|num(ero)?)? ?(a ?i ?c|minsan)( (confezione|farmaco))?$/,
+  medicineCode: /^cod(ice)? ?farmaco$/,
+  packCode: /^cod(ice)? ?confezione$/,
   atc: /^(cod(ice)?)? ?atc$/,
   groupName: /^(descr(izione)? ?(del )?gruppo|confezione ?(di )?rif)/,
   group: /^(cod(ice)? ?(del )?gruppo|gruppo ?(di )?equivalenza$|gruppo$)/,
   nameAndPack: /^(denominazione|farmaco|nome) ?(e |ed )?confezione/,
   name: /^((nome|denominazione) ?(del )?)?(farmaco|medicinale|commerciale|specialita)$|^(denominazione|nome)$/,
-  pack: /^(descrizione )?confezione$/,
-  ingredient: /^principi[oi]? ?attiv[oi]/,
-  holder: /^(ditta|titolare|azienda)/,
+  pack: /^(descrizione )?confezione$|^forma farmaceutica e dosaggio/,
+  description: /^descrizione$/,
+  ingredient: /^principi[oi]? ?attiv[oi]|^pa ?associati/,
+  holder: /^(ditta|titolare|azienda|ragione ?sociale)/,
   note: /^not[ae]$/,
+  status: /^stato ?amministrativo/,
+  start: /^(data ?(di )?)?inizio/,
+  expectedEnd: /^(data ?(di )?)?fine ?(presunta|prevista)/,
+  reason: /^motiv(azion[ei]|[oi])/,
+  advice: /^suggeriment/,
+  remark: /^not[ae] ?aifa$/,
 } as const;
 
 export type Column = keyof typeof HEADINGS;
@@ -33,15 +42,11 @@ const COLUMNS = Object.keys(HEADINGS) as Column[];
 const MIN_KNOWN_COLUMNS = 3;
 const MAX_TITLE_ROWS = 200;
 
-/** Lists that are AIFA's but not read, by a heading that only they have. */
-const OTHER_LISTS = [
-  ['fine presunta', 'shortage-list'],
-  ['stato amministrativo', 'pack-register'],
-] as const;
-
 export interface Header {
   line: number;
   headings: string[];
+  /** The text of the rows above it. */
+  title: string;
   positions: Partial<Record<Column, number>>;
 }
 
@@ -63,18 +68,16 @@ export function looksLikeHeader(cells: Cell[]): boolean {
 /** The first row that names a list's columns. Titles may come before it. */
 export function findHeader(rows: Row[]): Result<Header, FileProblem> {
   const opening = rows.slice(0, MAX_TITLE_ROWS);
+  let title = '';
   for (const { line, cells } of opening) {
-    if (cells && looksLikeHeader(cells)) return readHeader(line, cells);
+    if (cells && looksLikeHeader(cells)) return readHeader(line, cells, title);
+    title += `${cells?.join(' ') ?? ''}\n`;
   }
   const unsplit = opening.some(({ cells }) => looksLikeHeader(String(cells?.[0]).split(';')));
   return fail({ code: unsplit ? 'single-column' : 'no-header' });
 }
 
-function readHeader(line: number, cells: Cell[]): Result<Header, FileProblem> {
-  const words = cells.map(wordsOf);
-  const other = OTHER_LISTS.find(([heading]) => words.includes(heading));
-  if (other) return fail({ code: other[1] });
-
+function readHeader(line: number, cells: Cell[], title: string): Result<Header, FileProblem> {
   const headings = cells.map((cell) => String(cell).replace(/\s+/g, ' ').trim());
   const positions: Header['positions'] = {};
   for (const [position, cell] of cells.entries()) {
@@ -86,5 +89,5 @@ function readHeader(line: number, cells: Cell[]): Result<Header, FileProblem> {
     }
     positions[column] = position;
   }
-  return ok({ line, headings, positions });
+  return ok({ line, headings, title, positions });
 }

@@ -64,5 +64,9 @@ function splitRows(raw: string, separator: string, onProgress?: Progress): Row[]
 }
 
 function holdsRows(cell: string, separator: string): boolean {
-  return cell.includes('\n') && cell.split(separator).length > SEPARATORS_IN_SWALLOWED_ROW;
+  // A comma before a space is prose: the shortage list has remarks of several lines.
+  return (
+    cell.includes('\n') &&
+    cell.split(separator === ',' ? /,(?! )/ : separator).length > SEPARATORS_IN_SWALLOWED_ROW
+  );
 }

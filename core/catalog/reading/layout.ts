@@ -5,7 +5,7 @@ import type { Column, Header } from './columns';
 import { dateIn } from './list-date';
 import type { FileProblem } from './problems';
 
-export type PublishedKind = Exclude<ListKind, 'sample' | 'carenze' | 'confezioni'>;
+export type PublishedKind = Exclude<ListKind, 'sample'>;
 
 /** Columns, with the names that AIFA gives them. */
 type Named = Partial<Record<Column, string>>;
@@ -40,6 +40,30 @@ const EXPECTED: Record<PublishedKind, { required: Named; optional: Named }> = {
   },
   'classe-a': CLASS_COLUMNS,
   'classe-h': CLASS_COLUMNS,
+  carenze: {
+    required: { code: 'Codice AIC', name: 'Nome medicinale', start: 'Data inizio' },
+    optional: {
+      ingredient: 'Principio attivo',
+      pack: 'Forma farmaceutica e dosaggio',
+      holder: 'Titolare AIC',
+      expectedEnd: 'Fine presunta',
+      reason: 'Motivazioni',
+      advice: 'Suggerimenti/Indicazioni AIFA',
+      remark: 'Nota AIFA',
+      atc: 'Codice ATC',
+    },
+  },
+  confezioni: {
+    required: { code: 'CODICE_AIC', name: 'DENOMINAZIONE', description: 'DESCRIZIONE' },
+    optional: {
+      medicineCode: 'COD_FARMACO',
+      packCode: 'COD_CONFEZIONE',
+      holder: 'RAGIONE_SOCIALE',
+      status: 'STATO_AMMINISTRATIVO',
+      atc: 'CODICE_ATC',
+      ingredient: 'PA_ASSOCIATI',
+    },
+  },
 };
 
 /** Which list a header belongs to, and how its rows are read. */
@@ -72,13 +96,22 @@ export function layoutOf(header: Header, fileName: string): Result<Layout, FileP
     ),
     minCells: 1 + Math.max(...columns(required).map((column) => header.positions[column] ?? 0)),
     missingColumns: absent(optional),
-    // Classe A has a date in another heading, but that is the date of a Lista di trasparenza.
-    headingDate: dateIn(header.headings[header.positions.price ?? -1] ?? ''),
+    headingDate: dateIn(datedText(kind, header)),
   });
+}
+
+function datedText(kind: PublishedKind, { title, headings, positions }: Header): string {
+  if (kind === 'carenze') return /aggiornat[oa] al.*/i.exec(title)?.[0] ?? '';
+  // Classe A has a date in another heading, but that is the date of a Lista di trasparenza.
+  return headings[positions.price ?? -1] ?? '';
 }
 
 function kindOf({ positions }: Header, fileName: string): PublishedKind | null {
   const has = (...columns: Column[]): boolean => columns.some((column) => positions[column] !== undefined);
+  if (!has('price', 'referencePrice')) {
+    if (has('start', 'expectedEnd')) return 'carenze';
+    if (has('status', 'medicineCode', 'packCode')) return 'confezioni';
+  }
   if (has('referencePrice', 'difference') || (has('name') && !has('nameAndPack'))) return 'trasparenza';
   return (
     oneClass(has('inTransparencyList', 'regionalList'), has('exFactoryPrice', 'transferPrice')) ??

@@ -11,12 +11,10 @@ export const FILE_PROBLEMS = {
   markup: 'This is a web page, XML or JSON, not a list. Download the CSV file from AIFA again.',
   binary: 'This is neither a CSV file nor an Excel workbook (.xlsx).',
   'damaged-workbook': 'The Excel workbook is damaged or incomplete. Save or download it again.',
-  'shortage-list':
-    "This is AIFA's list of shortages. Banco reads the Lista di trasparenza, Classe A and Classe H.",
-  'pack-register':
-    "This is AIFA's register of packs. Banco reads the Lista di trasparenza, Classe A and Classe H.",
   'no-header':
-    'No header row with the columns of a Lista di trasparenza, Classe A or Classe H (AIC, name, price, group) was found.',
+    "No header row of one of AIFA's lists was found. Banco reads the Lista di trasparenza, Classe A, Classe H, the shortage list and the pack register.",
+  'month-first':
+    "The spreadsheet wrote the dates month first, so days and months cannot be told apart. Import AIFA's original file.",
   'single-column':
     "The spreadsheet did not split the list into its columns at the semicolons. Import AIFA's original CSV file.",
   'missing-columns': 'The list lacks these columns: {{value}}.',
@@ -45,6 +43,7 @@ export const ROW_PROBLEMS = {
   'ambiguous-price': 'The price "{{value}}" is ambiguous: the separator could mark thousands or decimals.',
   'bad-group': '"{{value}}" is not the code of an equivalence group.',
   'bad-atc': '"{{value}}" is not an ATC code.',
+  'bad-date': '"{{value}}" is not a date (day/month/year).',
   repeated: 'It repeats line {{value}}, which is kept.',
   conflicting: 'Line {{value}} has the same AIC and different data, so neither is kept.',
 } as const;

@@ -1,18 +1,45 @@
 import { fail, ok, type Result } from '../../result';
 import type { Product } from '../product';
-import { readAic, readAtc, readGroup, readPrice, readText } from './cell-values';
+import { hasPrices } from '../product-list';
+import type { Shortage } from '../shortage';
+import { bareCode, isUnknown, readAic, readAtc, readGroup, readPrice, readText } from './cell-values';
 import type { Column } from './columns';
+import { readDate } from './date-cells';
 import type { Layout } from './layout';
 import type { RowProblem } from './problems';
 import type { Cell } from './table';
 
-export function readProductRow(cells: Cell[], layout: Layout): Result<Product, RowProblem> {
+export interface ProductRow {
+  product: Product;
+  shortage?: Shortage;
+}
+
+type CellOf = (column: Column) => Cell;
+
+export function readProductRow(cells: Cell[], layout: Layout): Result<ProductRow, RowProblem> {
   if (cells.length < layout.minCells) return fail({ code: 'too-few-cells' });
   if (cells.slice(layout.header.headings.length).some(readText)) return fail({ code: 'too-many-cells' });
-  const cell = (column: Column): Cell => cells[layout.positions[column] ?? -1] ?? '';
+  const cell: CellOf = (column) => cells[layout.positions[column] ?? -1] ?? '';
 
-  const code = readAic(cell('code'));
+  const code = readAic(cell('code'), codeInParts(cell));
   if (!code.ok) return code;
+  const product = hasPrices(layout.kind)
+    ? pricedProduct(code.value, cell, layout)
+    : describedProduct(code.value, cell);
+  if (!product.ok) return product;
+  if (layout.kind !== 'carenze') return ok({ product: product.value });
+  const shortage = readShortage(code.value, cell);
+  return shortage.ok ? ok({ product: product.value, shortage: shortage.value }) : shortage;
+}
+
+/** The register gives each AIC a second time, as the medicine's six digits and the pack's three. */
+function codeInParts(cell: CellOf): string | undefined {
+  const [medicine, pack] = [cell('medicineCode'), cell('packCode')];
+  if (medicine === '' || pack === '') return undefined;
+  return bareCode(medicine).padStart(6, '0') + bareCode(pack).padStart(3, '0');
+}
+
+function pricedProduct(code: string, cell: CellOf, { kind }: Layout): Result<Product, RowProblem> {
   const price = readPrice(cell('price'));
   if (!price.ok) return price;
   const referencePrice = readPrice(cell('referencePrice'));
@@ -21,12 +48,11 @@ export function readProductRow(cells: Cell[], layout: Layout): Result<Product, R
   if (!group.ok) return group;
   const atc = readAtc(cell('atc'));
   if (!atc.ok) return atc;
-  const { name, pack, groupName } =
-    layout.kind === 'trasparenza' ? transparencyTexts(cell) : classTexts(cell);
+  const { name, pack, groupName } = kind === 'trasparenza' ? transparencyTexts(cell) : classTexts(cell);
   if (name === null) return fail({ code: 'no-name' });
 
   return ok({
-    code: code.value,
+    code,
     name,
     pack,
     ingredient: readText(cell('ingredient')),
@@ -40,9 +66,50 @@ export function readProductRow(cells: Cell[], layout: Layout): Result<Product, R
   });
 }
 
+function describedProduct(code: string, cell: CellOf): Result<Product, RowProblem> {
+  const name = readText(cell('name'));
+  if (name === null) return fail({ code: 'no-name' });
+  const atc = readAtc(cell('atc'));
+  const status = knownText(cell('status'));
+  return ok({
+    code,
+    name,
+    pack: knownText(cell('pack')) ?? knownText(cell('description')),
+    ingredient: knownText(cell('ingredient')),
+    holder: knownText(cell('holder')),
+    group: null,
+    groupName: null,
+    // These lists also hold medicines that have no class, and a shortage is worth knowing without one.
+    atc: atc.ok ? atc.value : null,
+    priceCents: null,
+    referencePriceCents: null,
+    note: status === null || /^autorizzat/i.test(status) ? null : `Stato amministrativo: ${status}`,
+  });
+}
+
+function readShortage(code: string, cell: CellOf): Result<Shortage, RowProblem> {
+  const start = readDate(cell('start'));
+  if (!start.ok) return start;
+  const expectedEnd = readDate(cell('expectedEnd'));
+  if (!expectedEnd.ok) return expectedEnd;
+  return ok({
+    code,
+    start: start.value,
+    expectedEnd: expectedEnd.value,
+    reason: knownText(cell('reason')),
+    advice: knownText(cell('advice')),
+    remark: knownText(cell('remark')),
+  });
+}
+
+function knownText(cell: Cell): string | null {
+  const text = readText(cell);
+  return text === null || isUnknown(text) ? null : text;
+}
+
 type Texts = Record<'name' | 'pack' | 'groupName', string | null>;
 
-function transparencyTexts(cell: (column: Column) => Cell): Texts {
+function transparencyTexts(cell: CellOf): Texts {
   // The reference pack says "28 UNITA' 5 MG" and leaves the ingredient to its own column.
   const referencePack = readText(cell('groupName'));
   return {
@@ -53,7 +120,7 @@ function transparencyTexts(cell: (column: Column) => Cell): Texts {
 }
 
 /** The class lists write `NORVASC*28 cpr 5 mg`. */
-function classTexts(cell: (column: Column) => Cell): Texts {
+function classTexts(cell: CellOf): Texts {
   const [name = '', ...pack] = String(cell('nameAndPack')).split('*');
   return { name: readText(name), pack: readText(pack.join('*')), groupName: readText(cell('groupName')) };
 }

@@ -183,8 +183,6 @@ describe('a wrong file', () => {
     ['binary', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 0)],
     ['no-header', csv(PROVASC, TESTEC)],
     ['single-column', workbook({ Lista: [[HEADER], [TESTEC]] })],
-    ['shortage-list', csv('Carenze', 'Nome medicinale;Codice AIC;Principio attivo;Fine presunta')],
-    ['pack-register', csv('"CODICE_AIC";"DENOMINAZIONE";"STATO_AMMINISTRATIVO";"CODICE_ATC"')],
     ['missing-columns', csv(HEADER.replace(';AIC', ';Altro'), PROVASC)],
     ['repeated-column', csv(`${HEADER};Prezzo Pubblico 15 Aprile 2026`, PROVASC)],
     ['unknown-class', csv('AIC;Denominazione e Confezione;Prezzo al pubblico;Codice Gruppo Equivalenza')],

@@ -1,3 +1,4 @@
+import { isValidAic } from '../../countries/italy/aic';
 import { fail, ok, type Result } from '../../result';
 import { decodeText } from '../../text/decode-text';
 import type { ProductList } from '../product-list';
@@ -12,11 +13,13 @@ import { readWorkbookTables } from './workbook-tables';
 
 export interface ListReading {
   list: ProductList;
-  /** The class lists carry no date of their own. */
+  /** The class lists and the register carry no date of their own. */
   dateSource: 'heading' | 'file-name' | null;
   rejected: RejectedRow[];
   /** Columns that the list usually has and can do without, by AIFA's names. */
   missingColumns: string[];
+  /** Kept, because the register's other columns confirm them. */
+  failingCheckDigit: string[];
 }
 
 const SIGNATURES = [
@@ -59,16 +62,20 @@ export async function readList(
   if (!chosen) return fail({ code: 'no-header' });
   if (!chosen.layout.ok) return chosen.layout;
 
-  const read = readTableProducts(chosen.rows, chosen.layout.value);
+  const read = readTableProducts(chosen.rows, chosen.layout.value, (done) =>
+    onProgress?.(SPLIT_SHARE + done * (1 - SPLIT_SHARE)),
+  );
   if (!read.ok) return read;
   onProgress?.(1);
   const { kind, headingDate, missingColumns } = chosen.layout.value;
   const listDate = headingDate ?? dateIn(fileName);
+  const { rejected, ...contents } = read.value;
   return ok({
-    list: { kind, listDate, products: read.value.products },
+    list: { kind, listDate, ...contents },
     dateSource: listDate === null ? null : headingDate ? 'heading' : 'file-name',
-    rejected: read.value.rejected,
+    rejected,
     missingColumns,
+    failingCheckDigit: contents.products.map(({ code }) => code).filter((code) => !isValidAic(code)),
   });
 }
 

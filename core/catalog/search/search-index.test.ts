@@ -23,10 +23,12 @@ const index = await SearchIndex.build(
     aPack(code, { name, pack, ingredient, holder, atc: name === 'LASIX' ? 'C03CA01' : null }),
   ),
 );
-const found = (query: string, limit = 10): (string | undefined)[] =>
-  index
-    .search(query, limit)
-    .map(({ code }) => Object.entries(PACKS).find(([, pack]) => pack[0] === code)?.[0]);
+function found(query: string, limit = 10): (string | undefined)[] {
+  const asTyped = index.matches(query, limit, false);
+  return (asTyped.length > 0 ? asTyped : index.matches(query, limit, true)).map(
+    ({ product }) => Object.entries(PACKS).find(([, pack]) => pack[0] === product.code)?.[0],
+  );
+}
 
 describe('searching', () => {
   it.each([

@@ -9,6 +9,12 @@ interface Postings {
   weights: number[];
 }
 
+/** Scores of different indexes can be compared. */
+export interface Match {
+  product: Product;
+  score: number;
+}
+
 interface Entry {
   product: Product;
   order: string;
@@ -49,11 +55,10 @@ export class SearchIndex {
     return new SearchIndex(entries, SearchableMap.from(words));
   }
 
-  /** Typos are forgiven only when nothing matches as typed: medicines with look-alike names must not mix. */
-  search(query: string, limit: number): Product[] {
+  /** Best first. Be `forgiving` of typos only when nothing matches as typed: look-alike names must not mix. */
+  matches(query: string, limit: number, forgiving: boolean): Match[] {
     const terms = [...new Set(termsOf(query.slice(0, MAX_QUERY_LENGTH)))];
-    const asTyped = this.best(this.score(terms, false), limit);
-    return asTyped.length > 0 ? asTyped : this.best(this.score(terms, true), limit);
+    return this.best(this.score(terms, forgiving), limit);
   }
 
   /** Zero for a product that misses any term. */
@@ -106,7 +111,7 @@ export class SearchIndex {
     });
   }
 
-  private best(scores: Uint32Array, limit: number): Product[] {
+  private best(scores: Uint32Array, limit: number): Match[] {
     const top: (Entry & { score: number })[] = [];
     const precedes = (score: number, entry: Entry, other: (typeof top)[number]): boolean =>
       score > other.score || (score === other.score && entry.order < other.order);
@@ -117,6 +122,6 @@ export class SearchIndex {
       top.splice(top.findLastIndex((other) => !precedes(score, entry, other)) + 1, 0, { ...entry, score });
       if (top.length > limit) top.pop();
     });
-    return top.map(({ product }) => product);
+    return top.map(({ product, score }) => ({ product, score }));
   }
 }

@@ -38,7 +38,7 @@ export const catalog: Translation<typeof italian> = {
   },
   empty: {
     title: 'The catalogue is empty',
-    body: 'Download the Lista di trasparenza (equivalents and reference prices) and the Classe A and H lists from aifa.gov.it, then drop them here one at a time. The original CSV files will do, and so will files saved by Excel.',
+    body: '“Update lists” downloads the Lista di trasparenza (equivalents and reference prices), the shortage list and the pack register from AIFA. Or drop files here one at a time, Classe A and H too: the original CSV files will do, and so will files saved by Excel.',
     reassurance: 'A pack that is not in the catalogue can still be dispensed.',
     action: 'Choose a file',
   },
@@ -50,7 +50,7 @@ export const catalog: Translation<typeof italian> = {
     prompt:
       'For example “norvasc 5” or “amlodipina teva”. Use ↑ and ↓ to go through the results and see their equivalents.',
     noneTitle: 'No medicine found',
-    none: 'Try fewer words, or the AIC. Class C and over-the-counter medicines are not in these lists, but can still be dispensed.',
+    none: 'Try fewer words, or the AIC. Class C and over-the-counter medicines are only in the pack register, but can be dispensed without it.',
     count_one: '{{count}} result',
     count_other: '{{count}} results',
     truncated: 'First {{count}} results: add a strength or holder',
@@ -74,11 +74,22 @@ export const catalog: Translation<typeof italian> = {
   },
   shortage: {
     mark: 'In shortage',
+    title: 'Shortage',
     from: 'From {{date}}',
     noStart: 'Start not given',
     until: 'expected to end on {{date}}',
     overdue: 'past its expected end of {{date}}',
     noEnd: 'no end given',
+  },
+  update: {
+    action: 'Update lists',
+    from: 'Download from AIFA, then check the preview',
+    trasparenza: 'Prices and equivalents, monthly',
+    carenze: 'Changes every week',
+    confezioni: 'Every medicine, class C and over the counter too · about 80 MB',
+    classes: 'Classe A and H are imported from a file.',
+    downloading: 'Downloading. Nothing changes until you confirm.',
+    retry: 'Try again',
   },
   import: {
     action: 'Import a list',
@@ -96,12 +107,18 @@ export const catalog: Translation<typeof italian> = {
     first: 'It is the first list of its kind.',
     replaces: 'It replaces the list {{date}}, {{packs}}.',
     dateFromName: 'The date comes from the file’s name.',
-    older: 'This list is older than the installed one: you would go back to outdated prices.',
+    older: 'This list is older than the installed one: you would go back to outdated data.',
     shrinks: 'More than a fifth of the installed packs are missing: the file may be filtered or incomplete.',
     missingColumns: 'These columns are missing, and their data will stay empty: {{columns}}.',
     added: 'Added',
     removed: 'Removed',
     repriced: 'Price changed',
+    revised: 'Changed',
+    firstOnly: 'Only the first {{shown}} are listed.',
+    failingCheckDigit_one:
+      'One AIC fails its check digit, but the register confirms it and it is imported: {{codes}}.',
+    failingCheckDigit_other:
+      '{{count}} AICs fail their check digit, but the register confirms them and they are imported. Among them: {{codes}}.',
     rejected: 'Rejected rows',
     nothing: 'None.',
     more: 'Show more rows',
@@ -111,6 +128,21 @@ export const catalog: Translation<typeof italian> = {
   },
   importErrors: {
     'one-file': 'Import one file at a time.',
+    'downloads-off': 'Downloading lists is turned off on this computer. Import the list from a file.',
+    'bad-mirror': 'BANCO_LISTS_URL must be an https:// address or “off”. Ask whoever installed Banco.',
+    offline: 'AIFA’s site cannot be reached. Check the Internet connection, or import the list from a file.',
+    'no-answer': 'AIFA’s site does not answer. Try again later.',
+    'cut-short': 'The download stopped before the end of the file. Try again.',
+    untrusted:
+      'The connection to AIFA’s site is not secure. Check the computer’s date, and whether a firewall filters the traffic.',
+    'proxy-refused': 'The proxy does not let Banco reach AIFA’s site. Check it in the dossier’s settings.',
+    moved: 'The file is no longer at its address. Download it from aifa.gov.it and import it.',
+    'http-status': 'AIFA’s site answered with the error HTTP {{value}}. Try again later.',
+    redirected:
+      'The request was redirected to {{value}}, and Banco did not follow. If the network wants a login, give it in a browser and try again.',
+    'web-page':
+      'A web page came instead of the list: the site is under maintenance, or the network wants a login.',
+    'other-list': 'Another list came than the one asked for. Download it from aifa.gov.it and import it.',
     unreadable: 'The file does not open. If another program has it open, close it and try again.',
     stopped: 'The import stopped. Try again; if it happens again, reopen Banco.',
     storage: 'The list could not be saved. Check the free space on the disk.',

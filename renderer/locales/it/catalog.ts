@@ -34,7 +34,7 @@ export const catalog = {
   },
   empty: {
     title: 'Il catalogo è vuoto',
-    body: 'Scarica da aifa.gov.it la Lista di trasparenza (equivalenti e prezzi di riferimento) e le liste di Classe A e H, poi trascinale qui una alla volta. Vanno bene i CSV originali e i file salvati da Excel.',
+    body: 'Con «Aggiorna liste» scarichi da AIFA la Lista di trasparenza (equivalenti e prezzi di riferimento), i farmaci carenti e l’anagrafica. Oppure trascina qui un file alla volta, anche di Classe A e H: vanno bene i CSV originali e i file salvati da Excel.',
     reassurance: 'Puoi erogare anche una confezione che non è in catalogo.',
     action: 'Scegli un file',
   },
@@ -46,7 +46,7 @@ export const catalog = {
     prompt:
       'Per esempio «norvasc 5» o «amlodipina teva». Con ↑ e ↓ scorri i risultati e ne vedi gli equivalenti.',
     noneTitle: 'Nessun farmaco trovato',
-    none: 'Prova con meno parole o con l’AIC. I farmaci di classe C e da banco non sono in queste liste, ma si possono erogare lo stesso.',
+    none: 'Prova con meno parole o con l’AIC. I farmaci di classe C e da banco sono solo nell’anagrafica delle confezioni, ma si possono erogare anche senza.',
     count_one: '{{count}} risultato',
     count_other: '{{count}} risultati',
     truncated: 'Primi {{count}} risultati: aggiungi dosaggio o ditta',
@@ -70,11 +70,22 @@ export const catalog = {
   },
   shortage: {
     mark: 'Carente',
+    title: 'Carenza',
     from: 'Dal {{date}}',
     noStart: 'Inizio non indicato',
     until: 'fine presunta {{date}}',
     overdue: 'oltre la fine presunta del {{date}}',
     noEnd: 'fine non indicata',
+  },
+  update: {
+    action: 'Aggiorna liste',
+    from: 'Scarica da AIFA, poi controlla l’anteprima',
+    trasparenza: 'Prezzi ed equivalenti, ogni mese',
+    carenze: 'Cambia ogni settimana',
+    confezioni: 'Tutti i farmaci, anche di classe C e da banco · circa 80 MB',
+    classes: 'Classe A e H si importano da file.',
+    downloading: 'Scaricamento in corso. Nulla cambia finché non confermi.',
+    retry: 'Riprova',
   },
   import: {
     action: 'Importa lista',
@@ -92,13 +103,19 @@ export const catalog = {
     first: 'È la prima lista di questo tipo.',
     replaces: 'Sostituisce la lista {{date}}, {{packs}}.',
     dateFromName: 'La data viene dal nome del file.',
-    older: 'Questa lista è più vecchia di quella installata: torneresti a prezzi superati.',
+    older: 'Questa lista è più vecchia di quella installata: torneresti a dati superati.',
     shrinks:
       'Manca più di un quinto delle confezioni installate: il file potrebbe essere filtrato o incompleto.',
     missingColumns: 'Mancano queste colonne, i cui dati resteranno vuoti: {{columns}}.',
     added: 'Nuove',
     removed: 'Tolte',
     repriced: 'Prezzo cambiato',
+    revised: 'Modificate',
+    firstOnly: 'Sono elencate solo le prime {{shown}}.',
+    failingCheckDigit_one:
+      'Un AIC ha la cifra di controllo errata, ma l’anagrafica lo conferma e viene importato: {{codes}}.',
+    failingCheckDigit_other:
+      '{{count}} AIC hanno la cifra di controllo errata, ma l’anagrafica li conferma e vengono importati. Tra questi: {{codes}}.',
     rejected: 'Righe scartate',
     nothing: 'Nessuna.',
     more: 'Mostra altre righe',
@@ -108,6 +125,26 @@ export const catalog = {
   },
   importErrors: {
     'one-file': 'Importa un file alla volta.',
+    'downloads-off':
+      'Su questo computer lo scaricamento delle liste è disattivato. Importa la lista da file.',
+    'bad-mirror':
+      'BANCO_LISTS_URL deve essere un indirizzo https:// oppure «off». Chiedi a chi ha installato Banco.',
+    offline:
+      'Il sito AIFA non è raggiungibile. Controlla la connessione a Internet, oppure importa la lista da file.',
+    'no-answer': 'Il sito AIFA non risponde. Riprova più tardi.',
+    'cut-short': 'Lo scaricamento si è interrotto prima della fine del file. Riprova.',
+    untrusted:
+      'La connessione al sito AIFA non è sicura. Controlla la data del computer, e se un firewall filtra il traffico.',
+    'proxy-refused':
+      'Il proxy non lascia raggiungere il sito AIFA. Controllalo nelle impostazioni del Dossier.',
+    moved: 'Il file non è più al suo indirizzo. Scaricalo da aifa.gov.it e importalo da file.',
+    'http-status': 'Il sito AIFA ha risposto con l’errore HTTP {{value}}. Riprova più tardi.',
+    redirected:
+      'La richiesta è stata deviata verso {{value}}, e Banco non l’ha seguita. Se la rete chiede un accesso, fallo dal browser e riprova.',
+    'web-page':
+      'È arrivata una pagina web invece della lista: il sito è in manutenzione, o la rete chiede un accesso.',
+    'other-list':
+      'È arrivata una lista diversa da quella richiesta. Scaricala da aifa.gov.it e importala da file.',
     unreadable: 'Il file non si apre. Se è aperto in un altro programma, chiudilo e riprova.',
     stopped: 'L’importazione si è interrotta. Riprova; se succede ancora, riapri Banco.',
     storage: 'Non è stato possibile salvare la lista. Controlla lo spazio libero sul disco.',
@@ -124,12 +161,10 @@ export const catalog = {
     markup: 'È una pagina web, un XML o un JSON, non una lista. Scarica di nuovo il CSV dal sito AIFA.',
     binary: 'Non è né un file CSV né una cartella di Excel (.xlsx).',
     'damaged-workbook': 'Il file di Excel è danneggiato o incompleto. Salvalo o scaricalo di nuovo.',
-    'shortage-list':
-      'È l’elenco AIFA dei farmaci carenti. Banco legge Lista di trasparenza, Classe A e Classe H.',
-    'pack-register':
-      'È l’anagrafica AIFA delle confezioni. Banco legge Lista di trasparenza, Classe A e Classe H.',
     'no-header':
-      'Manca la riga di intestazione con le colonne di una Lista di trasparenza, Classe A o Classe H (AIC, nome, prezzo, gruppo).',
+      'Manca la riga di intestazione di una lista AIFA. Banco legge Lista di trasparenza, Classe A, Classe H, farmaci carenti e anagrafica delle confezioni.',
+    'month-first':
+      'Il foglio di calcolo ha scritto le date con il mese prima del giorno, e non si distinguono più. Importa il file originale di AIFA.',
     'single-column':
       'Il foglio di calcolo non ha diviso la lista in colonne al punto e virgola. Importa il CSV originale di AIFA.',
     'missing-columns': 'Alla lista mancano queste colonne: {{value}}.',
@@ -156,6 +191,7 @@ export const catalog = {
     'ambiguous-price': 'Il prezzo «{{value}}» è ambiguo: il separatore può indicare migliaia o decimali.',
     'bad-group': '«{{value}}» non è il codice di un gruppo di equivalenza.',
     'bad-atc': '«{{value}}» non è un codice ATC.',
+    'bad-date': '«{{value}}» non è una data (giorno/mese/anno).',
     repeated: 'Ripete la riga {{value}}, che viene importata.',
     conflicting: 'La riga {{value}} ha lo stesso AIC con dati diversi: nessuna delle due viene importata.',
   },

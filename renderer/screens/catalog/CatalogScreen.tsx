@@ -9,6 +9,7 @@ import classes from './catalog.module.css';
 import { ImportDialog } from './ImportDialog';
 import { InstalledLists } from './InstalledLists';
 import { ProductBrowser, type Query } from './ProductBrowser';
+import { UpdateMenu } from './UpdateMenu';
 import { useCatalogAnswer } from './use-catalog-answer';
 import { useCatalogWords } from './use-catalog-words';
 import { useFileDrop } from './use-file-drop';
@@ -19,8 +20,11 @@ interface Props extends Query {
   onImported: (list: ListSummary) => void;
 }
 
-const askState = (catalog: CatalogClient): Promise<[CatalogSummary, StorageProblem[]]> =>
-  Promise.all([catalog.summary(), catalog.problems()]);
+async function askState(catalog: CatalogClient): Promise<[CatalogSummary, StorageProblem[]]> {
+  // In this order, so that the summary counts the register.
+  const problems = await catalog.problems();
+  return [await catalog.summary(), problems];
+}
 
 export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactElement {
   const { t } = useTranslation('catalog');
@@ -54,6 +58,12 @@ export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactEl
           {imported && <IconCheck size={16} aria-hidden />}
           {imported && t('import.done', { list: t(`kinds.${imported.kind}`), packs: packs(imported.packs) })}
         </Group>
+        <UpdateMenu
+          onChoose={(list) => {
+            setImported(null);
+            void listImport.update(list);
+          }}
+        />
         <Button variant="default" leftSection={<IconFileImport size={18} aria-hidden />} onClick={pick}>
           {t('import.action')}
         </Button>

@@ -1,4 +1,4 @@
-import { Alert, Button, Group, Modal, Progress, Stack, Text } from '@mantine/core';
+import { Alert, Button, Group, Loader, Modal, Progress, Stack, Text } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -13,8 +13,9 @@ interface Props {
 
 export function ImportDialog({ listImport, onPick }: Props): ReactElement | null {
   const { t } = useTranslation('catalog');
-  const { step, cancel, confirm } = listImport;
+  const { step, cancel, confirm, update } = listImport;
   if (!step) return null;
+  const wanted = step.at === 'refused' && step.wanted;
   return (
     <Modal
       opened
@@ -31,7 +32,12 @@ export function ImportDialog({ listImport, onPick }: Props): ReactElement | null
           <Button variant="default" data-autofocus disabled={step.at === 'saving'} onClick={cancel}>
             {t(step.at === 'refused' ? 'import.close' : 'import.cancel')}
           </Button>
-          {step.at === 'refused' && <Button onClick={onPick}>{t('import.another')}</Button>}
+          {step.at === 'refused' && (
+            <Button variant={wanted ? 'default' : undefined} onClick={onPick}>
+              {t(wanted ? 'empty.action' : 'import.another')}
+            </Button>
+          )}
+          {wanted && <Button onClick={() => void update(wanted)}>{t('update.retry')}</Button>}
           {(step.at === 'preview' || step.at === 'saving') && (
             <Button loading={step.at === 'saving'} onClick={() => void confirm()}>
               {t(step.preview.changes.older ? 'import.confirmAnyway' : 'import.confirm')}
@@ -46,6 +52,13 @@ export function ImportDialog({ listImport, onPick }: Props): ReactElement | null
 function StepBody({ step }: { step: ImportStep }): ReactElement {
   const { t } = useTranslation('catalog');
   switch (step.at) {
+    case 'downloading':
+      return (
+        <Group role="status" gap="sm">
+          <Loader size="sm" />
+          <Text size="sm">{t('update.downloading')}</Text>
+        </Group>
+      );
     case 'reading':
       return (
         <>

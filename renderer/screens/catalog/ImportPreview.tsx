@@ -2,29 +2,56 @@ import { Alert, Badge, Tabs, Text, Title } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Product } from '../../../core/catalog/product';
+import { hasPrices } from '../../../core/catalog/product-list';
 import type { ListPreview } from '../../catalog/catalog-client';
 import { PriceChanges, Products, RejectedRows } from './preview-tables';
 import { useCatalogWords } from './use-catalog-words';
 
 /** From one issue to the next a list loses a few packs in a hundred. */
 const SUSPICIOUS_LOSS = 0.2;
+const CODES_NAMED = 10;
 
 export function ImportPreview({ preview }: { preview: ListPreview }): ReactElement {
   const { t } = useTranslation('catalog');
   const { dated, packs, formatCount } = useCatalogWords();
-  const { list, rejected, missingColumns, dateSource } = preview;
-  const { replaces, older, added, removed, repriced } = preview.changes;
+  const { list, rejected, missingColumns, dateSource, failingCheckDigit } = preview;
+  const { replaces, older, added, removed, repriced, revised, counts, shortages } = preview.changes;
 
   const warnings = [
     older && t('import.older'),
-    replaces && removed.length > replaces.packs * SUSPICIOUS_LOSS && t('import.shrinks'),
+    replaces && counts.removed > replaces.packs * SUSPICIOUS_LOSS && t('import.shrinks'),
     missingColumns.length > 0 && t('import.missingColumns', { columns: missingColumns.join(', ') }),
+    failingCheckDigit.length > 0 &&
+      t('import.failingCheckDigit', {
+        count: failingCheckDigit.length,
+        codes: failingCheckDigit.slice(0, CODES_NAMED).join(', '),
+      }),
   ].filter((warning) => typeof warning === 'string');
 
+  const priced = hasPrices(list.kind);
+  const productsTab = (name: 'added' | 'removed' | 'revised', rows: Product[]) => ({
+    name,
+    count: counts[name],
+    table: (
+      <Products
+        rows={rows}
+        total={counts[name]}
+        priced={priced}
+        shortages={name === 'removed' ? [] : shortages}
+      />
+    ),
+  });
   const tabs = [
-    { name: 'added', count: added.length, table: <Products rows={added} /> },
-    { name: 'removed', count: removed.length, table: <Products rows={removed} /> },
-    { name: 'repriced', count: repriced.length, table: <PriceChanges rows={repriced} /> },
+    productsTab('added', added),
+    productsTab('removed', removed),
+    priced
+      ? ({
+          name: 'repriced',
+          count: counts.repriced,
+          table: <PriceChanges rows={repriced} total={counts.repriced} />,
+        } as const)
+      : productsTab('revised', revised),
     { name: 'rejected', count: rejected.length, table: <RejectedRows rows={rejected} /> },
   ] as const;
 

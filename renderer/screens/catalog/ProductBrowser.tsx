@@ -20,6 +20,7 @@ import { ProductDetails } from './ProductDetails';
 import { ProductName } from './ProductName';
 import { useCatalogAnswer } from './use-catalog-answer';
 import { useCatalogWords } from './use-catalog-words';
+import { useShortages } from './use-shortages';
 
 const MAX_RESULTS = 50;
 
@@ -52,6 +53,7 @@ export function ProductBrowser({ catalog, active, query, onQuery }: Props): Reac
   );
   const found = useCatalogAnswer(catalog, question).value;
   const results = found?.slice(0, MAX_RESULTS) ?? [];
+  const shortages = useShortages(catalog, results);
   const chosen = results.find(({ code }) => code === chosenCode) ?? results[0];
 
   const input = useRef<HTMLInputElement>(null);
@@ -131,7 +133,11 @@ export function ProductBrowser({ catalog, active, query, onQuery }: Props): Reac
                     }}
                   >
                     <Table.Td>
-                      <ProductName name={product.name} detail={product.pack} />
+                      <ProductName
+                        name={product.name}
+                        detail={product.pack}
+                        shortage={shortages[product.code]}
+                      />
                     </Table.Td>
                     <Table.Td fz="xs">{product.holder}</Table.Td>
                     <Table.Td>{product.code}</Table.Td>

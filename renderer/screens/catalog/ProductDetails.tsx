@@ -3,11 +3,13 @@ import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Catalog } from '../../../core/catalog/catalog';
 import type { Product } from '../../../core/catalog/product';
+import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
 import type { CatalogClient } from '../../catalog/catalog-client';
 import classes from './catalog.module.css';
 import { ProductName } from './ProductName';
 import { useCatalogAnswer } from './use-catalog-answer';
 import { useCatalogWords } from './use-catalog-words';
+import { useShortages } from './use-shortages';
 
 function differenceOf({ priceCents, referencePriceCents }: Product): number | null {
   if (priceCents === null || referencePriceCents === null) return null;
@@ -28,6 +30,8 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
     [group],
   );
   const answer = useCatalogAnswer(catalog, question).value;
+  const shortages = useShortages(catalog, [product, ...(answer?.packs ?? [])]);
+  const shortage = shortages[product.code];
 
   return (
     <div className={classes.scroll} tabIndex={0} role="group" aria-label={product.name}>
@@ -41,6 +45,7 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
             {[product.ingredient, product.holder].filter(Boolean).join(' · ')}
           </Text>
         </div>
+        {shortage && <ShortageNotice shortage={shortage} />}
         <Facts
           facts={[
             [t('product.code'), product.code],
@@ -63,8 +68,30 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
         )}
       </Stack>
       <Divider />
-      {answer?.group === group && <Equivalents product={product} packs={answer.packs} />}
+      {answer?.group === group && (
+        <Equivalents
+          product={product}
+          packs={availableFirst(answer.packs, shortages)}
+          shortages={shortages}
+        />
+      )}
     </div>
+  );
+}
+
+function ShortageNotice({ shortage }: { shortage: Shortage }): ReactElement {
+  const { t } = useTranslation('catalog');
+  const { period } = useCatalogWords();
+  return (
+    <Alert role="note" color="yellow" p="xs" title={t('shortage.mark')}>
+      {[period(shortage), shortage.reason, shortage.advice, shortage.remark]
+        .filter(Boolean)
+        .map((line, index) => (
+          <Text key={index} size="xs">
+            {line}
+          </Text>
+        ))}
+    </Alert>
   );
 }
 
@@ -85,7 +112,15 @@ function Facts({ facts }: { facts: [label: string, value: string][] }): ReactEle
   );
 }
 
-function Equivalents({ product, packs }: { product: Product; packs: Product[] }): ReactElement {
+function Equivalents({
+  product,
+  packs,
+  shortages,
+}: {
+  product: Product;
+  packs: Product[];
+  shortages: Record<string, Shortage>;
+}): ReactElement {
   const { t } = useTranslation('catalog');
   const { price } = useCatalogWords();
   if (packs.length < 2) {
@@ -123,6 +158,7 @@ function Equivalents({ product, packs }: { product: Product; packs: Product[] })
               <Table.Td>
                 <ProductName
                   name={pack.name}
+                  shortage={shortages[pack.code]}
                   detail={[pack.pack !== product.pack && pack.pack, pack.code, pack.holder]
                     .filter(Boolean)
                     .join(' · ')}

@@ -4,7 +4,13 @@ import { useTranslation } from 'react-i18next';
 import type { Shortage } from '../../../core/catalog/shortage';
 import { useCatalogWords } from './use-catalog-words';
 
-export function ShortageMark({ shortage }: { shortage: Shortage | undefined }): ReactElement | null {
+export function ShortageMark({
+  shortage,
+  size = 'sm',
+}: {
+  shortage: Shortage | undefined;
+  size?: 'xs' | 'sm';
+}): ReactElement | null {
   const { t } = useTranslation('catalog');
   const { period } = useCatalogWords();
   if (!shortage) return null;
@@ -12,7 +18,7 @@ export function ShortageMark({ shortage }: { shortage: Shortage | undefined }): 
     <Badge
       component="span"
       color="yellow"
-      size="sm"
+      size={size}
       flex="none"
       title={[period(shortage), shortage.reason, shortage.advice].filter(Boolean).join('\n')}
     >

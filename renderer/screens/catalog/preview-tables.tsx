@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { PriceChange } from '../../../core/catalog/list-changes';
 import type { Product } from '../../../core/catalog/product';
 import type { RejectedRow } from '../../../core/catalog/reading/problems';
+import type { Shortage } from '../../../core/catalog/shortage';
 import classes from './catalog.module.css';
 import { ProductName } from './ProductName';
 import { useCatalogWords } from './use-catalog-words';
@@ -16,18 +17,43 @@ interface Column<Row> {
   figure?: true;
 }
 
-export function Products({ rows }: { rows: Product[] }): ReactElement {
+interface Rows<Row> {
+  rows: Row[];
+  /** More than the rows, when only the first are listed. */
+  total?: number;
+}
+
+export function Products({
+  priced,
+  shortages,
+  ...rows
+}: Rows<Product> & { priced: boolean; shortages: Shortage[] }): ReactElement {
   const { t } = useTranslation('catalog');
-  const { price } = useCatalogWords();
+  const { price, period } = useCatalogWords();
+  const shortagesOf = ({ code }: Product): ReactNode =>
+    shortages
+      .filter((shortage) => shortage.code === code)
+      .map((shortage, index) => (
+        <Text key={index} size="xs">
+          {[period(shortage), shortage.reason].filter(Boolean).join(' · ')}
+        </Text>
+      ));
   const columns: Column<Product>[] = [
     { title: t('product.code'), cell: ({ code }) => code },
     { title: t('product.medicine'), cell: ({ name, pack }) => <ProductName name={name} detail={pack} /> },
-    { title: t('product.price'), cell: ({ priceCents }) => price(priceCents), figure: true },
+    priced
+      ? { title: t('product.price'), cell: ({ priceCents }) => price(priceCents), figure: true }
+      : shortages.length > 0
+        ? { title: t('shortage.title'), cell: shortagesOf }
+        : {
+            title: t('product.holder'),
+            cell: ({ holder, note }) => [holder, note].filter(Boolean).join(' · '),
+          },
   ];
-  return <PagedTable rows={rows} columns={columns} />;
+  return <PagedTable {...rows} columns={columns} />;
 }
 
-export function PriceChanges({ rows }: { rows: PriceChange[] }): ReactElement {
+export function PriceChanges(rows: Rows<PriceChange>): ReactElement {
   const { t } = useTranslation('catalog');
   const { price } = useCatalogWords();
   const change =
@@ -45,7 +71,7 @@ export function PriceChanges({ rows }: { rows: PriceChange[] }): ReactElement {
     { title: t('product.price'), cell: change('priceCents'), figure: true },
     { title: t('product.referencePrice'), cell: change('referencePriceCents'), figure: true },
   ];
-  return <PagedTable rows={rows} columns={columns} />;
+  return <PagedTable {...rows} columns={columns} />;
 }
 
 export function RejectedRows({ rows }: { rows: RejectedRow[] }): ReactElement {
@@ -57,7 +83,11 @@ export function RejectedRows({ rows }: { rows: RejectedRow[] }): ReactElement {
   return <PagedTable rows={rows} columns={columns} />;
 }
 
-function PagedTable<Row>({ rows, columns }: { rows: Row[]; columns: Column<Row>[] }): ReactElement {
+function PagedTable<Row>({
+  rows,
+  total = rows.length,
+  columns,
+}: Rows<Row> & { columns: Column<Row>[] }): ReactElement {
   const { t } = useTranslation('catalog');
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
   return (
@@ -100,6 +130,11 @@ function PagedTable<Row>({ rows, columns }: { rows: Row[]; columns: Column<Row>[
         <Button variant="default" size="xs" m="xs" onClick={() => setShown(shown + ROWS_AT_A_TIME)}>
           {t('import.more')}
         </Button>
+      )}
+      {rows.length <= shown && total > rows.length && (
+        <Text size="xs" c="dimmed" m="xs">
+          {t('import.firstOnly', { shown: rows.length })}
+        </Text>
       )}
     </Box>
   );

@@ -2,12 +2,14 @@ import { Group, Text, TextInput, UnstyledButton } from '@mantine/core';
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Product } from '../../../core/catalog/product';
+import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
 import { beginsWordsOf } from '../../../core/text/words';
 import { useWorkstation } from '../../app/workstation-context';
 import { moveWithArrows } from '../../components/move-with-arrows';
 import { useAnswer } from '../../components/use-answer';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { useFormat } from '../../locales/use-format';
+import { ShortageMark } from '../catalog/ShortageMark';
 
 interface Props {
   group: string | null;
@@ -24,10 +26,12 @@ const ROWS = 6;
 function Row({
   product,
   isPrescribed,
+  shortage,
   ...rest
 }: {
   product: Product;
   isPrescribed: boolean;
+  shortage: Shortage | undefined;
   'aria-current': boolean;
   onClick(): void;
 }): ReactElement {
@@ -56,14 +60,17 @@ function Row({
           {extra === null ? '–' : `+${formatMoney(extra)}`}
         </Text>
       </Group>
-      <Text fz={11} c="dimmed" truncate>
-        {[isPrescribed && t('fields.prescribed'), holder, pack].filter(Boolean).join(' · ')}
-      </Text>
+      <Group gap={6} wrap="nowrap">
+        <ShortageMark shortage={shortage} size="xs" />
+        <Text fz={11} c="dimmed" truncate>
+          {[isPrescribed && t('fields.prescribed'), holder, pack].filter(Boolean).join(' · ')}
+        </Text>
+      </Group>
     </UnstyledButton>
   );
 }
 
-/** A group's packs, cheapest first, with the difference that each would cost the patient. */
+/** A group's packs, the available ones first and then the cheapest, with the difference that each would cost the patient. */
 export function EquivalentList({
   group,
   prescribed,
@@ -76,9 +83,17 @@ export function EquivalentList({
   const [filter, setFilter] = useState('');
   const list = useRef<HTMLDivElement>(null);
   useShortcuts({ F4: () => list.current?.querySelector<HTMLElement>('[data-choice]')?.focus() });
-  const found = useAnswer(
-    useCallback(async () => (group === null ? [] : catalog.equivalents(group)), [catalog, group]),
-  );
+  const prescribedCode = prescribed?.code;
+  // One answer for both, so that no row moves under the pharmacist's finger.
+  const { found, shortages = {} } =
+    useAnswer(
+      useCallback(async () => {
+        const members = group === null ? [] : await catalog.equivalents(group);
+        const codes = members.map(({ code }) => code).concat(prescribedCode ?? []);
+        const shortages = await catalog.shortages(codes);
+        return { found: availableFirst(members, shortages), shortages };
+      }, [catalog, group, prescribedCode]),
+    ) ?? {};
   const current = inHand.join();
   useEffect(() => {
     list.current?.querySelector('[aria-current="true"]:not(.pinned)')?.scrollIntoView({ block: 'nearest' });
@@ -125,6 +140,7 @@ export function EquivalentList({
           <Row
             key={product.code}
             product={product}
+            shortage={shortages[product.code]}
             isPrescribed={product.code === prescribed?.code}
             aria-current={inHand.includes(product.code)}
             onClick={() => choose(product)}
