@@ -159,6 +159,7 @@ describe('practice', () => {
     };
     const call = {
       step: 'metadata',
+      list: 'carenze',
       ...everything,
       folder: null,
       keep: 1,
