@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { addDays, ageOn, calendarDate, daysBetween, instantOf } from './calendar';
+import { addDays, addMonths, ageOn, calendarDate, daysBetween, instantOf } from './calendar';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -25,4 +25,12 @@ describe.each(['Pacific/Honolulu', 'Pacific/Tongatapu', 'Europe/Rome'])('in %s',
     expect([calendarDate(2024, 2, 29), calendarDate(2100, 2, 29)]).toEqual(['2024-02-29', null]);
     expect([ageOn('2012-02-29', '2026-02-28'), ageOn('2012-02-29', '2026-03-01')]).toEqual([13, 14]);
   });
+});
+
+test.each([
+  ['2026-08-31', 6, '2027-02-28'],
+  ['2027-08-31', 6, '2028-02-29'],
+  ['2026-01-15', 6, '2026-07-15'],
+])('%s and %i months is %s', (from, months, expected) => {
+  expect(addMonths(from, months)).toBe(expected);
 });

@@ -43,11 +43,11 @@ export function unitsPerPack({ pack }: Product): number | null {
   return Number(strips) * Number(units) || null;
 }
 
+/** Keeps a dose such as 0.1 + 0.2, or one a week, from losing a day to floating point. */
+const RESIDUE = 1e-9;
+
 /** Whole days that the packs last. Null when the dose or the pack's size is unknown. */
 export function daysOfSupply(product: Product, packs: number, perDay: number | null): number | null {
   const units = unitsPerPack(product);
-  // In hundredths, so that 0.1 + 0.2 a day leaves no residue.
-  return units === null || !perDay
-    ? null
-    : Math.floor((units * packs * 100) / Math.max(Math.round(perDay * 100), 1));
+  return units === null || !perDay ? null : Math.floor((units * packs) / perDay + RESIDUE);
 }

@@ -48,7 +48,7 @@ export const forPatient =
   (patient: Patient): Step =>
   (visit) => ({ ...visit, patient });
 
-type SlipDetails = Partial<Pick<Prescription, 'scheme' | 'issuedOn' | 'prescriber' | 'exemption'>>;
+type SlipDetails = Partial<Pick<Prescription, 'scheme' | 'regime' | 'issuedOn' | 'prescriber' | 'exemption'>>;
 
 export const scanSlip =
   (id: string, { scheme = 'nre', ...details }: SlipDetails = {}): Step =>

@@ -1,6 +1,10 @@
+import { readDosage } from '../dispensing/dosage';
+import { magistralProduct } from '../dispensing/product-label';
+import { changeLine } from './sample-corrections';
 import { describeUnlisted, setPrescribed } from '../dispensing/edits';
 import {
   EXEMPTION_STATUSES,
+  LOCAL_SCHEME,
   NO_SUBSTITUTION_REASONS,
   SUBSTITUTION_REASONS,
   type Exemption,
@@ -51,6 +55,33 @@ function kindsOf(number: number): Record<string, Step[]> {
     setPrescribed(visit, id, { kind: 'group', group: 'DOB', name: 'Amlodipina 28 cpr 5 mg' }),
   );
   return {
+    'a private paper prescription, collected by somebody else, with a dosage': [
+      scanSlip(`paper-${number}`, { scheme: LOCAL_SCHEME, regime: 'repeatable' }),
+      scanPack(BRAND),
+      changeLine({ dosage: readDosage('1-0-½') }),
+      (visit) => ({ ...visit, collectedBy: 'Mario Testa, figlio' }),
+    ],
+    'an emergency supply': [
+      scanSlip(`urgent-${number}`, { scheme: LOCAL_SCHEME, regime: 'emergency' }),
+      scanPack(BRAND),
+    ],
+    'a magistral preparation on a slip': [
+      slip,
+      scanPack(UNLISTED, {
+        product: { ...magistralProduct('1'), name: 'Acido salicilico 5% in vaselina, 100 g' },
+        listed: false,
+      }),
+    ],
+    'a patient with a TEAM card': [
+      forPatient({ ...patient, scheme: 'team', id: `DE.8027600${number}`, birthDate: null, sex: null }),
+      slip,
+      scanPack(BRAND),
+    ],
+    'a back-dated entry': [
+      slip,
+      scanPack(BRAND),
+      (visit) => ({ ...visit, backDatedTo: '2025-03-01T18:00:00+01:00' }),
+    ],
     'a slip with nothing copied': [slip, scanPack(BRAND)],
     'a slip copied in full': [
       scanSlip(nre, { issuedOn: '2025-03-01', prescriber: DOCTOR }),

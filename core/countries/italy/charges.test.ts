@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Product } from '../../catalog/product';
-import type { Charges, Exemption } from '../../dispensing/visit';
+import type { Charges } from '../../dispensing/charges';
+import type { Exemption } from '../../dispensing/visit';
 import {
   BRAND,
   forPatient,
@@ -111,4 +112,32 @@ test('what is unknown is never zero', () => {
     difference: null,
     total: null,
   });
+});
+
+test('each amount has its line and its reason, and the ceiling falls on the later lines', () => {
+  const { parts } = estimate([
+    slip(EMILIA),
+    ...packs(1),
+    ...packs(1, '033007042', { priceCents: 500, referencePriceCents: 500 }),
+  ]);
+  expect(parts.map(({ kind, cents, reason }) => [kind, cents, reason])).toEqual([
+    ['ticket', 220, 'per-pack'],
+    ['difference', 179, 'over-reference'],
+    ['ticket', 180, 'capped'],
+    ['difference', 0, 'at-reference'],
+  ]);
+});
+
+test('of the owner’s tables, the latest that has begun applies', () => {
+  const table = (since: string, perPack: number) => ({
+    region: TOSCANA,
+    since,
+    notExempt: { perPack },
+    pathology: { perPack: 0 },
+  });
+  const tickets = [table('2025-07-01', 300), table('2025-01-01', 150), table('2020-01-01', 100)];
+  const record = sampleRecord('own tables', slip(TOSCANA), ...packs(2));
+  expect(
+    charges(record, { region: VENETO, today: '2025-06-01', hasReferencePrices: true, tickets }).ticket,
+  ).toBe(300);
 });
