@@ -1,9 +1,9 @@
 import { buildIfStale } from './build';
-import { runTool } from './programs';
+import { run } from './programs';
 import { withTestBrowser } from './test-browser';
 
 export async function main(args: string[]): Promise<number> {
   const env = await withTestBrowser();
   await buildIfStale();
-  return runTool('tsx', ['e2e/soak/run.ts', ...args], { env });
+  return run(process.execPath, ['--import', 'tsx', 'e2e/soak/run.ts', ...args], { env });
 }

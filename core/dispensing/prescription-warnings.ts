@@ -15,7 +15,7 @@ import {
 } from './visit';
 import { warn, type Warning, type WarningContext } from './warning';
 
-const WITHDRAWN = ['cancelled', 'stopped', 'on-hold', 'entered-in-error', 'draft'];
+const WITHDRAWN = ['cancelled', 'stopped', 'on-hold', 'entered-in-error', 'draft', 'completed'];
 
 export function* prescriptionWarnings(
   visit: Visit,

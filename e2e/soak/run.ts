@@ -16,9 +16,8 @@ if (parts.includes('kills')) {
   if (report.lost.length + report.doubled.length + report.invented.length > 0) process.exitCode = 1;
 }
 for (const server of (['practice', 'hapi'] as const).filter((each) => parts.includes(each))) {
-  // It throws as soon as the server differs from the local records.
-  console.log(
-    server,
-    await (await import('./sync')).soakSync({ operations: options.operations, seed: options.seed, server }),
-  );
+  const { operations, seed } = options;
+  const figures = await (await import('./sync')).soakSync({ operations, seed, server });
+  console.log(server, figures);
+  if (figures.problems.length > 0) process.exitCode = 1;
 }

@@ -259,7 +259,7 @@ export const counter: Translation<typeof italian> = {
     corrected: 'Correction saved',
     saved: 'Dispense saved',
     'saved-before':
-      'This dispense had been saved at the earlier attempt, and was not doubled. If you changed it since, check it in the Register.',
+      'This dispense had been saved at the earlier attempt, and was not doubled. Anything that you changed since stays here, as a correction.',
     notSaved: 'Dispense not saved. The draft is still here.',
     notFinished: 'Saving did not finish. The draft is still here.',
     draftNotSaved: 'The draft is only on the screen',
@@ -327,7 +327,7 @@ export const counter: Translation<typeof italian> = {
     notSubstitutable: 'The doctor has forbidden substitution: dispense the prescribed pack.',
     packExpired: 'This pack expired on {{date}}: take another.',
     prescriptionExpired: 'The prescription expired on {{date}}.',
-    prescriptionWithdrawn: 'In the dossier this prescription is cancelled or on hold.',
+    prescriptionWithdrawn: 'In the dossier this prescription is cancelled, on hold or already finished.',
     exemptionNotValid: 'Exemption {{text}} is not in force on the prescription’s date.',
     tooManyPacks: 'More packs than prescribed: {{given}} of {{prescribed}}, counting earlier dispenses.',
     alreadyDispensed:

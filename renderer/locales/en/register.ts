@@ -79,7 +79,7 @@ export const register: Translation<typeof italian> = {
     planLapsed: 'Therapeutic plan not in force',
     planOtherDrug: 'Medicine not covered by the plan',
     prescriptionExpired: 'Expired prescription',
-    prescriptionWithdrawn: 'Prescription cancelled or on hold',
+    prescriptionWithdrawn: 'Prescription not active',
     exemptionNotValid: 'Exemption not in force',
     tooManyPacks: 'More packs than prescribed',
     alreadyDispensed: 'Prescription already used',

@@ -257,7 +257,7 @@ export const counter = {
     corrected: 'Correzione salvata',
     saved: 'Erogazione salvata',
     'saved-before':
-      'Questa erogazione era già stata salvata al tentativo precedente e non è stata duplicata. Se nel frattempo l’hai modificata, controllala nel Registro.',
+      'Questa erogazione era già stata salvata al tentativo precedente e non è stata duplicata. Ciò che hai cambiato da allora resta qui, come correzione.',
     notSaved: 'Erogazione non salvata. La bozza è ancora qui.',
     notFinished: 'Salvataggio non concluso. La bozza è ancora qui.',
     draftNotSaved: 'La bozza è solo sullo schermo',
@@ -328,7 +328,7 @@ export const counter = {
     notSubstitutable: 'Il medico ha scritto «non sostituibile»: eroga la confezione prescritta.',
     packExpired: 'Confezione scaduta il {{date}}: prendine un’altra.',
     prescriptionExpired: 'La ricetta è scaduta il {{date}}.',
-    prescriptionWithdrawn: 'Nel Dossier questa prescrizione è annullata o sospesa.',
+    prescriptionWithdrawn: 'Nel Dossier questa prescrizione è annullata, sospesa o già conclusa.',
     exemptionNotValid: 'L’esenzione {{text}} non risulta valida alla data della ricetta.',
     tooManyPacks:
       'Più confezioni di quelle prescritte: {{given}} su {{prescribed}}, contando le erogazioni precedenti.',

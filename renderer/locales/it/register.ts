@@ -77,7 +77,7 @@ export const register = {
     planLapsed: 'Piano terapeutico non valido',
     planOtherDrug: 'Farmaco non coperto dal piano',
     prescriptionExpired: 'Ricetta scaduta',
-    prescriptionWithdrawn: 'Prescrizione annullata o sospesa',
+    prescriptionWithdrawn: 'Prescrizione non attiva',
     exemptionNotValid: 'Esenzione non valida',
     tooManyPacks: 'Più confezioni del prescritto',
     alreadyDispensed: 'Ricetta già usata',
