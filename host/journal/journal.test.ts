@@ -30,6 +30,13 @@ describe('the journal', () => {
     expect(readdirSync(parent)).toEqual([]);
   });
 
+  it('can be set up again after a crash before its first entry', async () => {
+    const { file, reopen } = await journalOf(1);
+    rmSync(file);
+    await reopen().append('vault-b', entriesBetween(1, 2));
+    expect(await reopen().head()).toEqual({ vaultId: 'vault-b', lastSeq: 2 });
+  });
+
   it('gives back what was appended, across files and restarts', async () => {
     const { reopen } = await journalOf(999);
     await reopen().append(VAULT, entriesBetween(1000, 1000));

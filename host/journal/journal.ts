@@ -81,7 +81,7 @@ export class Journal {
     return this.#run(async () => {
       checkVault(await this.#loadTail(vaultId), vaultId);
       this.#tail = EMPTY;
-      if ((await this.#folder.vault([])) === null) {
+      if ((await this.#folder.vault([])) !== vaultId) {
         await writeAtomically(this.#folder.identityPath, headerLine(vaultId));
       }
       for (const [segment, group] of bySegment(entries)) await this.#mend(segment, vaultId, group);
@@ -122,7 +122,8 @@ export class Journal {
     const segments = await this.#folder.segments();
     const vaultId = (await this.#folder.vault(segments)) ?? presumedVault;
     const [segment] = segments;
-    if (segment === undefined) return { ...EMPTY, vaultId };
+    // An identity with no entries, as a crash in the first append leaves it, binds the folder to no vault.
+    if (segment === undefined) return EMPTY;
     if (vaultId === null) throw new Refusal('damaged', `No header in ${this.#folder.path} is readable.`);
 
     const stamp = await this.#folder.stampOf(segment);
