@@ -61,6 +61,9 @@ async function measureList(
   });
   const [stockIndexing] = await timed(() => stock.addAll(products));
 
+  const [first] = products;
+  if (index.matches(`${first?.name} ${first?.pack}`, 1, false)[0]?.product !== first)
+    throw new Error(`The ${label}'s index misses a pack.`);
   const queries = keystrokes(products);
   const search = await p95(
     queries,

@@ -12,6 +12,9 @@ export interface ListFile extends Omit<ListReading, 'list'> {
   document: string;
 }
 
+/** Each report redraws the screen, and the register would make hundreds. */
+const PROGRESS_STEP = 0.04;
+
 export async function readListFile(
   file: Blob,
   name: string,
@@ -21,7 +24,10 @@ export async function readListFile(
   if (tooLarge) return fail(tooLarge);
   const buffer = await file.arrayBuffer().catch(() => null);
   if (!buffer) return fail({ code: 'unreadable' });
-  const reading = await readList(new Uint8Array(buffer), name, onProgress);
+  let reported = 0;
+  const reading = await readList(new Uint8Array(buffer), name, (done) => {
+    if (done - reported >= PROGRESS_STEP) onProgress((reported = done));
+  });
   if (!reading.ok) return reading;
   const { list, ...rest } = reading.value;
   return ok({ ...rest, list: summarizeList(list), document: encodeList(list) });

@@ -8,11 +8,14 @@ const UNKNOWN = /^([-–—]*|n[./]?[da]\.?)$/i;
 const CURRENCY = /â‚¬|euro?|[€¤Û?\uFFFD]/gi;
 const PER_CUBIC_METRE = /^[\d.,]+\/m.{0,2}$/i;
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+?(\d+)$/i;
+/** Nearly all of the register's million cells have none of this, and need no cleaning. */
+const UNTIDY = /[^ -~]|^ | $| {2}/;
 const MAX_QUOTED_LENGTH = 60;
 
 export const isUnknown = (text: string): boolean => UNKNOWN.test(text);
 
 export function readText(cell: Cell): string | null {
+  if (typeof cell === 'string' && !UNTIDY.test(cell)) return cell || null;
   return (
     String(cell)
       .replace(/[\u200B\uFEFF]/g, '')

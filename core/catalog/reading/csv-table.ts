@@ -37,7 +37,8 @@ function splitRows(raw: string, separator: string, onProgress?: Progress): Row[]
   let position = 0;
   let line = 1;
   const advanceTo = (end: number): void => {
-    for (; position < end; position++) if (text[position] === '\n') line++;
+    for (let at = text.indexOf('\n', position); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) line++;
+    position = Math.max(position, end);
   };
 
   // An open quotation mark would swallow the rows after it: give up its line alone, and start again.

@@ -1,5 +1,5 @@
 import { addDays, calendarDate, type CalendarDate } from '../../calendar';
-import { fail, ok, type Result } from '../../result';
+import { ok, type Result } from '../../result';
 import { bareCode, isUnknown, refuse } from './cell-values';
 import { dateIn } from './list-date';
 import type { FileProblem, RowProblem } from './problems';

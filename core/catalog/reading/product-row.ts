@@ -1,4 +1,5 @@
 import { fail, ok, type Result } from '../../result';
+import { fold } from '../fold';
 import type { Product } from '../product';
 import { hasPrices } from '../product-list';
 import type { Shortage } from '../shortage';
@@ -83,7 +84,7 @@ function describedProduct(code: string, cell: CellOf): Result<Product, RowProble
     atc: atc.ok ? atc.value : null,
     priceCents: null,
     referencePriceCents: null,
-    note: status === null || /^autorizzat/i.test(status) ? null : `Stato amministrativo: ${status}`,
+    note: status === null || fold(status).startsWith('autorizzat') ? null : `Stato amministrativo: ${status}`,
   });
 }
 

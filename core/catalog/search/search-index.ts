@@ -115,13 +115,15 @@ export class SearchIndex {
     const top: (Entry & { score: number })[] = [];
     const precedes = (score: number, entry: Entry, other: (typeof top)[number]): boolean =>
       score > other.score || (score === other.score && entry.order < other.order);
-    scores.forEach((score, position) => {
+    for (let position = 0; position < scores.length; position++) {
+      const score = scores[position];
+      if (!score) continue;
       const entry = this.entries[position];
       const last = top[limit - 1];
-      if (!score || !entry || (last && !precedes(score, entry, last))) return;
+      if (!entry || (last && !precedes(score, entry, last))) continue;
       top.splice(top.findLastIndex((other) => !precedes(score, entry, other)) + 1, 0, { ...entry, score });
       if (top.length > limit) top.pop();
-    });
+    }
     return top.map(({ product, score }) => ({ product, score }));
   }
 }

@@ -70,6 +70,21 @@ function Row({
   );
 }
 
+/** One answer for both, so that no row moves under the pharmacist's finger. */
+function useOffer(
+  group: string | null,
+  prescribedCode: string | undefined,
+): { found: Product[]; shortages: Record<string, Shortage> } | undefined {
+  const { catalog } = useWorkstation();
+  return useAnswer(
+    useCallback(async () => {
+      const members = group === null ? [] : await catalog.equivalents(group);
+      const shortages = await catalog.shortages(members.map(({ code }) => code).concat(prescribedCode ?? []));
+      return { found: availableFirst(members, shortages), shortages };
+    }, [catalog, group, prescribedCode]),
+  );
+}
+
 /** A group's packs, the available ones first and then the cheapest, with the difference that each would cost the patient. */
 export function EquivalentList({
   group,
@@ -79,26 +94,16 @@ export function EquivalentList({
   onChoose,
 }: Props): ReactElement | null {
   const { t } = useTranslation('counter');
-  const { catalog } = useWorkstation();
   const [filter, setFilter] = useState('');
   const list = useRef<HTMLDivElement>(null);
   useShortcuts({ F4: () => list.current?.querySelector<HTMLElement>('[data-choice]')?.focus() });
-  const prescribedCode = prescribed?.code;
-  // One answer for both, so that no row moves under the pharmacist's finger.
-  const { found, shortages = {} } =
-    useAnswer(
-      useCallback(async () => {
-        const members = group === null ? [] : await catalog.equivalents(group);
-        const codes = members.map(({ code }) => code).concat(prescribedCode ?? []);
-        const shortages = await catalog.shortages(codes);
-        return { found: availableFirst(members, shortages), shortages };
-      }, [catalog, group, prescribedCode]),
-    ) ?? {};
+  const offer = useOffer(group, prescribed?.code);
   const current = inHand.join();
   useEffect(() => {
     list.current?.querySelector('[aria-current="true"]:not(.pinned)')?.scrollIntoView({ block: 'nearest' });
-  }, [found, current]);
-  if (!found) return null;
+  }, [offer, current]);
+  if (!offer) return null;
+  const { found, shortages } = offer;
 
   const all = forbidden || found.length === 0 ? (prescribed ? [prescribed] : []) : found;
   const packs = all.filter(({ name, holder }) => beginsWordsOf(filter, `${name} ${holder ?? ''}`));
