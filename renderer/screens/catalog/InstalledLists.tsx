@@ -61,7 +61,7 @@ function Age({ days, kind }: { days: number; kind: ListKind }): ReactElement {
   };
   const stale = days > STALE_AFTER_DAYS[kind];
   return (
-    <Badge color={stale || days < 0 ? 'yellow' : 'gray'} fw={600}>
+    <Badge color={stale || days < 0 ? 'yellow' : 'gray'} fw={600} px={5}>
       {stale ? t('lists.stale', { age: describe() }) : describe()}
     </Badge>
   );
