@@ -45,8 +45,9 @@ const FAULTS: Record<string, Fault> = {
 
 const WEIGHTS = {
   prescribe: 2,
-  dispense: 30,
-  correct: 24,
+  dispense: 27,
+  overtake: 5,
+  correct: 22,
   reverse: 8,
   sync: 24,
   crash: 5,
@@ -121,6 +122,8 @@ export class Episode {
         return counter.correct(this.pick(recent).record.id, this.correction());
       case 'reverse':
         return counter.reverse(this.pick(recent).record.id);
+      case 'overtake':
+        return this.overtake(counter);
       case 'sync':
         return this.syncBadly(counter);
       case 'crash':
@@ -194,6 +197,16 @@ export class Episode {
     };
     await counter.sync();
     this.line.mend();
+  }
+
+  /** A visit's write times out, and is still on its way when its amendment arrives. Chance alone seldom does this. */
+  private async overtake(counter: HeadlessCounter): Promise<void> {
+    const id = await counter.dispense(`soak ${this.seed} ${this.visits++}`, ...this.visit());
+    this.line.script = (request) => isWrite(request) && request.body.includes(id) && STILL_COMMITTING;
+    await counter.sync();
+    this.line.mend();
+    await (this.random() < 0.3 ? counter.reverse(id) : counter.correct(id, this.correction()));
+    await this.syncBadly(counter);
   }
 
   /** In the middle of a write, if there is one to make. */
