@@ -29,7 +29,7 @@ const numbers = (function* () {
 /** One after another on one visit. Null reverses it. */
 const amendmentsOf = (other: number): [string, Step | null][] => [
   ['packs', changeLine({ packs: 3 })],
-  ['lot added', changeLine({ lot: 'aB-1,2' })],
+  ['lot added', changeLine({ lot: 'aB-4,0' })],
   ['lot cleared', changeLine({ lot: null })],
   ['product', substitute(GENERIC, { type: 'equivalent', reason: 'brand-to-generic' })],
   ['exemption', changeSlip({ exemption: exempt('E01') })],
