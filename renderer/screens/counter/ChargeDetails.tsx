@@ -1,5 +1,5 @@
 import { ActionIcon, Popover, Text } from '@mantine/core';
-import { IconReceipt2 } from '@tabler/icons-react';
+import { IconReceiptEuro } from '@tabler/icons-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { daysBetween } from '../../../core/calendar';
@@ -39,7 +39,7 @@ export function ChargeDetails({ record }: { record: VisitRecord }): ReactElement
             title={`${t('charges.details')} (Alt P)`}
             onClick={() => setOpened(!opened)}
           >
-            <IconReceipt2 size={20} />
+            <IconReceiptEuro size={20} />
           </ActionIcon>
         </Popover.Target>
         <Popover.Dropdown mah="60vh" style={{ overflowY: 'auto' }}>

@@ -21,6 +21,7 @@ import { PendingScans } from './PendingScans';
 import { PrescriptionCard } from './PrescriptionCard';
 import { History, Notes, Parked } from './SidePanels';
 import { focusOn, useCounter } from './use-counter';
+import { useRefusalSound } from './use-refusal-sound';
 
 const SampleBarcodes = lazy(async () => ({
   default: (await import('../practice/SampleBarcodes')).SampleBarcodes,
@@ -48,6 +49,7 @@ export function CounterScreen(): ReactElement {
   const { t } = useTranslation(['counter', 'app']);
   const { practice } = useWorkstation();
   const { counter, visit, selected } = useCounter();
+  useRefusalSound();
   const inHand = visit.prescriptions.at(-1);
   const goTo = (name: 'exemption' | 'issuedOn') => (): void =>
     inHand ? focusOn(fieldKey(field(inHand.id, name))) : counter.tell({ kind: 'needs-prescription' });

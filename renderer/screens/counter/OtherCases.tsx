@@ -34,6 +34,7 @@ export function OtherCases(): ReactElement {
         opened={opened}
         onChange={setOpened}
         position="bottom-start"
+        shadow="md"
         returnFocus={false}
         withInitialFocusPlaceholder={false}
       >

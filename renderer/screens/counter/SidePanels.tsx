@@ -2,12 +2,14 @@ import { Alert, Group, Stack, Text, UnstyledButton } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
-import { prescribedLabel, productLabel } from '../../../core/dispensing/product-label';
+import type { Product } from '../../../core/catalog/product';
+import { isMagistral, productLabel } from '../../../core/dispensing/product-label';
 import { itemsOf } from '../../../core/dispensing/edits';
 import { fullName, linesOf, packsIn, type Visit } from '../../../core/dispensing/visit';
 import { joined } from '../../components/joined';
 import { Keycap } from '../../components/Keycap';
 import { moveWithArrows } from '../../components/move-with-arrows';
+import { usePrescriptionName } from '../../components/use-prescription-name';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { formatDate } from '../../locales/use-format';
 import { Panel } from './Panel';
@@ -16,12 +18,20 @@ import { useWarningText } from './use-warning-text';
 
 const HISTORY_LINES = 6;
 
-function nameOf(visit: Visit, owner: string): string {
-  const line = linesOf(visit).find(({ id }) => id === owner);
-  if (line) return line.product.name || line.product.code;
-  const item = itemsOf(visit).find(({ id }) => id === owner);
-  if (!item) return owner;
-  return item.prescribed.kind === 'pack' ? item.prescribed.product.name : prescribedLabel(item.prescribed);
+/** What a notice is about, by name. */
+function useSubjectName(): (visit: Visit, owner: string) => string {
+  const { t } = useTranslation('counter');
+  const prescriptionName = usePrescriptionName();
+  const nameOf = (product: Product): string =>
+    product.name || (isMagistral(product) ? t('other.preparation') : product.code);
+  return (visit, owner) => {
+    const prescription = visit.prescriptions.find(({ id }) => id === owner);
+    if (prescription) return prescriptionName(prescription);
+    const line = linesOf(visit).find(({ id }) => id === owner);
+    if (line) return nameOf(line.product);
+    const prescribed = itemsOf(visit).find(({ id }) => id === owner)?.prescribed;
+    return prescribed?.kind === 'pack' ? nameOf(prescribed.product) : (prescribed?.name ?? '');
+  };
 }
 
 /** Things worth knowing that stop nothing. What does stop the dispense is shown at its field. */
@@ -29,6 +39,7 @@ export function Notes(): ReactElement | null {
   const { t } = useTranslation('counter');
   const { review } = useCounter();
   const warningText = useWarningText();
+  const nameOf = useSubjectName();
   const notes = review?.warnings.filter(({ level }) => level === 'note') ?? [];
   if (!review || notes.length === 0) return null;
   return (

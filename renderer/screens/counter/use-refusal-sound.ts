@@ -1,0 +1,19 @@
+import { useEffect } from 'react';
+import { useWorkstation } from '../../app/workstation-context';
+import { buzz } from '../../components/buzz';
+import type { Notice } from './counter-state';
+
+const REFUSALS: Notice['kind'][] = ['unreadable', 'too-many-lines', 'not-saved', 'failed'];
+
+/** Sounds when a scan or a confirmation did not count, since the next scan takes its message off the screen. */
+export function useRefusalSound(): void {
+  const { state } = useWorkstation().counter;
+  useEffect(() => {
+    let last = state.get().notice;
+    return state.subscribe(() => {
+      const { notice } = state.get();
+      if (notice && notice !== last && REFUSALS.includes(notice.kind)) buzz();
+      last = notice;
+    });
+  }, [state]);
+}
