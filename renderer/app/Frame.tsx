@@ -7,6 +7,7 @@ import { ScanInput } from '../screens/counter/ScanInput';
 import { DossierScreen } from '../screens/dossier/DossierScreen';
 import { OutboxScreen } from '../screens/outbox/OutboxScreen';
 import { OwedScreen } from '../screens/owed/OwedScreen';
+import { PatientScreen } from '../screens/patient/PatientScreen';
 import { PracticeLineSwitch } from '../screens/practice/PracticeLineSwitch';
 import { RegisterScreen } from '../screens/register/RegisterScreen';
 import { recordActivity } from '../store/audit';
@@ -72,6 +73,7 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
           <Suspense>
             {screen === 'counter' && <CounterScreen />}
             {screen === 'owed' && <OwedScreen />}
+            {screen === 'patients' && <PatientScreen />}
             {screen === 'register' && <RegisterScreen {...search} />}
             {screen === 'dossier' && <DossierScreen />}
             {screen === 'outbox' && <OutboxScreen />}

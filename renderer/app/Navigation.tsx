@@ -8,6 +8,7 @@ import {
   IconLock,
   IconPill,
   IconSettings,
+  IconUserHeart,
 } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -20,6 +21,7 @@ import { useWorkstation } from './workstation-context';
 const ICONS = {
   counter: IconBarcode,
   owed: IconClockPause,
+  patients: IconUserHeart,
   register: IconList,
   dossier: IconCloudSearch,
   outbox: IconCloudUpload,

@@ -1,6 +1,15 @@
 import { createContext, use } from 'react';
 
-export const SCREENS = ['counter', 'owed', 'register', 'dossier', 'outbox', 'catalog', 'settings'] as const;
+export const SCREENS = [
+  'counter',
+  'owed',
+  'patients',
+  'register',
+  'dossier',
+  'outbox',
+  'catalog',
+  'settings',
+] as const;
 
 export type Screen = (typeof SCREENS)[number];
 

@@ -4,6 +4,7 @@ import type { Translation } from '../translation';
 export const app: Translation<typeof italian> = {
   screens: {
     owed: 'Owed',
+    patients: 'Patients',
     dossier: 'Dossier',
     counter: 'Counter',
     register: 'Register',

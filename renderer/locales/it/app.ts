@@ -1,6 +1,7 @@
 export const app = {
   screens: {
     owed: 'Sospesi',
+    patients: 'Assistiti',
     dossier: 'Dossier',
     counter: 'Banco',
     register: 'Registro',
