@@ -2,7 +2,7 @@ import type { Bundle, BundleEntry, MedicationDispense, Provenance } from 'fhir/r
 import { ok, type Result } from '../result';
 import type { Setback } from './exchange';
 import { receiptFor, SEVERAL_MATCHES, type FeedOutcome, type Receipt } from './feed';
-import { feedLookingFirst } from './look-first';
+import { feedLookingFirst, type Doubts } from './look-first';
 import { isAsWritten, isUntouched, isWithdrawn, readOwned, requestsFilledBy, type Owned } from './owned';
 import { sameContent } from './same-content';
 import { distinct, referenceTo, type Held, type Server } from './server';
@@ -103,7 +103,7 @@ export interface AmendOptions {
   method: CancelMethod;
   /** What any counter has copied from the visit's slips. */
   copies: Held[];
-  doubts(type: string): boolean;
+  doubts: Doubts;
 }
 
 /**

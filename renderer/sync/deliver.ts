@@ -117,7 +117,7 @@ async function groundwork(client: DossierClient, parcel: Parcel): Promise<Result
 
   const { amendments, written, unsure } = parcel;
   const method = deletesDispenses && amendments.length > 0 ? await services.cancelBy() : 'entered-in-error';
-  const doubts = (type: string): boolean => unsure || withoutConditionalCreate.includes(type);
+  const doubts = { unsure, unconditional: withoutConditionalCreate };
   const { rules } = await services.rules();
   return ok({ known, rules, options: { written, method, copies, doubts } });
 }
@@ -187,7 +187,7 @@ export async function prepare(
   }
   const { bundle, locate } = country.project(linked(record, known), rules.edition);
   // Looking first may leave entries out, and a refusal's paths then name other entries.
-  const isWhole = !bundle.entry?.some(({ request }) => doubts(request?.url ?? ''));
+  const isWhole = !bundle.entry?.some(({ request }) => doubts.unconditional.includes(request?.url ?? ''));
   return ok(async () => eventOf(await feedLookingFirst(server, bundle, doubts), isWhole ? locate : null));
 }
 

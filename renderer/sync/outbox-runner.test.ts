@@ -84,6 +84,17 @@ describe('exactly once', () => {
     expect(await search('MedicationDispense?status=completed')).toEqual([]);
   });
 
+  it('resends the whole Bundle when only part is there, since that part may go before it arrives', async () => {
+    const { counter, line, url } = await testPharmacy();
+    await register(url, samplePatient(1));
+    await counter.dispense('one', ...routine(1));
+    line.onNextWrite(answers({ status: 504 }));
+    await counter.sync();
+    await counter.sync();
+    const [first, second] = line.writes.map(({ body }) => body);
+    expect(second).toBe(first);
+  });
+
   it("chooses no ids, corrects by the server's, and leaves no placeholder unresolved", async () => {
     const { counter, line, search } = await testPharmacy();
     const id = await counter.dispense('one', ...routine(1, 'L1'));
