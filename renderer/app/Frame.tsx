@@ -40,7 +40,7 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
   };
 
   const toCounter = (): void => setScreen('counter');
-  // The dossier screen takes its own scans. In the settings a scanner types like a keyboard, so that a card can fill in a pharmacist's code.
+  // The dossier and patient screens take their own scans. In the settings a scanner types like a keyboard, so that a card can fill in a pharmacist's code.
   useScanner(
     (text) => {
       // A search box that has the focus takes the scan; among the medicines, only a pack's.
@@ -50,7 +50,7 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
       toCounter();
       counter.scan(text);
     },
-    screen !== 'settings' && screen !== 'dossier',
+    screen !== 'settings' && screen !== 'dossier' && screen !== 'patients',
   );
   useShortcuts({
     ...Object.fromEntries(SCREENS.map((each) => [`Alt+Digit${digitOf(each)}`, () => setScreen(each)])),

@@ -1,8 +1,10 @@
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
-import { fullName } from '../../core/dispensing/visit';
+import type { ProfileEdit } from '../../core/dispensing/profile-edits';
+import { fullName, type Patient } from '../../core/dispensing/visit';
 import { beginsWordsOf, wordsOf } from '../../core/text/words';
 import { NAME_PREFIX, nameKey, patientKey } from './index-keys';
 import type { Ledger } from './ledger';
+import { attempt, type Outcome } from './store-error';
 
 export async function readProfile({ db, vault }: Ledger, patientId: string): Promise<PatientProfile | null> {
   const row = await db.patients.get(patientKey(vault, patientId));
@@ -25,3 +27,17 @@ export async function findPatients(
     .sort((a, b) => fullName(a.patient).localeCompare(fullName(b.patient)))
     .slice(0, limit);
 }
+
+/** The edit meets the profile as it is when its turn comes, so a dispense at the same moment loses nothing. */
+export const editProfile = (
+  ledger: Ledger,
+  actor: string,
+  patient: Patient,
+  edit: ProfileEdit,
+): Outcome<void> =>
+  attempt(() =>
+    ledger.write(async () => {
+      const before = (await readProfile(ledger, patient.id)) ?? { patient, exemptions: [], prescriber: null };
+      return [ledger.change(actor, { type: 'patient-saved', profile: edit(before) })];
+    }),
+  );

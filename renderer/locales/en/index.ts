@@ -4,6 +4,8 @@ import { connection } from './connection';
 import { counter } from './counter';
 import { dossier } from './dossier';
 import { entrance } from './entrance';
+import { paper } from './paper';
+import { patient } from './patient';
 import { register } from './register';
 import { scanning } from './scanning';
 import { settings } from './settings';
@@ -16,6 +18,8 @@ export const english = {
   counter,
   dossier,
   entrance,
+  paper,
+  patient,
   register,
   scanning,
   settings,

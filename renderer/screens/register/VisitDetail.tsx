@@ -12,6 +12,7 @@ import { useFormat } from '../../locales/use-format';
 import { recordViewing } from '../../store/audit';
 import { readVisits, type StoredVisit } from '../../store/visits';
 import { TroubleReport } from '../outbox/TroubleReport';
+import { PaperButton } from '../paper/PaperButton';
 import { RecordFacts } from './RecordFacts';
 import { ReversalForm } from './ReversalForm';
 import { SyncBadge } from './SyncBadge';
@@ -133,6 +134,7 @@ export function VisitDetail({ id, onClose }: { id: string; onClose(): void }): R
             <Button variant="default" onClick={() => setReversing(true)}>
               {t('reverse')}
             </Button>
+            <PaperButton visitId={id} />
           </Group>
         )}
         {current && reversing && <ReversalForm visit={visit} onClose={() => setReversing(false)} />}

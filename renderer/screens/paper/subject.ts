@@ -1,0 +1,45 @@
+import type { PatientProfile } from '../../../core/dispensing/patient-profile';
+import type { Standing } from '../../../core/dispensing/standing';
+import { suppliesOf, type Supply } from '../../../core/dispensing/supply';
+import type { VisitRecord } from '../../../core/dispensing/visit';
+import { patientKey } from '../../store/index-keys';
+import type { Ledger } from '../../store/ledger';
+import { readProfile } from '../../store/patients';
+import { readStanding } from '../../store/standings';
+import { suppliesWith } from '../../store/supplies';
+import { readVisits } from '../../store/visits';
+
+export interface Dispense {
+  record: VisitRecord;
+  corrected: boolean;
+  /** Where its prescriptions stand today. */
+  standings: Standing[];
+}
+
+/** What paper is printed from. */
+export interface Subject {
+  /** Null for an anonymous sale. */
+  profile: PatientProfile | null;
+  supplies: Supply[];
+  /** Null on the patient's page, which prints only the schedule. */
+  dispense: Dispense | null;
+}
+
+/** The visit as it stands now. Null once it has been reversed. */
+export async function readSubject(ledger: Ledger, visitId: string): Promise<Subject | null> {
+  const [visit] = await readVisits(ledger, [visitId]);
+  if (!visit?.current) return null;
+  const record = visit.current;
+  const { patient, prescriptions } = record;
+  const [profile, supplies, standings] = await Promise.all([
+    patient && readProfile(ledger, patient.id),
+    patient ? suppliesWith(ledger, [patientKey(ledger.vault, patient.id)]) : suppliesOf(visit),
+    Promise.all(prescriptions.map(({ id }) => readStanding(ledger, id))),
+  ]);
+  const corrected = visit.amendments.length > 0;
+  return {
+    profile,
+    supplies,
+    dispense: { record, corrected, standings: standings.flatMap((each) => each ?? []) },
+  };
+}

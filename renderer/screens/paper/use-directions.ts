@@ -1,0 +1,43 @@
+import { useTranslation } from 'react-i18next';
+import type { CalendarDate } from '../../../core/calendar';
+import { plannedPerDay } from '../../../core/dispensing/coverage';
+import { readDosage } from '../../../core/dispensing/dosage';
+import type { Supply } from '../../../core/dispensing/supply';
+import type { TherapeuticPlan } from '../../../core/dispensing/visit';
+
+export const TIMES = ['morning', 'noon', 'evening', 'night'] as const;
+
+const FRACTIONS: Record<number, string> = { 0.25: '¼', 0.5: '½' };
+
+interface Directions {
+  /** The amount at each of `TIMES`, empty for none. Null unless the dosage itself gives the times. */
+  times: string[] | null;
+  text: string;
+}
+
+/** A supply's dosage as the patient reads it. */
+export function useDirections(plans: TherapeuticPlan[]): (supply: Supply, day: CalendarDate) => Directions {
+  const { t, i18n } = useTranslation('paper');
+  const written = (amount: number): string => FRACTIONS[amount] ?? amount.toLocaleString(i18n.language);
+  return ({ dosage, product }, day) => {
+    if (!dosage) {
+      const planned = plannedPerDay(plans, product, day);
+      return { times: null, text: planned ? t('byPlan', { amount: written(planned) }) : t('noDosage') };
+    }
+    const { text, times, perDay } = dosage;
+    const shorthand = readDosage(text);
+    if (times) {
+      // The columns say what `1-0-1` does, which leaves only the words after it.
+      const words = shorthand.times ? text.replace(/^[^;]*;?\s*/, '') : text;
+      return { times: times.map((amount) => (amount ? written(amount) : '')), text: words };
+    }
+    if (!perDay || (text && !shorthand.perDay)) return { times: null, text: text || t('noDosage') };
+    const daily = t('perDay', { amount: written(perDay) });
+    // A bare `2` does not say that it means a day, and `1x2` does not say how many.
+    const [amounts = '', ...words] = text.split(';');
+    return {
+      times: null,
+      text: [/[x×]/i.test(amounts) ? `${daily} (${amounts.trim()})` : daily, ...words].join(';'),
+    };
+  };
+}

@@ -1,0 +1,100 @@
+import { Alert, Autocomplete, Text } from '@mantine/core';
+import { useCallback, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { provokes, type Allergy } from '../../../core/dispensing/allergy';
+import type { PatientProfile } from '../../../core/dispensing/patient-profile';
+import { replaceAllergy } from '../../../core/dispensing/profile-edits';
+import { beginsWordsOf } from '../../../core/text/words';
+import { useWorkstation } from '../../app/workstation-context';
+import { useAnswer } from '../../components/use-answer';
+import { useForm } from '../../components/use-form';
+import { COMMON_CLASSES, readAllergies } from './allergy-classes';
+import { EditDialog } from './EditDialog';
+import { EntryCard, type EntryDialogProps } from './EntryCard';
+
+const SEARCHED = 60;
+const OFFERED = 8;
+
+function useDetail(): (allergy: Allergy) => string {
+  const { t } = useTranslation('patient');
+  return (allergy) =>
+    allergy.kind === 'class' ? t('allergies.class', { atc: allergy.atc }) : t('allergies.ingredient');
+}
+
+function AllergyDialog({ patient, before, onClose }: EntryDialogProps<Allergy>): ReactElement {
+  const { t } = useTranslation('patient');
+  const { catalog } = useWorkstation();
+  const detail = useDetail();
+  const read = (text: string): Allergy[] =>
+    text === before?.name ? [before] : readAllergies(text, (atc) => t(`classes.${atc}`));
+  const form = useForm({ name: before?.name ?? '' }, ({ name }) => ({
+    name: read(name).length === 0 && t('allergies.needed'),
+  }));
+  const typed = form.values.name.trim();
+  const allergies = read(form.values.name);
+  const found = useAnswer(
+    useCallback(
+      async () => ({ typed, products: typed.length < 2 ? [] : await catalog.search(typed, SEARCHED) }),
+      [catalog, typed],
+    ),
+  );
+  const products = found?.products ?? [];
+  const classes: string[] = COMMON_CLASSES.map(({ atc }) => t(`classes.${atc}`)).filter((name) =>
+    beginsWordsOf(typed, name),
+  );
+  const ingredients = new Set(
+    products.flatMap(({ ingredient }) => ingredient?.split(/[/+,]/) ?? []).map((name) => name.trim()),
+  );
+  const [first] = allergies;
+  const unlisted =
+    first?.kind === 'ingredient' && found?.typed === typed && !products.some((each) => provokes(each, first));
+  return (
+    <EditDialog
+      title={t('allergies.one')}
+      {...{ patient, form, onClose }}
+      edit={replaceAllergy(before, ...allergies)}
+      removal={before && replaceAllergy(before)}
+    >
+      <Autocomplete
+        data-autofocus
+        label={t('allergies.field')}
+        openOnFocus={!before}
+        data={[
+          { group: t('allergies.classGroup'), items: classes },
+          {
+            group: t('allergies.ingredientGroup'),
+            items: [...ingredients].filter((name) => name && !classes.includes(name)).slice(0, OFFERED),
+          },
+        ].filter(({ items }) => items.length > 0)}
+        filter={({ options }) => options}
+        {...form.input('name')}
+        onChange={(name) => form.set({ name })}
+      />
+      <div role="status">
+        {allergies.map((allergy) => (
+          <Text key={allergy.name} size="sm">
+            <b>{allergy.name}</b> · {detail(allergy)}
+          </Text>
+        ))}
+      </div>
+      {unlisted && (
+        <Alert color="yellow" py="xs" role="note">
+          {t('allergies.unlisted')}
+        </Alert>
+      )}
+    </EditDialog>
+  );
+}
+
+export function Allergies({ profile }: { profile: PatientProfile }): ReactElement {
+  const detail = useDetail();
+  return (
+    <EntryCard
+      topic="allergies"
+      patient={profile.patient}
+      entries={profile.allergies ?? []}
+      dialog={AllergyDialog}
+      describe={(allergy) => ({ name: allergy.name, detail: detail(allergy) })}
+    />
+  );
+}

@@ -1,0 +1,68 @@
+import { Button, Group, Stack } from '@mantine/core';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { ProfileEdit } from '../../../core/dispensing/profile-edits';
+import type { Patient } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { Dialog } from '../../components/Dialog';
+import { ErrorAlert } from '../../components/ErrorAlert';
+import type { Form } from '../../components/use-form';
+import { useTask } from '../../components/use-task';
+import { editProfile } from '../../store/patients';
+import { valueOf } from '../../store/store-error';
+
+interface Props {
+  title: string;
+  patient: Patient;
+  form: Pick<Form<unknown>, 'submit'>;
+  edit: ProfileEdit;
+  /** Absent for an entry that is being added. */
+  removal?: ProfileEdit | null;
+  onClose(): void;
+  children: ReactNode;
+}
+
+export function EditDialog({ title, patient, form, edit, removal, onClose, children }: Props): ReactElement {
+  const { t } = useTranslation('patient');
+  const { ledger, operator, counter } = useWorkstation();
+  const task = useTask();
+  const [removing, setRemoving] = useState(false);
+  const save = (change: ProfileEdit): void =>
+    task.run(async () => {
+      valueOf(await editProfile(ledger, operator.id, patient, change));
+      // The visit in hand is checked again, and takes a new name, which it would otherwise write over.
+      const { patient: inHand, corrects } = counter.state.get().visit;
+      if (inHand?.id === patient.id && !corrects) {
+        const changed = change({ patient: inHand, exemptions: [], prescriber: null });
+        counter.edit((visit) => ({ ...visit, patient: changed.patient }));
+      }
+      onClose();
+    });
+  return (
+    <Dialog title={title} size={520} onClose={onClose}>
+      <form onSubmit={form.submit(() => save(edit))}>
+        <Stack gap="sm">
+          {children}
+          <ErrorAlert error={task.error} />
+          <Group gap="xs">
+            {removal && (
+              <Button
+                color="red"
+                variant={removing ? 'filled' : 'light'}
+                onClick={() => (removing ? save(removal) : setRemoving(true))}
+              >
+                {t(removing ? 'confirmRemove' : 'remove')}
+              </Button>
+            )}
+            <Button variant="default" ml="auto" onClick={onClose}>
+              {t('cancel')}
+            </Button>
+            <Button type="submit" loading={task.busy}>
+              {t('save')}
+            </Button>
+          </Group>
+        </Stack>
+      </form>
+    </Dialog>
+  );
+}

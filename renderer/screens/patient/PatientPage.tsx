@@ -1,0 +1,94 @@
+import { ActionIcon, Badge, Button, Group, SimpleGrid, Text, TextInput, Title } from '@mantine/core';
+import { IconPencil, IconPrinter } from '@tabler/icons-react';
+import { useLiveQuery } from 'dexie-react-hooks';
+import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { ageOn } from '../../../core/calendar';
+import { rename } from '../../../core/dispensing/profile-edits';
+import { fullName, type Patient } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { joined } from '../../components/joined';
+import { today } from '../../components/today';
+import { useAnswer } from '../../components/use-answer';
+import { useForm } from '../../components/use-form';
+import { formatDate } from '../../locales/use-format';
+import { recordViewing } from '../../store/audit';
+import { patientKey } from '../../store/index-keys';
+import { readProfile } from '../../store/patients';
+import { suppliesWith } from '../../store/supplies';
+import { PaperDialog } from '../paper/PaperDialog';
+import { Allergies } from './Allergies';
+import { EditDialog } from './EditDialog';
+import { Exemptions } from './Exemptions';
+import { Plans } from './Plans';
+import { SupplyChart } from './SupplyChart';
+
+function NameDialog({ patient, onClose }: { patient: Patient; onClose(): void }): ReactElement {
+  const { t } = useTranslation('patient');
+  const form = useForm({ family: patient.family ?? '', given: patient.given ?? '' }, () => ({}));
+  const edit = rename({ family: form.values.family.trim() || null, given: form.values.given.trim() || null });
+  return (
+    <EditDialog title={t('rename')} {...{ patient, form, edit, onClose }}>
+      <TextInput data-autofocus autoComplete="off" label={t('family')} {...form.input('family')} />
+      <TextInput autoComplete="off" label={t('given')} {...form.input('given')} />
+    </EditDialog>
+  );
+}
+
+export function PatientPage({ found }: { found: Patient }): ReactElement | null {
+  const { t } = useTranslation(['patient', 'paper']);
+  const { ledger, operator } = useWorkstation();
+  const { id } = found;
+  const [dialog, setDialog] = useState<'name' | 'schedule' | null>(null);
+  const stored = useLiveQuery(() => readProfile(ledger, id), [ledger, id]);
+  const supplies = useAnswer(
+    useCallback(() => suppliesWith(ledger, [patientKey(ledger.vault, id)]), [ledger, id]),
+  );
+  useEffect(() => void recordViewing(ledger, operator.id, id), [ledger, operator.id, id]);
+  if (stored === undefined || !supplies) return null;
+
+  const profile = stored ?? { patient: found, exemptions: [], prescriber: null };
+  const { patient } = profile;
+  const { birthDate } = patient;
+  const close = (): void => setDialog(null);
+  return (
+    <>
+      <Group gap="xs" wrap="nowrap">
+        <Title order={2} size="h4">
+          {fullName(patient) || t('unnamed')}
+        </Title>
+        <ActionIcon variant="subtle" color="gray" aria-label={t('rename')} onClick={() => setDialog('name')}>
+          <IconPencil size={16} />
+        </ActionIcon>
+        <Text size="sm" c="dimmed">
+          {joined(
+            id,
+            birthDate && t('born', { date: formatDate(birthDate) }),
+            birthDate && t('age', { count: ageOn(birthDate, today()) }),
+          )}
+        </Text>
+        {!stored && <Badge color="blue">{t('unseen')}</Badge>}
+        <Button
+          variant="default"
+          size="xs"
+          ml="auto"
+          flex="none"
+          leftSection={<IconPrinter size={16} />}
+          onClick={() => setDialog('schedule')}
+        >
+          {t('paper:kinds.schedule')}
+        </Button>
+      </Group>
+      <SimpleGrid cols={3} spacing="sm">
+        <Allergies profile={profile} />
+        <Exemptions profile={profile} />
+        <Plans profile={profile} />
+      </SimpleGrid>
+      <SupplyChart supplies={supplies} plans={profile.plans ?? []} />
+      {dialog === 'name' && <NameDialog patient={patient} onClose={close} />}
+      {dialog === 'schedule' && (
+        <PaperDialog subject={{ profile, supplies, dispense: null }} onClose={close} />
+      )}
+    </>
+  );
+}
