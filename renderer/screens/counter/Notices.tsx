@@ -40,6 +40,7 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
     const icon: ReactNode = color === 'teal' ? <IconCircleCheck /> : <IconInfoCircle />;
     const close = {
       withCloseButton: true,
+      styles: { closeButton: { width: 24, height: 24 } },
       closeButtonLabel: t('app:close'),
       onClose: () => counter.tell(null),
     };
