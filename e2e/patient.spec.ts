@@ -138,5 +138,9 @@ test('the chart joins equivalents, and shows a gap and the next refill', { tag }
   const row = page.getByTestId('supply');
   await expect(row).toHaveText(/AMLODIPINA.*1 al giorno.*73%.*tra 28 giorni/);
   await expect(row.getByRole('img')).toHaveAccessibleName(/^Coperto.*Scoperto.*Coperto/);
+  await expect(row.locator('[data-state=covered]').first()).not.toHaveCSS(
+    'background-color',
+    'rgba(0, 0, 0, 0)',
+  );
   await expectAccessible(page, 'patient');
 });

@@ -13,7 +13,7 @@ export const paper: Translation<typeof italian> = {
     schedule: 'Medication schedule',
   },
   sizes: {
-    labels: '89 × 36 mm, one a medicine',
+    labels: '89 × 36 mm, one a line',
     receipt: 'A4 sheet',
     schedule: 'A4 sheet',
   },
@@ -27,6 +27,8 @@ export const paper: Translation<typeof italian> = {
     night: 'Night',
   },
   perDay: '{{amount}} a day',
+  byFrequency: '{{amount}} at a time, {{times}} times a day',
+  twice: 'Two medicines have the same ingredient: check that both are to be taken.',
   byPlan: '{{amount}} a day, according to the therapeutic plan',
   noDosage: 'No dosage recorded: ask your doctor or pharmacist.',
   tooLong: 'Long instructions: read the medication schedule.',

@@ -33,6 +33,7 @@ export const patient: Translation<typeof italian> = {
     needed: 'Type an ingredient, or pick a class',
     ingredient: 'Ingredient',
     class: 'ATC class {{atc}}',
+    hint: 'At the counter, each pack is checked against the allergies. A class stands for all its ingredients.',
     classGroup: 'Classes',
     ingredientGroup: 'Ingredients',
     unlisted: 'No medicine in the lists matches this name: check its spelling. Excipients are not checked.',

@@ -10,7 +10,7 @@ export const paper = {
     schedule: 'Schema di terapia',
   },
   sizes: {
-    labels: '89 × 36 mm, una per farmaco',
+    labels: '89 × 36 mm, una per riga',
     receipt: 'Foglio A4',
     schedule: 'Foglio A4',
   },
@@ -24,6 +24,8 @@ export const paper = {
     night: 'Notte',
   },
   perDay: '{{amount}} al giorno',
+  byFrequency: '{{amount}} per volta, {{times}} volte al giorno',
+  twice: 'Due farmaci hanno lo stesso principio attivo: controlla che vadano presi entrambi.',
   byPlan: '{{amount}} al giorno, secondo il piano terapeutico',
   noDosage: 'Posologia non registrata: chiedi al medico o al farmacista.',
   tooLong: 'Istruzioni lunghe: leggi lo schema di terapia.',

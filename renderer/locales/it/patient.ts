@@ -31,6 +31,7 @@ export const patient = {
     needed: 'Scrivi un principio attivo, o scegli una classe',
     ingredient: 'Principio attivo',
     class: 'Classe ATC {{atc}}',
+    hint: 'Al banco, ogni confezione viene confrontata con le allergie. Una classe vale per tutti i suoi principi attivi.',
     classGroup: 'Classi',
     ingredientGroup: 'Principi attivi',
     unlisted:

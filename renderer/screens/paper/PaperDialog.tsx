@@ -1,10 +1,11 @@
-import { Button, Checkbox, Group, Portal, SegmentedControl, Stack, Text } from '@mantine/core';
+import { Alert, Button, Checkbox, Group, Portal, SegmentedControl, Stack, Text } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { addMonths } from '../../../core/calendar';
 import { coverageOf, isInUse } from '../../../core/dispensing/coverage';
 import { productLabel } from '../../../core/dispensing/product-label';
+import { hasIngredientOf } from '../../../core/dispensing/substitution';
 import { suppliesOf, type Supply } from '../../../core/dispensing/supply';
 import { Dialog } from '../../components/Dialog';
 import { today } from '../../components/today';
@@ -51,6 +52,7 @@ export function PaperDialog({ subject, onClose }: { subject: Subject; onClose():
     return { supply, key, ticked: ticks[key] ?? usual };
   });
   const chosen = choices.filter(({ ticked }) => ticked).map(({ supply }) => supply);
+  const doubled = chosen.some((a) => chosen.some((b) => a !== b && hasIngredientOf(a.product, b.product)));
   const plans = profile?.plans ?? [];
   const pages = {
     labels: dispense && chosen.length > 0 && (
@@ -67,6 +69,7 @@ export function PaperDialog({ subject, onClose }: { subject: Subject; onClose():
           {dispense && (
             <SegmentedControl
               orientation="vertical"
+              fullWidth
               aria-label={t('document')}
               data={(['labels', 'receipt', 'schedule'] as const).map((value) => ({
                 value,
@@ -87,6 +90,11 @@ export function PaperDialog({ subject, onClose }: { subject: Subject; onClose():
           <Text size="xs" c="dimmed">
             {t(`sizes.${kind}`)}
           </Text>
+          {kind === 'schedule' && doubled && (
+            <Alert color="yellow" p="xs">
+              {t('twice')}
+            </Alert>
+          )}
           {choices.length > 0 && (
             <Stack gap="xs" role="group" aria-label={t('include')}>
               {choices.map(({ supply: { product }, key, ticked }) => (

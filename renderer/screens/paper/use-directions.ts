@@ -32,12 +32,11 @@ export function useDirections(plans: TherapeuticPlan[]): (supply: Supply, day: C
       return { times: times.map((amount) => (amount ? written(amount) : '')), text: words };
     }
     if (!perDay || (text && !shorthand.perDay)) return { times: null, text: text || t('noDosage') };
-    const daily = t('perDay', { amount: written(perDay) });
-    // A bare `2` does not say that it means a day, and `1x2` does not say how many.
+    // `2` and `1x2` mean nothing to a patient.
     const [amounts = '', ...words] = text.split(';');
-    return {
-      times: null,
-      text: [/[x×]/i.test(amounts) ? `${daily} (${amounts.trim()})` : daily, ...words].join(';'),
-    };
+    const frequency = Number(/[x×]\s*(\d)/i.exec(amounts)?.[1] ?? 1);
+    const amount = written(perDay / frequency);
+    const daily = frequency > 1 ? t('byFrequency', { amount, times: frequency }) : t('perDay', { amount });
+    return { times: null, text: [daily, ...words].join(';') };
   };
 }

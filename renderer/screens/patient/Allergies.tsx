@@ -38,7 +38,10 @@ function AllergyDialog({ patient, before, onClose }: EntryDialogProps<Allergy>):
       [catalog, typed],
     ),
   );
-  const products = found?.products ?? [];
+  // The search forgives typing mistakes, and would offer an unrelated ingredient.
+  const products = (found?.products ?? []).filter(({ name, ingredient }) =>
+    beginsWordsOf(typed, `${name} ${ingredient ?? ''}`),
+  );
   const classes: string[] = COMMON_CLASSES.map(({ atc }) => t(`classes.${atc}`)).filter((name) =>
     beginsWordsOf(typed, name),
   );
@@ -47,7 +50,9 @@ function AllergyDialog({ patient, before, onClose }: EntryDialogProps<Allergy>):
   );
   const [first] = allergies;
   const unlisted =
-    first?.kind === 'ingredient' && found?.typed === typed && !products.some((each) => provokes(each, first));
+    first?.kind === 'ingredient' &&
+    found?.typed === typed &&
+    !found.products.some((each) => provokes(each, first));
   return (
     <EditDialog
       title={t('allergies.one')}
@@ -55,6 +60,11 @@ function AllergyDialog({ patient, before, onClose }: EntryDialogProps<Allergy>):
       edit={replaceAllergy(before, ...allergies)}
       removal={before && replaceAllergy(before)}
     >
+      {/* Above the box, where its list of suggestions cannot hide it. */}
+      <Alert color={unlisted ? 'yellow' : 'gray'} py="xs" mih={84} role="status">
+        {allergies.map((allergy) => `${allergy.name} (${detail(allergy)})`).join(', ') || t('allergies.hint')}
+        {unlisted && <Text size="xs">{t('allergies.unlisted')}</Text>}
+      </Alert>
       <Autocomplete
         data-autofocus
         label={t('allergies.field')}
@@ -70,18 +80,6 @@ function AllergyDialog({ patient, before, onClose }: EntryDialogProps<Allergy>):
         {...form.input('name')}
         onChange={(name) => form.set({ name })}
       />
-      <div role="status">
-        {allergies.map((allergy) => (
-          <Text key={allergy.name} size="sm">
-            <b>{allergy.name}</b> · {detail(allergy)}
-          </Text>
-        ))}
-      </div>
-      {unlisted && (
-        <Alert color="yellow" py="xs" role="note">
-          {t('allergies.unlisted')}
-        </Alert>
-      )}
     </EditDialog>
   );
 }
