@@ -49,7 +49,9 @@ export function Schedule({
             return (
               <tr key={id}>
                 <td>
-                  <b>{product.name || product.code}</b> {product.pack}
+                  <b>{product.name || product.code}</b>
+                  <br />
+                  {product.pack}
                   <small>
                     {joined(product.ingredient, t('schedule.collected', { date: formatDate(dayOf(at)) }))}
                   </small>
