@@ -25,7 +25,7 @@ test('labels, a receipt and a schedule are printed at their real sizes', { tag }
   await expect(page.getByText('1 di 2')).toBeVisible();
   await page.getByLabel('Posologia').first().fill('1-0-1/2; dopo i pasti');
   await confirm(page);
-  await page.keyboard.press('F8');
+  await page.keyboard.press('F3');
   await expect(preview(page)).toContainText(/Mattina\s1 · Sera\s½ · dopo i pasti/);
   await expectAccessible(page, 'labels');
   expect(await printedPages(page, 'labels')).toEqual(['89x36', '89x36']);

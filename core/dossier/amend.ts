@@ -6,7 +6,7 @@ import { feedLookingFirst, type Doubts } from './look-first';
 import { isAsWritten, isUntouched, isWithdrawn, readOwned, requestsFilledBy, type Owned } from './owned';
 import { sameContent } from './same-content';
 import { distinct, referenceTo, type Held, type Server } from './server';
-import { deletion, update, withdrawal, type CancelMethod } from './withdrawal';
+import { deletion, reinstatement, update, withdrawal, type CancelMethod } from './withdrawal';
 
 /** A visit's corrections and reversal, as FHIR. */
 export interface Amending {
@@ -51,13 +51,16 @@ function conflictIn(owned: Owned[], written: Receipt): Conflict | null {
   };
 }
 
-/** A copy of the slip goes when no dispense that counts is left on it. */
-async function unusedRequests(
+/**
+ * A copy of the slip goes when no dispense that counts is left on it. A withdrawn one that has such a dispense was
+ * taken up by another visit between our read and our write, and comes back.
+ */
+async function misplacedCopies(
   server: Server,
   { current }: Amending,
   owned: Owned[],
   { method, copies }: AmendOptions,
-): Promise<Result<Held[], Setback>> {
+): Promise<Result<{ unused: Held[]; needed: Held[] }, Setback>> {
   const ours = new Set(owned.flatMap(({ held }) => held.map(referenceTo)));
   const wanted = new Set([
     ...owned.flatMap(({ held, wanted }) => (wanted ? held.map(referenceTo) : [])),
@@ -66,16 +69,20 @@ async function unusedRequests(
   const letsGo = (user: Held): boolean =>
     ours.has(referenceTo(user)) || (method === 'entered-in-error' && isWithdrawn(user));
   const unused: Held[] = [];
+  const needed: Held[] = [];
   for (const copy of distinct([
     ...copies,
     ...owned.flatMap((each) => (isExclusive(each) ? [] : each.held)),
   ])) {
-    if (wanted.has(referenceTo(copy)) || isWithdrawn(copy)) continue;
+    if (wanted.has(referenceTo(copy))) continue;
     const users = await server.matches('MedicationDispense', `prescription=${referenceTo(copy)}`);
     if (!users.ok) return users;
-    if (users.value.every(letsGo)) unused.push(copy);
+    if (!isWithdrawn(copy)) {
+      if (users.value.every(letsGo)) unused.push(copy);
+    } else if (users.value.some((user) => !ours.has(referenceTo(user)) && !isWithdrawn(user)))
+      needed.push(copy);
   }
-  return ok(unused);
+  return ok({ unused, needed });
 }
 
 /** The entries that take back what the server has and the visit no longer does. */
@@ -88,13 +95,14 @@ async function removalsFor(
   const spare = owned.flatMap((each) => (isExclusive(each) && !each.wanted ? each.held : []));
   // A dispense that stays as entered in error still refers to the rest, which a server would not delete.
   const method = spare.some(isWithdrawn) ? 'entered-in-error' : options.method;
-  const requests = await unusedRequests(server, amending, owned, { ...options, method });
+  const requests = await misplacedCopies(server, amending, owned, { ...options, method });
   if (!requests.ok) return requests;
-  const going = [...spare.filter((each) => !isWithdrawn(each)), ...requests.value];
+  const going = [...spare.filter((each) => !isWithdrawn(each)), ...requests.value.unused];
   const removal = method === 'delete' ? await deletion(server, going) : ok(going.flatMap(withdrawal));
   if (!removal.ok) return removal;
   const dispenses = going.filter((each) => each.resourceType === 'MedicationDispense');
-  return dispenses.length > 0 ? ok([...removal.value, amending.cancellation(dispenses, method)]) : removal;
+  const cancellation = dispenses.length > 0 ? [amending.cancellation(dispenses, method)] : [];
+  return ok([...removal.value, ...cancellation, ...requests.value.needed.flatMap(reinstatement)]);
 }
 
 export interface AmendOptions {

@@ -2,7 +2,7 @@ import type { BundleEntry, FhirResource, Provenance } from 'fhir/r4';
 import { ok, type Result } from '../result';
 import type { Setback } from './exchange';
 import { distinct, referenceTo, type Held, type Server } from './server';
-import { isOwnSystem, Transaction } from './transaction';
+import { isOwnSystem, ownIdentifier, Transaction } from './transaction';
 
 // Entries that change or take back what a server holds, each under the version that was read.
 
@@ -23,14 +23,18 @@ export function update(held: Held, content: FhirResource): BundleEntry {
   };
 }
 
-/** A Medication stays for its dispense to refer to. A request gives up its identifier, so that it can be reported anew. */
+/** A Medication stays for its dispense to refer to. A request takes another identifier, so that it can be reported anew. */
 export function withdrawal(held: Held): BundleEntry[] {
   const status = 'entered-in-error';
   if (held.resourceType === 'MedicationDispense') return [update(held, { ...held, status })];
   return held.resourceType === 'MedicationRequest'
-    ? [update(held, { ...held, status, identifier: undefined })]
+    ? [update(held, { ...held, status, identifier: [ownIdentifier(`withdrawn-${held.id}`)] })]
     : [];
 }
+
+/** A copy of the slip that was withdrawn counts again. */
+export const reinstatement = (copy: Held): BundleEntry[] =>
+  copy.resourceType === 'MedicationRequest' ? [update(copy, { ...copy, status: 'unknown' })] : [];
 
 const remove = (held: Held): BundleEntry => ({
   request: { method: 'DELETE', url: referenceTo(held), ...ifMatchOf(held) },

@@ -140,3 +140,23 @@ it("hangs no dispense on another patient's copy of the same slip", async () => {
   await counter.sync();
   expect(await differences()).toEqual([]);
 });
+
+it('puts back a copy of the slip that a late reversal withdrew from under a neighbour', async () => {
+  const { counter, addCounter, line, differences } = await testPharmacy({ cancelBy: 'entered-in-error' });
+  const neighbour = await addCounter();
+  const id = await counter.dispense('one', ...routine(1));
+  await counter.sync();
+  await counter.reverse(id);
+  line.onNextWrite(STILL_COMMITTING);
+  await counter.sync();
+  const theirs = await neighbour.dispense('two', ...routine(1));
+  await neighbour.sync();
+  await line.release();
+  expect(await differences()).toEqual([expect.stringContaining('"prescription":null')]);
+
+  await counter.sync();
+  expect(await differences()).toEqual([]);
+  await neighbour.reverse(theirs);
+  await neighbour.sync();
+  expect(await differences()).toEqual([]);
+});

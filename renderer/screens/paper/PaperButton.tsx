@@ -27,7 +27,7 @@ export function PaperButton({ visitId, atCounter }: { visitId: string; atCounter
   const { t } = useTranslation('paper');
   const [opened, setOpened] = useState<string | null>(null);
   const open = (): void => setOpened(visitId);
-  useShortcuts({ F8: atCounter ? open : undefined });
+  useShortcuts({ F3: atCounter ? open : undefined });
   return (
     <>
       <Button
@@ -38,8 +38,8 @@ export function PaperButton({ visitId, atCounter }: { visitId: string; atCounter
         {...(atCounter && {
           size: 'compact-xs',
           h: 24,
-          rightSection: <Keycap keys="F8" />,
-          'aria-keyshortcuts': 'F8',
+          rightSection: <Keycap keys="F3" />,
+          'aria-keyshortcuts': 'F3',
         })}
       >
         {t('open')}
