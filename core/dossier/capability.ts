@@ -15,7 +15,12 @@ const statement = z.object({
       interaction: interactions,
       operation: list(z.object({ name: z.string() })),
       resource: list(
-        z.object({ type: z.string(), interaction: interactions, conditionalCreate: maybe(z.boolean()) }),
+        z.object({
+          type: z.string(),
+          interaction: interactions,
+          conditionalCreate: maybe(z.boolean()),
+          searchParam: list(z.object({ name: z.string() })),
+        }),
       ),
     }),
   ),
@@ -30,6 +35,8 @@ export interface Capability {
   /** Types for which it does not promise to honour `ifNoneExist`. */
   withoutConditionalCreate: string[];
   deletesDispenses: boolean;
+  /** It has R5's search of requests by `group-identifier`, which an R4 server may add. */
+  searchesByOrder: boolean;
 }
 
 const offers = (declared: z.infer<typeof interactions> | undefined, code: string): boolean =>
@@ -54,6 +61,10 @@ export function readCapability(reply: Awaited<ReturnType<Send>>): Result<Capabil
     transactions: offers(rest?.interaction, 'transaction'),
     operations: rest?.operation.map(({ name }) => name.replace('$', '')) ?? [],
     withoutConditionalCreate: types.filter((each) => each.conditionalCreate !== true).map(({ type }) => type),
+    searchesByOrder: types.some(
+      ({ type, searchParam }) =>
+        type === 'MedicationRequest' && searchParam.some(({ name }) => name === 'group-identifier'),
+    ),
     deletesDispenses: offers(types.find(({ type }) => type === 'MedicationDispense')?.interaction, 'delete'),
   });
 }

@@ -16,26 +16,32 @@ const byPatient = (patient: Identifier): string[] =>
 const ordered = z.object({ resourceType: z.literal('MedicationRequest'), groupIdentifier: identifier });
 
 /**
- * A prescription's requests. R4 has no search on `groupIdentifier`, so without the operation we filter the patient's.
+ * A prescription's requests. R4 has no search on `groupIdentifier`, so without the operation, or
+ * a search of the server's own, we filter the patient's.
  * `by` is null when there was no way to ask.
  */
 export async function requestsOfOrder(
   server: Server,
   order: Identifier,
   patient: Identifier | null,
-): Promise<Result<Found & { by: 'operation' | 'patient' | null }, Setback>> {
+): Promise<Result<Found & { by: 'operation' | 'search' | null }, Setback>> {
   const direct = await server.operate('getDataByOrder', [{ name: 'orderId', valueIdentifier: order }]);
   if (!direct.ok) return direct;
   if (direct.value !== null) return ok({ resources: direct.value, incomplete: false, by: 'operation' });
-  const whose = patient ? byPatient(patient) : [];
-  const found = await server.searchAny(whose.map((each) => `MedicationRequest?${each}&${PAGE}`));
+  const capability = await server.capability();
+  if (!capability.ok) return capability;
+  const ways = [
+    ...(capability.value.searchesByOrder ? [`group-identifier=${token(order)}`] : []),
+    ...(patient ? byPatient(patient) : []),
+  ];
+  const found = await server.searchAny(ways.map((each) => `MedicationRequest?${each}&${PAGE}`));
   if (!found.ok) return found;
   if (!found.value) return ok({ resources: [], incomplete: true, by: null });
   const { resources, incomplete } = found.value;
   const requests = resources.filter(
     (each) => ordered.safeParse(each).data?.groupIdentifier?.value === order.value,
   );
-  return ok({ resources: requests, incomplete, by: 'patient' });
+  return ok({ resources: requests, incomplete, by: 'search' });
 }
 
 const COMPANIONS = /"reference":"((?:Patient|Coverage|CarePlan)\/[A-Za-z\d.-]{1,64})["/]/g;

@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
 import { fail } from '../../core/result';
 import { changeLine } from '../../core/testing/sample-corrections';
-import { samplePatient } from '../../core/testing/sample-visits';
-import { post, register } from '../../e2e/support/doctor';
+import { BRAND, sampleNre, samplePatient } from '../../core/testing/sample-visits';
+import { post, prescribe, register } from '../../e2e/support/doctor';
 import {
   CAPTIVE_PORTAL,
   isWrite,
@@ -253,6 +253,18 @@ describe('by the CapabilityStatement', () => {
     await counter.reverse(id);
     await counter.sync();
     expect(await search('MedicationDispense?status=entered-in-error')).toHaveLength(1);
+  });
+
+  it('finds by `group-identifier`, where it is declared, a request that no search by patient reaches', async () => {
+    const { counter, line, url, search } = await declaring(({ rest }) => delete rest[0].operation);
+    await prescribe(url, samplePatient(1), sampleNre(1), BRAND);
+    const { script } = line;
+    const isRefused = (path: string) => /^\$|^MedicationRequest\?(subject|patient)/.test(path);
+    line.script = (request) => (isRefused(request.path) ? answers(outcome(400)) : script(request));
+    await counter.sync();
+    const [doctors, ...copies] = await search('MedicationRequest?_count=10');
+    expect(copies).toEqual([]);
+    expect(await search(`MedicationDispense?prescription=MedicationRequest/${doctors.id}`)).toHaveLength(1);
   });
 
   it('tries an undeclared operation once, and then searches by patient', async () => {
