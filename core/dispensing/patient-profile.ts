@@ -1,3 +1,4 @@
+import type { CareTeamMember } from '../care/care-team';
 import type { Allergy } from './allergy';
 import type { Exemption, Patient, TherapeuticPlan, Visit } from './visit';
 
@@ -10,6 +11,7 @@ export interface PatientProfile {
   allergies?: Allergy[];
   /** Entered by hand, or seen on a prescription from the dossier. */
   plans?: TherapeuticPlan[];
+  careTeam?: CareTeamMember[];
 }
 
 export function profileAfter(visit: Visit, before: PatientProfile | null): PatientProfile | null {

@@ -3,6 +3,8 @@ import type { CalendarDate, Instant } from '../calendar';
 import type { Product } from '../catalog/product';
 import type { Charges } from './charges';
 import type { Dosage } from './dosage';
+import type { PatientDetails } from './patient-details';
+import type { OffLabel, PrescribingTerms } from './prescribing-terms';
 
 // These types are stored. Changing one needs a new format version: see docs/storage.md.
 // Throughout, null means "not known", and leaves as such. An absent member means that there is none.
@@ -14,6 +16,7 @@ export interface Patient {
   given: string | null;
   birthDate: CalendarDate | null;
   sex: 'female' | 'male' | null;
+  details?: PatientDetails;
 }
 
 export const EXEMPTION_STATUSES = ['active', 'suspended', 'aborted', 'completed', 'unknown'] as const;
@@ -66,6 +69,10 @@ export interface Line {
   substitution: Substitution | null;
   /** As the pharmacist gave it. See `dosageOf`. */
   dosage?: Dosage;
+  offLabel?: OffLabel;
+  note?: string;
+  /** The id of the line of the medication scheme that it serves. */
+  medicationLine?: string;
 }
 
 /** A pack, or any pack of a group, or what the dossier words in a way that we cannot match. */
@@ -115,6 +122,7 @@ export interface Item {
   /** Null when copied from the slip. */
   original: DossierOriginal | null;
   hold?: Hold;
+  terms?: PrescribingTerms;
   lines: Line[];
 }
 
@@ -144,6 +152,8 @@ export interface Prescription {
   /** What the dossier said of it when asked. `absent`: not there, or not reachable. */
   dossier: 'absent' | 'reported' | 'prescribed';
   issuedOn: CalendarDate | null;
+  /** Only when the prescription states a first day. */
+  validFrom?: CalendarDate;
   /** Only when the prescription states it; otherwise the country's rule applies. */
   validUntil: CalendarDate | null;
   prescriber: string | null;
