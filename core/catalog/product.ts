@@ -1,6 +1,11 @@
-/** A pack that can be dispensed. What no list says is null. */
+export interface Ingredient {
+  name: string;
+  strength: string | null;
+}
+
+/** A pack that can be dispensed. What no list says is null, or absent where only some countries' lists say it. */
 export interface Product {
-  /** The national code: in Italy the AIC, with its leading zeros. */
+  /** The national code: the AIC in Italy and the CNK in Belgium, with its leading zeros. */
   code: string;
   /** The medicine's name alone, such as `NORVASC`. */
   name: string;
@@ -17,4 +22,14 @@ export interface Product {
   referencePriceCents: number | null;
   /** The list's free-text note, which can forbid substitution. Not the Nota AIFA. */
   note: string | null;
+  /** By two-letter language. `name` is the one to fall back on. */
+  names?: Record<string, string>;
+  form?: string;
+  /** As the list words it: `28`, or `100 ml`. */
+  packSize?: string;
+  /** The active ones. `ingredient` joins their names. */
+  ingredients?: Ingredient[];
+  devices?: string[];
+  /** Of fourteen digits each. */
+  gtins?: string[];
 }

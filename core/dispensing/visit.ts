@@ -89,7 +89,7 @@ export interface DossierOriginal {
   plan: TherapeuticPlan | null;
   dosage?: Dosage;
   /** What the dossier knows to be dispensed already. */
-  given: { id: string; packs: number }[];
+  given: { id: string; packs: number; on?: CalendarDate }[];
 }
 
 export const HOLD_REASONS = {

@@ -13,13 +13,13 @@ it('gives each sample pack a valid AIC of its own', () => {
 
 it.each(['2026-12-20', '2044-02-29'])('has cases that scan, and are in date, on %s', (today) => {
   const serials: string[] = [];
-  for (const { patient, nre, packs, prescription } of sampleCases(today)) {
+  for (const { patient, slip: nre, packs, prescription } of sampleCases(today)) {
     expect(readItalianScan(patient.id, today)).toMatchObject({ kind: 'patient', id: patient.id });
     if (nre) expect(readItalianScan(nre, today)).toMatchObject({ kind: 'prescription', id: nre });
     for (const { scan, name, symbology } of packs) {
       const pack = readItalianScan(scan, today) as PackScan;
       expect(name).toContain(samplePacks.find(({ code }) => code === pack.code)!.name);
-      if (symbology === 'code32') continue;
+      if (symbology === 'linear') continue;
       expect(daysBetween(today, pack.expiry!)).toBeGreaterThan(365);
       serials.push(pack.serial!);
     }

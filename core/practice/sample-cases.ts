@@ -3,14 +3,8 @@ import { addDays, type CalendarDate } from '../calendar';
 import { aicToCode32 } from '../countries/italy/aic';
 import { gtinCheckDigit } from '../scanning/gs1-pack';
 import { GS } from '../scanning/scan-text';
+import type { PracticeCase, SampleScan } from './practice';
 import { samplePacks } from './sample-packs';
-
-export interface SampleScan {
-  name: string;
-  symbology: 'datamatrix' | 'code32';
-  /** What a scanner would send. */
-  scan: string;
-}
 
 export interface SamplePrescriptionLine {
   /** A pack by its AIC, or any pack of an equivalence group. */
@@ -35,13 +29,7 @@ export interface SamplePrescription {
   lines: SamplePrescriptionLine[];
 }
 
-export interface SampleCase {
-  id: string;
-  title: { it: string; en: string };
-  patient: { id: string; family: string; given: string };
-  nre: string | null;
-  /** The packs to hand over, one scan each. */
-  packs: SampleScan[];
+export interface SampleCase extends PracticeCase {
   /** What the practice dossier holds under the NRE. */
   prescription: SamplePrescription | null;
 }
@@ -57,7 +45,7 @@ function samplePack(code: string): Product {
 const describe = ({ name, pack }: Product): string => `${name} ${pack}`;
 
 function label(code: string): SampleScan {
-  return { name: describe(samplePack(code)), symbology: 'code32', scan: aicToCode32(code) };
+  return { name: describe(samplePack(code)), symbology: 'linear', scan: aicToCode32(code) };
 }
 
 /** Packs of one lot, each with its own serial. GTINs, lots and serials are invented. */
@@ -94,7 +82,7 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
       id: 'substitution',
       title: { it: 'Sostituzione con il generico', en: 'Substituting a generic' },
       patient: { id: 'TSTPRV80A41Z999I', family: 'Testa', given: 'Prova' },
-      nre: '0500A4000000017',
+      slip: '0500A4000000017',
       packs: dataMatrices('038548032', 'L2401A', 2, today),
       prescription: {
         ...issued(2),
@@ -107,7 +95,7 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
       id: 'not-substitutable',
       title: { it: 'Ricetta «non sostituibile»', en: 'A “non sostituibile” prescription' },
       patient: { id: 'SMPLGU55C14Z999A', family: 'Esempio', given: 'Luigi' },
-      nre: '0500A4000000025',
+      slip: '0500A4000000025',
       packs: dataMatrices('033007042', 'TV583B', 1, today),
       prescription: {
         ...issued(5),
@@ -125,7 +113,7 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
         en: 'Two drugs by equivalence group, with an exemption',
       },
       patient: { id: 'CMPMRA48S62Z999A', family: 'Campione', given: 'Maria' },
-      nre: '0500A4000000033',
+      slip: '0500A4000000033',
       packs: [...dataMatrices('037439130', 'RM447C', 2, today), label('038811143')],
       prescription: {
         ...issued(9),
@@ -138,7 +126,7 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
       id: 'paper-slip',
       title: { it: 'Promemoria che il Dossier non ha', en: 'A paper slip that the dossier lacks' },
       patient: { id: 'MDLNNA92L47Z999A', family: 'Modello', given: 'Anna' },
-      nre: '0500A4000000041',
+      slip: '0500A4000000041',
       packs: dataMatrices('026089019', 'AG935D', 1, today),
       prescription: null,
     },
@@ -146,7 +134,7 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
       id: 'over-the-counter',
       title: { it: 'Vendita senza ricetta', en: 'An over-the-counter sale' },
       patient: { id: 'FNTPLA71E23Z999P', family: 'Finto', given: 'Paolo' },
-      nre: null,
+      slip: null,
       packs: [label('012745093')],
       prescription: null,
     },
@@ -154,7 +142,7 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
       id: 'stp',
       title: { it: 'Assistito con codice STP', en: 'A patient with an STP code' },
       patient: { id: 'STP0509990000001', family: 'Ospite', given: 'Samir' },
-      nre: '0500A4000000058',
+      slip: '0500A4000000058',
       packs: dataMatrices('035195205', 'MF368E', 1, today),
       // The guide's prescription profile requires a codice fiscale.
       prescription: null,

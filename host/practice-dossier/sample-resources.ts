@@ -202,7 +202,7 @@ async function put<T extends Patient | Coverage | CarePlan | MedicationRequest |
 
 /** Puts the sample patients and their doctor's prescriptions in the dossier, dated from `today`. */
 export async function loadSamples(repository: DossierRepository, today: CalendarDate): Promise<void> {
-  for (const { patient, nre, prescription } of sampleCases(today)) {
+  for (const { patient, slip: nre, prescription } of sampleCases(today)) {
     // An STP code gives no birth date, which the guide's Patient requires.
     const person = readCodiceFiscale(patient.id, today);
     if (!person.ok) continue;

@@ -3,6 +3,9 @@ import { packWithCode, readGs1Pack } from '../../scanning/gs1-pack';
 import type { Scan } from '../../scanning/scan';
 import { prepareScanText, unknownScan } from '../../scanning/scan-text';
 
+/** A Recip-e id. No check character is published. */
+const RID = /^BE[PKN][P\d][A-Z\d]{8}$/;
+
 /** The check digits tell the century: from 2000 on, they are computed with a 2 in front. */
 function birthYear(ssin: string): number | null {
   const checks = (prefix: string): boolean =>
@@ -36,7 +39,11 @@ export function readBelgianScan(raw: string, today: CalendarDate): Scan {
   const pack = readGs1Pack(prepared.value, today, null);
   if (pack) return pack;
   const digits = prepared.value.text.replace(/[\s.-]/g, '');
+  if (RID.test(digits.toUpperCase()))
+    return { kind: 'prescription', scheme: 'rid', id: digits.toUpperCase() };
   if (/^\d{11}$/.test(digits)) return readSsin(digits, today);
   // No check-digit rule for the CNK is confirmed, so none is applied.
-  return /^\d{4}[ -]?\d{3}$/.test(prepared.value.text) ? packWithCode(digits) : unknownScan('not-a-code');
+  return /^(CNK:? ?)?\d{4}[ -]?\d{3}$/i.test(prepared.value.text)
+    ? packWithCode(digits.slice(-7))
+    : unknownScan('not-a-code');
 }

@@ -3,7 +3,8 @@ import { useLocalStorage } from '@mantine/hooks';
 import { code39, datamatrix } from 'bwip-js/browser';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { sampleCases, type SampleScan } from '../../../core/practice/sample-cases';
+import type { SampleScan } from '../../../core/practice/practice';
+import { sampleCases } from '../../../core/practice/sample-cases';
 import { useWorkstation } from '../../app/workstation-context';
 import { today } from '../../components/today';
 import { currentLanguage } from '../../locales/i18n';
@@ -14,7 +15,6 @@ function Barcode({ name, symbology, scan }: SampleScan): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const square = symbology === 'datamatrix';
   useEffect(() => {
-    // Code 32 is drawn as the Code 39 of its six characters, which is what it is.
     if (canvas.current) (square ? datamatrix : code39)(canvas.current, { bcid: '', text: scan, scale: 2 });
   }, [square, scan]);
   return (
@@ -53,7 +53,7 @@ export function SampleBarcodes(): ReactElement | null {
   const cases = sampleCases(today());
   const shown = cases.find(({ id }) => id === chosen) ?? cases[0];
   if (!shown) return null;
-  const { patient, nre, packs } = shown;
+  const { patient, slip, packs } = shown;
   return (
     <Paper
       withBorder
@@ -74,8 +74,8 @@ export function SampleBarcodes(): ReactElement | null {
           value={shown.id}
           onChange={(event) => setChosen(event.currentTarget.value)}
         />
-        <Barcode name={t('practice.card', { name: patient.family })} symbology="code32" scan={patient.id} />
-        {nre && <Barcode name={t('practice.slip')} symbology="code32" scan={nre} />}
+        <Barcode name={t('practice.card', { name: patient.family })} symbology="linear" scan={patient.id} />
+        {slip && <Barcode name={t('practice.slip')} symbology="linear" scan={slip} />}
         {packs.map((pack) => (
           <Barcode key={pack.scan} {...pack} />
         ))}
