@@ -22,3 +22,12 @@ export interface CareTeamMember extends Telecom {
   start: CalendarDate | null;
   end: CalendarDate | null;
 }
+
+/** One version of the whole team, as it goes to the dossier. The patient's profile holds the present members. */
+export interface CareTeam {
+  id: string;
+  members: CareTeamMember[];
+}
+
+export const isServing = ({ start, end }: CareTeamMember, day: CalendarDate): boolean =>
+  (start ?? day) <= day && day <= (end ?? day);

@@ -1,5 +1,6 @@
 import type { Bundle, Coding, FhirResource, Identifier, OperationOutcomeIssue } from 'fhir/r4';
 import type { CalendarDate } from '../calendar';
+import type { CareMapping } from '../care/care-mapping';
 import type { Product } from '../catalog/product';
 import type { Amendment } from '../dispensing/amendment';
 import type { Amending } from '../dossier/amend';
@@ -60,6 +61,7 @@ export interface Country {
   /** The record as one idempotent transaction. The same record always gives the same Bundle. */
   project(record: VisitRecord, edition: string): Projection;
   amending(earlier: [VisitRecord, ...VisitRecord[]], amendment: Amendment, edition: string): Amending;
+  care: CareMapping;
   /** How a pharmacy's counters find what each other wrote. */
   feeds(pharmacy: Pharmacy): Record<'dispenses' | 'cancellations', Feed>;
   readEntries(resources: readonly FhirResource[], context: ReadingContext): Promise<DossierEntry[]>;

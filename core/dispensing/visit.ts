@@ -73,6 +73,8 @@ export interface Line {
   note?: string;
   /** The id of the line of the medication scheme that it serves. */
   medicationLine?: string;
+  /** The pharmacist's choice: to start a line, or to serve none. Otherwise a line that matches is served. */
+  scheme?: 'starts' | 'apart';
 }
 
 /** A pack, or any pack of a group, or what the dossier words in a way that we cannot match. */

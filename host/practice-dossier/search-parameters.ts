@@ -32,6 +32,12 @@ const DRUG = {
 /** The resources that the dossier keeps, and how each can be searched. */
 export const SEARCH_PARAMETERS: Readonly<Record<string, Readonly<Record<string, Parameter>>>> = {
   CarePlan: CLINICAL,
+  CareTeam: CLINICAL,
+  Communication: {
+    ...CLINICAL,
+    recipient: reference('recipient', 'Organization'),
+    sender: reference('sender', 'Organization'),
+  },
   Coverage: {
     ...IDENTIFIED,
     beneficiary: reference('beneficiary', 'Patient'),

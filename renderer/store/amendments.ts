@@ -1,10 +1,21 @@
 import { instantOf } from '../../core/calendar';
 import { revisionOf, type Amendment } from '../../core/dispensing/amendment';
 import { profileAfter } from '../../core/dispensing/patient-profile';
+import { linesOf, type VisitRecord } from '../../core/dispensing/visit';
+import { patientKey } from './index-keys';
 import type { Ledger } from './ledger';
 import { readProfile } from './patients';
+import { schemeChanges } from './scheme';
 import { attempt, StoreFault, type Outcome } from './store-error';
-import { readVisits, refuseEarlierClock } from './visits';
+import { readVisits, refuseEarlierClock, visitsWith } from './visits';
+
+/** The medication lines that the patient's other visits serve. */
+async function linesServedBeside(ledger: Ledger, { id, patient }: VisitRecord): Promise<string[]> {
+  const visits = patient ? await visitsWith(ledger, [patientKey(ledger.vault, patient.id)]) : [];
+  return visits
+    .flatMap(({ current }) => (current && current.id !== id ? linesOf(current) : []))
+    .flatMap(({ medicationLine }) => medicationLine ?? []);
+}
 
 /**
  * Corrects a visit, or with a null record reverses it. `revision` is the state that the pharmacist was looking at.
@@ -33,7 +44,16 @@ export const amendVisit = (
       const profile = record?.patient
         ? profileAfter(record, await readProfile(ledger, record.patient.id))
         : null;
-      return [ledger.change(id, { type: 'visit-amended', amendment, profile })];
+      const care = await schemeChanges(
+        ledger,
+        performer,
+        visit.current,
+        record,
+        await linesServedBeside(ledger, visit.current),
+      );
+      return [
+        ledger.change(id, { type: 'visit-amended', amendment, profile, ...(care.length > 0 && { care }) }),
+      ];
     });
     return before ? 'saved-before' : 'saved';
   });

@@ -1,6 +1,7 @@
 import { Dexie, type Table } from 'dexie';
 import type { Workspace } from '../../core/bridge/host';
 import type { CalendarDate, Instant } from '../../core/calendar';
+import type { CareKind, CareRecord } from '../../core/care/care-record';
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
 import type { Visit, VisitRecord } from '../../core/dispensing/visit';
 import type { Amendment } from '../../core/dispensing/amendment';
@@ -8,7 +9,7 @@ import type { Supply } from '../../core/dispensing/supply';
 import type { Receipt } from '../../core/dossier/feed';
 import type { KeptAnswer } from './answers';
 import type { Setback } from '../../core/dossier/exchange';
-import type { DeliveryEvent, Entry } from './events';
+import type { CareDelivery, DeliveryEvent, Entry } from './events';
 import { StoreFault, type StoreError } from './store-error';
 import type { Sealed } from './vault';
 
@@ -33,7 +34,27 @@ export interface VisitRow {
   trouble: Sealed<Trouble> | null;
 }
 
+export type CareAcceptance = Extract<CareDelivery, { type: 'care-sent' }> & { at: Instant };
+
+export type CareTrouble = Exclude<CareDelivery, { type: 'care-sent' }> & { at: Instant };
+
+/** A line of a medication scheme, a care team or a message, with all its versions. */
+export interface CareRow {
+  id: string;
+  kind: CareKind;
+  /** A keyed hash. */
+  patient: string;
+  /** The entry that brought its first version. */
+  seq: number;
+  state: SyncState;
+  unread: 0 | 1;
+  versions: { id: string; time: number; sealed: Sealed<CareRecord> }[];
+  sent: Sealed<CareAcceptance> | null;
+  trouble: Sealed<CareTrouble> | null;
+}
+
 export interface OutboxRow {
+  /** Or the id of a `CareRow`: they wait in the same queue. */
   visitId: string;
   seq: number;
   state: 'queued' | 'refused';
@@ -130,6 +151,7 @@ const SCHEMAS: Record<string, string>[] = [
     visits: 'id, [day+time], [state+day+time], *keys',
     outbox: 'visitId, [state+attempts+seq], seq',
     rechecks: 'visitId, sentAt',
+    care: 'id, [patient+kind], kind, unread',
     patients: 'key, *nameKeys',
     settings: 'key',
     drafts: 'id',
@@ -144,6 +166,7 @@ export class Database extends Dexie {
   declare audit: Table<AuditRow, number>;
   declare visits: Table<VisitRow, string>;
   declare outbox: Table<OutboxRow, string>;
+  declare care: Table<CareRow, string>;
   declare rechecks: Table<RecheckRow, string>;
   declare patients: Table<PatientRow, string>;
   declare settings: Table<SettingRow, string>;

@@ -1,4 +1,5 @@
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
+import { careAnswered, careSaved } from './care-effects';
 import type { Entry } from './events';
 import { nameKeys, patientKey } from './index-keys';
 import type { Vault } from './vault';
@@ -31,7 +32,9 @@ async function effectsOfOne(vault: Vault, entry: Entry): Promise<(Effect | null)
   const { event } = entry;
   const remembered =
     'profile' in event && event.profile ? await savePatient(vault, entry, event.profile) : null;
-  return [await effectOf(vault, entry), remembered];
+  const care = ('care' in event && event.care) || [];
+  const saved = await Promise.all(care.map((record) => careSaved(vault, entry, record)));
+  return [...saved, await effectOf(vault, entry), remembered];
 }
 
 async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
@@ -46,9 +49,19 @@ async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
     case 'visit-contested':
       return answered(vault, entry, event);
     case 'visit-requeued':
-      return requeued(entry, event.visitId, event.overwrite);
+      return requeued('visits', entry, event.visitId, event.overwrite);
     case 'visit-conceded':
-      return conceded(event.visitId);
+      return conceded('visits', event.visitId);
+    case 'care-sent':
+    case 'care-refused':
+    case 'care-contested':
+      return careAnswered(vault, entry, event);
+    case 'care-requeued':
+      return requeued('care', entry, event.careId, event.overwrite);
+    case 'care-conceded':
+      return conceded('care', event.careId);
+    case 'messages-read':
+      return (db) => db.care.where('id').anyOf(event.careIds).modify({ unread: 0 });
     case 'clash-reviewed':
       return (db) => db.reviewed.put({ id: event.supplyId });
     case 'pharmacy-saved':
@@ -63,6 +76,7 @@ async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
       return saveSetting(vault, entry, `recall ${event.recall.id}`, event.recall);
     case 'operator-saved':
       return saveSetting(vault, entry, `operator ${event.operator.id}`, event.operator);
+    case 'care-saved':
     case 'patient-saved':
     case 'patient-viewed':
     case 'clock-accepted':

@@ -1,4 +1,6 @@
+import type { FhirResource } from 'fhir/r4';
 import type { Instant } from '../../core/calendar';
+import type { CareRecord } from '../../core/care/care-record';
 import type { Amendment } from '../../core/dispensing/amendment';
 import type { DossierEntry } from '../../core/dossier/entry';
 import type { CancelMethod } from '../../core/dossier/withdrawal';
@@ -54,10 +56,27 @@ export type DeliveryEvent = { visitId: string; revision: string } & (
   | { type: 'visit-contested'; theirs: DossierEntry[]; seen: Receipt }
 );
 
+/** The dossier's word on a line, a team or a message, as it stood at `revision`. */
+export type CareDelivery = { careId: string; revision: string } & (
+  | { type: 'care-sent'; receipt: Receipt }
+  | { type: 'care-refused'; refusal: Refusal }
+  /** Somebody else changed it there, or deleted it. */
+  | { type: 'care-contested'; theirs: FhirResource | null; seen: Receipt }
+);
+
+export type CareEvent =
+  | { type: 'care-saved'; care: CareRecord[]; profile: PatientProfile | null }
+  | CareDelivery
+  | { type: 'care-requeued'; careId: string; overwrite: Receipt | null }
+  | { type: 'care-conceded'; careId: string }
+  | { type: 'messages-read'; careIds: string[] };
+
 export type LedgerEvent =
-  | { type: 'visit-confirmed'; record: VisitRecord; profile: PatientProfile | null }
-  | { type: 'visit-amended'; amendment: Amendment; profile: PatientProfile | null }
+  /** `care`: what the visit does to the medication scheme. In one entry, neither can be stored without the other. */
+  | { type: 'visit-confirmed'; record: VisitRecord; profile: PatientProfile | null; care?: CareRecord[] }
+  | { type: 'visit-amended'; amendment: Amendment; profile: PatientProfile | null; care?: CareRecord[] }
   | DeliveryEvent
+  | CareEvent
   /** `overwrite`: versions in the dossier that a person has seen, and agreed to replace. */
   | { type: 'visit-requeued'; visitId: string; overwrite: Receipt | null }
   | { type: 'visit-conceded'; visitId: string }

@@ -3,6 +3,7 @@ import type { Instant } from '../../core/calendar';
 import type { Setback } from '../../core/dossier/exchange';
 import type { Receipt } from '../../core/dossier/feed';
 import { concernsTheLine } from '../../core/dossier/retry';
+import { readCare, type StoredCare } from './care';
 import type { Database, OutboxRow } from './database';
 import type { Ledger } from './ledger';
 import { attempt, type Outcome } from './store-error';
@@ -30,23 +31,45 @@ export async function summariseOutbox({ db }: Ledger): Promise<OutboxSummary> {
   return { queued, refused, oldest: oldest?.since ?? null };
 }
 
-export type Waiting = StoredVisit & Pick<OutboxRow, 'attempts' | 'lastSetback'>;
+type Tries = Pick<OutboxRow, 'attempts' | 'lastSetback'>;
+
+export type Waiting = StoredVisit & Tries;
+
+const firstRows = async ({ db }: Ledger, state: OutboxRow['state'], limit: number): Promise<OutboxRow[]> =>
+  (await inState(db, state).limit(limit).toArray()).sort((a, b) => a.seq - b.seq);
+
+function triesOf(rows: OutboxRow[], id: string): Tries {
+  const { attempts = 0, lastSetback = null } = rows.find(({ visitId }) => visitId === id) ?? {};
+  return { attempts, lastSetback };
+}
 
 export async function listOutbox(
   ledger: Ledger,
   state: OutboxRow['state'],
   limit: number,
 ): Promise<Waiting[]> {
-  const rows = (await inState(ledger.db, state).limit(limit).toArray()).sort((a, b) => a.seq - b.seq);
+  const rows = await firstRows(ledger, state, limit);
   const visits = await readVisits(
     ledger,
     rows.map(({ visitId }) => visitId),
   );
-  return visits.map((visit, at) => ({
-    ...visit,
-    attempts: rows[at]?.attempts ?? 0,
-    lastSetback: rows[at]?.lastSetback ?? null,
-  }));
+  return visits.map((visit) => ({ ...visit, ...triesOf(rows, visit.record.id) }));
+}
+
+export type WaitingCare = StoredCare & Tries;
+
+/** The lines, teams and messages among the rows that `listOutbox` reads. */
+export async function listCareOutbox(
+  ledger: Ledger,
+  state: OutboxRow['state'],
+  limit: number,
+): Promise<WaitingCare[]> {
+  const rows = await firstRows(ledger, state, limit);
+  const records = await readCare(
+    ledger,
+    rows.map(({ visitId }) => visitId),
+  );
+  return records.map((record) => ({ ...record, ...triesOf(rows, record.content.id) }));
 }
 
 /** Attempts are no part of the record, and are not journalled. */

@@ -11,6 +11,16 @@ export async function readProfile({ db, vault }: Ledger, patientId: string): Pro
   return row ? vault.unseal(row.profile, `patient ${row.key}`) : null;
 }
 
+export const blankProfile = (patient: Patient): PatientProfile => ({
+  patient,
+  exemptions: [],
+  prescriber: null,
+});
+
+/** What to remember of a patient who is written about before their first dispense. */
+export const profileIfNew = async (ledger: Ledger, patient: Patient): Promise<PatientProfile | null> =>
+  (await readProfile(ledger, patient.id)) ? null : blankProfile(patient);
+
 /** Patients in whose name each typed word begins a word. The index needs three letters, or a whole shorter name. */
 export async function findPatients(
   { db, vault }: Ledger,
@@ -37,7 +47,7 @@ export const editProfile = (
 ): Outcome<void> =>
   attempt(() =>
     ledger.write(async () => {
-      const before = (await readProfile(ledger, patient.id)) ?? { patient, exemptions: [], prescriber: null };
+      const before = (await readProfile(ledger, patient.id)) ?? blankProfile(patient);
       return [ledger.change(actor, { type: 'patient-saved', profile: edit(before) })];
     }),
   );

@@ -11,7 +11,11 @@ import type { Vault } from './vault';
 /** Runs inside the transaction. All encrypting is done before, since a transaction commits as soon as it waits for that. */
 export type Effect = (db: Database) => Promise<unknown>;
 
-const waiting = (visitId: string, { seq, at }: Entry, overwrite: Receipt | null = null): OutboxRow => ({
+export const waiting = (
+  visitId: string,
+  { seq, at }: Entry,
+  overwrite: Receipt | null = null,
+): OutboxRow => ({
   visitId,
   seq,
   state: 'queued',
@@ -99,12 +103,12 @@ export async function answered(vault: Vault, entry: Entry, event: DeliveryEvent)
 }
 
 export const requeued =
-  (entry: Entry, visitId: string, overwrite: Receipt | null): Effect =>
+  (table: 'visits' | 'care', entry: Entry, visitId: string, overwrite: Receipt | null): Effect =>
   async (db) => {
-    const [row, outbox] = await Promise.all([db.visits.get(visitId), db.outbox.get(visitId)]);
+    const [row, outbox] = await Promise.all([db[table].get(visitId), db.outbox.get(visitId)]);
     // Old news from a backup must not send again what has been sent since.
     if (!row || (entry.restored && !outbox)) return;
-    await db.visits.put({ ...row, state: 'queued', trouble: null });
+    await db.table(table).update(visitId, { state: 'queued', trouble: null });
     await db.outbox.put(
       outbox
         ? { ...outbox, state: 'queued', overwrite: overwrite ?? outbox.overwrite }
@@ -114,9 +118,9 @@ export const requeued =
 
 /** The dossier's version is left standing. Both stay on view in the register. */
 export const conceded =
-  (visitId: string): Effect =>
+  (table: 'visits' | 'care', visitId: string): Effect =>
   async (db) => {
     if ((await db.outbox.get(visitId))?.state !== 'refused') return;
-    await db.visits.update(visitId, { state: 'differs' });
+    await db.table(table).update(visitId, { state: 'differs' });
     await db.outbox.delete(visitId);
   };

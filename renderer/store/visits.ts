@@ -7,6 +7,7 @@ import type { Acceptance, SyncState, Trouble, VisitRow } from './database';
 import { packKey, patientKey, prescriptionKey } from './index-keys';
 import type { Ledger } from './ledger';
 import { readProfile } from './patients';
+import { schemeChanges } from './scheme';
 import { attempt, StoreFault, type Outcome } from './store-error';
 
 export interface StoredVisit extends History {
@@ -35,7 +36,15 @@ export const confirmVisit = (ledger: Ledger, record: VisitRecord): Outcome<'save
       if (before) return [];
       await refuseEarlierClock(ledger, record.enteredAt ?? record.confirmedAt);
       const profile = profileAfter(record, record.patient && (await readProfile(ledger, record.patient.id)));
-      return [ledger.change(record.performer.id, { type: 'visit-confirmed', record, profile })];
+      const care = await schemeChanges(ledger, record.performer, null, record);
+      return [
+        ledger.change(record.performer.id, {
+          type: 'visit-confirmed',
+          record,
+          profile,
+          ...(care.length > 0 && { care }),
+        }),
+      ];
     });
     return before ? 'saved-before' : 'saved';
   });

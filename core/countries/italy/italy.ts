@@ -1,6 +1,7 @@
 import type { Country } from '../country';
 import { amending, feeds } from './amending';
 import { project } from './bundle';
+import { care } from './care';
 import { charges } from './charges';
 import { describeExemption, findExemptions } from './exemptions';
 import { packCodings, patientIdentifier, prescriptionIdentifier, readForeignCard } from './identifiers';
@@ -29,6 +30,7 @@ export const italy: Country = {
   charges,
   project,
   amending,
+  care,
   feeds,
   readEntries,
   packCodings,

@@ -24,6 +24,11 @@ export const patient: Translation<typeof italian> = {
   from: 'from {{date}}',
   until: 'until {{date}}',
   endsBeforeStart: 'Before the start',
+  tabs: {
+    overview: 'Overview',
+    scheme: 'Medication scheme',
+    care: 'Team and messages',
+  },
   allergies: {
     title: 'Allergies',
     add: 'Add an allergy',

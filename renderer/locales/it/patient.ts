@@ -22,6 +22,11 @@ export const patient = {
   from: 'dal {{date}}',
   until: 'fino al {{date}}',
   endsBeforeStart: 'Precede l’inizio',
+  tabs: {
+    overview: 'Sintesi',
+    scheme: 'Schema terapeutico',
+    care: 'Équipe e messaggi',
+  },
   allergies: {
     title: 'Allergie',
     add: 'Aggiungi un’allergia',

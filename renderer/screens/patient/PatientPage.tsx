@@ -1,4 +1,4 @@
-import { ActionIcon, Badge, Button, Group, SimpleGrid, Text, TextInput, Title } from '@mantine/core';
+import { ActionIcon, Badge, Button, Group, Stack, Tabs, Text, TextInput, Title } from '@mantine/core';
 import { IconPencil, IconPrinter } from '@tabler/icons-react';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
@@ -14,14 +14,11 @@ import { useForm } from '../../components/use-form';
 import { formatDate } from '../../locales/use-format';
 import { recordViewing } from '../../store/audit';
 import { patientKey } from '../../store/index-keys';
-import { readProfile } from '../../store/patients';
+import { blankProfile, readProfile } from '../../store/patients';
 import { suppliesWith } from '../../store/supplies';
 import { PaperDialog } from '../paper/PaperDialog';
-import { Allergies } from './Allergies';
 import { EditDialog } from './EditDialog';
-import { Exemptions } from './Exemptions';
-import { Plans } from './Plans';
-import { SupplyChart } from './SupplyChart';
+import { PATIENT_TABS } from './patient-tabs';
 
 function NameDialog({ patient, onClose }: { patient: Patient; onClose(): void }): ReactElement {
   const { t } = useTranslation('patient');
@@ -47,7 +44,7 @@ export function PatientPage({ found }: { found: Patient }): ReactElement | null 
   useEffect(() => void recordViewing(ledger, operator.id, id), [ledger, operator.id, id]);
   if (stored === undefined || !supplies) return null;
 
-  const profile = stored ?? { patient: found, exemptions: [], prescriber: null };
+  const profile = stored ?? blankProfile(found);
   const { patient } = profile;
   const { birthDate } = patient;
   const close = (): void => setDialog(null);
@@ -79,12 +76,22 @@ export function PatientPage({ found }: { found: Patient }): ReactElement | null 
           {t('paper:kinds.schedule')}
         </Button>
       </Group>
-      <SimpleGrid cols={3} spacing="sm">
-        <Allergies profile={profile} />
-        <Exemptions profile={profile} />
-        <Plans profile={profile} />
-      </SimpleGrid>
-      <SupplyChart supplies={supplies} plans={profile.plans ?? []} />
+      <Tabs defaultValue="overview" keepMounted={false}>
+        <Tabs.List>
+          {PATIENT_TABS.map(({ name }) => (
+            <Tabs.Tab key={name} value={name}>
+              {t(`tabs.${name}`)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        {PATIENT_TABS.map(({ name, Tab }) => (
+          <Tabs.Panel key={name} value={name} pt="sm">
+            <Stack gap="sm">
+              <Tab profile={profile} supplies={supplies} />
+            </Stack>
+          </Tabs.Panel>
+        ))}
+      </Tabs>
       {dialog === 'name' && <NameDialog patient={patient} onClose={close} />}
       {dialog === 'schedule' && (
         <PaperDialog subject={{ profile, supplies, dispense: null }} onClose={close} />

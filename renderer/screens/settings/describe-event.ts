@@ -1,9 +1,30 @@
 import type { TFunction } from 'i18next';
+import type { CareRecord } from '../../../core/care/care-record';
+import { prescribedLabel } from '../../../core/dispensing/product-label';
 import { linesOf } from '../../../core/dispensing/visit';
 import type { LedgerEvent } from '../../store/events';
 
 /** Enough of a visit's id to follow it through the log. */
 const visitMark = (id: string): string => `#${id.slice(0, 8)}`;
+
+function careDetails(
+  { kind, content, patient }: CareRecord,
+  t: TFunction<'settings'>,
+): (string | undefined)[] {
+  const mark = [visitMark(content.id), patient.id];
+  if (kind === 'team') return [...mark, t('audit.care.team'), ...content.members.map(({ name }) => name)];
+  if (kind === 'message')
+    return [
+      ...mark,
+      t(content.received === null ? 'audit.care.written' : 'audit.care.received'),
+      content.topic?.text,
+    ];
+  return [
+    ...mark,
+    t(`audit.care.${content.registration}`, { version: content.version }),
+    prescribedLabel(content.medicine),
+  ];
+}
 
 function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null | undefined)[] {
   switch (event.type) {
@@ -17,10 +38,25 @@ function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null
         patient?.id,
         ...packs,
         ...overrides.map(({ reason }) => t('audit.overrode', { reason })),
+        ...(event.care ?? []).flatMap((record) => careDetails(record, t)),
       ];
     }
     case 'visit-amended':
-      return [visitMark(event.amendment.visitId), event.amendment.reason];
+      return [
+        visitMark(event.amendment.visitId),
+        event.amendment.reason,
+        ...(event.care ?? []).flatMap((record) => careDetails(record, t)),
+      ];
+    case 'care-saved':
+      return event.care.flatMap((record) => careDetails(record, t));
+    case 'care-sent':
+    case 'care-refused':
+    case 'care-contested':
+    case 'care-requeued':
+    case 'care-conceded':
+      return [visitMark(event.careId)];
+    case 'messages-read':
+      return event.careIds.map(visitMark);
     case 'clash-reviewed':
       return [event.prescriptionId];
     case 'visit-contested':

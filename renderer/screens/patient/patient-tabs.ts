@@ -1,0 +1,15 @@
+import type { ReactElement } from 'react';
+import type { PatientProfile } from '../../../core/dispensing/patient-profile';
+import type { Supply } from '../../../core/dispensing/supply';
+import { Overview } from './Overview';
+
+export interface PatientTabProps {
+  profile: PatientProfile;
+  supplies: Supply[];
+}
+
+/** In the order shown. Each is named by `patient:tabs`. */
+export const PATIENT_TABS = [{ name: 'overview', Tab: Overview }] as const satisfies readonly {
+  name: string;
+  Tab(props: PatientTabProps): ReactElement | null;
+}[];
