@@ -1,4 +1,4 @@
-import type { Bundle, BundleEntry, MedicationDispense, Provenance } from 'fhir/r4';
+import type { Bundle, BundleEntry, MedicationDispense, MedicationRequest, Provenance } from 'fhir/r4';
 import { ok, type Result } from '../result';
 import type { Setback } from './exchange';
 import { receiptFor, SEVERAL_MATCHES, type FeedOutcome, type Receipt } from './feed';
@@ -14,6 +14,8 @@ export interface Amending {
   earlier: (Bundle | null)[];
   /** Of the visit as it stands, with the correction's Provenance. Null: nothing of it belongs in the dossier. */
   current: Bundle | null;
+  /** The status of a copy of the slip while it counts. */
+  copyStatus: MedicationRequest['status'];
   /** A conditional create of the Provenance that outlives withdrawn dispenses, and tells the other counters. */
   cancellation(dispenses: (MedicationDispense & Held)[], method: CancelMethod): BundleEntry<Provenance>;
 }
@@ -102,7 +104,11 @@ async function removalsFor(
   if (!removal.ok) return removal;
   const dispenses = going.filter((each) => each.resourceType === 'MedicationDispense');
   const cancellation = dispenses.length > 0 ? [amending.cancellation(dispenses, method)] : [];
-  return ok([...removal.value, ...cancellation, ...requests.value.needed.flatMap(reinstatement)]);
+  return ok([
+    ...removal.value,
+    ...cancellation,
+    ...requests.value.needed.flatMap((copy) => reinstatement(copy, amending.copyStatus)),
+  ]);
 }
 
 export interface AmendOptions {

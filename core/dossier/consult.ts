@@ -1,17 +1,18 @@
 import type { Coding, Identifier } from 'fhir/r4';
 import { z } from 'zod';
 import { addDays, type CalendarDate } from '../calendar';
+import { namesOneRequest } from '../countries/naming';
 import { ok, type Result } from '../result';
 import type { Setback } from './exchange';
 import { identifier } from './lenient';
-import { escapeValue, token } from './search-query';
+import { anyToken, escapeValue, token } from './search-query';
 import { distinct, merged, referenceTo, type Found, type Held, type Server } from './server';
 
 const PAGE = '_count=100';
 
 /** A resource may name its patient by identifier, by reference or by both, and servers index them apart. */
 const byPatient = (patient: Identifier): string[] =>
-  ['subject:identifier', 'patient.identifier'].map((parameter) => `${parameter}=${token(patient)}`);
+  ['subject:identifier', 'patient.identifier'].map((parameter) => `${parameter}=${anyToken(patient)}`);
 
 const ordered = z.object({ resourceType: z.literal('MedicationRequest'), groupIdentifier: identifier });
 
@@ -25,6 +26,11 @@ export async function requestsOfOrder(
   order: Identifier,
   patient: Identifier | null,
 ): Promise<Result<Found & { by: 'operation' | 'search' | null }, Setback>> {
+  if (namesOneRequest(order)) {
+    const found = await server.search(`MedicationRequest?identifier=${anyToken(order)}&${PAGE}`);
+    if (!found.ok) return found;
+    return ok(found.value ? { ...found.value, by: 'search' } : { resources: [], incomplete: true, by: null });
+  }
   const direct = await server.operate('getDataByOrder', [{ name: 'orderId', valueIdentifier: order }]);
   if (!direct.ok) return direct;
   if (direct.value !== null) return ok({ resources: direct.value, incomplete: false, by: 'operation' });
@@ -44,7 +50,8 @@ export async function requestsOfOrder(
   return ok({ resources: requests, incomplete, by: 'search' });
 }
 
-const COMPANIONS = /"reference":"((?:Patient|Coverage|CarePlan)\/[A-Za-z\d.-]{1,64})["/]/g;
+const COMPANIONS =
+  /"reference":"((?:Patient|Coverage|CarePlan|Practitioner|PractitionerRole|Medication)\/[A-Za-z\d.-]{1,64})["/]/g;
 
 /** A prescription with its patient, exemption, therapeutic plan and the dispenses made on it. */
 export async function consultByOrder(
@@ -72,6 +79,9 @@ export async function consultByOrder(
     (request) =>
       `MedicationDispense?prescription=${referenceTo(request)}&_include=MedicationDispense:medication&${PAGE}`,
   );
+  // Where a number names one request, dispenses often refer to it by that alone.
+  if (namesOneRequest(order) && requests.length > 0)
+    queries.push(`MedicationDispense?prescription:identifier=${anyToken(order)}&${PAGE}`);
   const dispenses = await server.searchAny(queries);
   if (!dispenses.ok) return dispenses;
   return ok({

@@ -1,5 +1,26 @@
 import type { OperationOutcomeIssue } from 'fhir/r4';
-import type { Prescribed } from '../dispensing/visit';
+import type { CalendarDate } from '../calendar';
+import type { OffLabel, PrescribingTerms } from '../dispensing/prescribing-terms';
+import type { Prescribed, Substitution } from '../dispensing/visit';
+
+/** What some countries' resources say besides. An absent member: the resource does not say. */
+export interface Particulars {
+  /** The national identifiers of a dispense and of its visit. */
+  dispenseId?: string;
+  visitId?: string;
+  recordedAt?: string;
+  pharmacy?: string;
+  collectedBy?: string;
+  /** Why it was not dispensed. */
+  statusReason?: string;
+  expiry?: CalendarDate;
+  offLabel?: OffLabel;
+  /** Null for one that is stated in codes that Banco does not know. */
+  substitution?: Substitution | null;
+  medicationLine?: string;
+  /** Of a prescription. */
+  terms?: PrescribingTerms;
+}
 
 /** A prescription, dispense or administration as the dossier holds it. Null: the resource does not say. */
 export interface DossierEntry {
@@ -15,7 +36,7 @@ export interface DossierEntry {
   patientName: string | null;
   medicine: Prescribed;
   packs: number | null;
-  /** An administration's dose, in words. */
+  /** The dose, in words. */
   dose: string | null;
   lot: string | null;
   prescriptionId: string | null;
@@ -23,6 +44,7 @@ export interface DossierEntry {
   request: { id: string | null; medicine: Prescribed; packs: number | null } | null;
   by: string | null;
   note: string | null;
+  particulars?: Particulars;
   /** Errors against the profiles. A flawed resource is shown all the same. */
   flaws: OperationOutcomeIssue[];
 }

@@ -6,3 +6,7 @@ export function some<T>(...items: (T | undefined | null | false | '')[]): T[] | 
   const present = items.filter((item): item is T => Boolean(item));
   return present.length > 0 ? present : undefined;
 }
+
+/** Without its undefined members, as a stored or compared value must be. */
+export const known = <T extends object>(members: T): T =>
+  Object.fromEntries(Object.entries(members).filter(([, value]) => value !== undefined)) as T;

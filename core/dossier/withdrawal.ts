@@ -1,4 +1,4 @@
-import type { BundleEntry, FhirResource, Provenance } from 'fhir/r4';
+import type { BundleEntry, FhirResource, MedicationRequest, Provenance } from 'fhir/r4';
 import { ok, type Result } from '../result';
 import type { Setback } from './exchange';
 import { distinct, referenceTo, type Held, type Server } from './server';
@@ -33,8 +33,8 @@ export function withdrawal(held: Held): BundleEntry[] {
 }
 
 /** A copy of the slip that was withdrawn counts again. */
-export const reinstatement = (copy: Held): BundleEntry[] =>
-  copy.resourceType === 'MedicationRequest' ? [update(copy, { ...copy, status: 'unknown' })] : [];
+export const reinstatement = (copy: Held, status: MedicationRequest['status']): BundleEntry[] =>
+  copy.resourceType === 'MedicationRequest' ? [update(copy, { ...copy, status })] : [];
 
 const remove = (held: Held): BundleEntry => ({
   request: { method: 'DELETE', url: referenceTo(held), ...ifMatchOf(held) },

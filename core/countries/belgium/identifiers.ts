@@ -1,9 +1,7 @@
 import type { Coding, Identifier } from 'fhir/r4';
 import type { Patient, Prescription } from '../../dispensing/visit';
-import { FORMER_SYSTEMS, SYSTEM } from './systems';
-
-/** The system that Banco writes, then its older names. */
-export const namesOf = (system: string): string[] => [system, ...(FORMER_SYSTEMS[system] ?? [])];
+import { namesOf } from '../naming';
+import { SYSTEM } from './systems';
 
 /** The value of the first identifier that is in the system, under any of its names. */
 export const valueIn = (system: string, ...identifiers: (Identifier | undefined)[]): string | null =>

@@ -1,6 +1,6 @@
 import type { Reference } from 'fhir/r4';
 import type { Amendment } from '../../dispensing/amendment';
-import { field, type Field, type FieldName } from '../../dispensing/field';
+import { field } from '../../dispensing/field';
 import { productLabel } from '../../dispensing/product-label';
 import {
   linesOfPrescription,
@@ -10,43 +10,34 @@ import {
   type Prescription,
   type VisitRecord,
 } from '../../dispensing/visit';
-import { ownIdentifier, Transaction, type Locator } from '../../dossier/transaction';
+import { ownIdentifier, Transaction } from '../../dossier/transaction';
+import { amendingBy } from '../amending';
 import type { Projection } from '../country';
+import { locator, VisitTransaction } from '../visit-transaction';
 import { patientIdentifier, prescriptionIdentifier } from './identifiers';
 import { regionOfPrescription } from './regions';
 import {
-  amendmentProvenance,
   coverageResource,
   dispenseResource,
   locationResource,
   medicationResource,
   patientResource,
-  provenanceResource,
   reportedRequest,
+  SIGNING,
   type DispenseLinks,
 } from './resources';
 import { PROFILE } from './systems';
 
-/** The first rule whose pattern matches the path inside the resource names the field. */
-const locator =
-  (otherwise: Field, ...rules: [RegExp, string, FieldName][]): Locator =>
-  (path) => {
-    const rule = rules.find(([pattern]) => pattern.test(path));
-    return rule ? field(rule[1], rule[2]) : otherwise;
-  };
-
 class VisitBundle {
-  private readonly transaction: Transaction;
+  private readonly transaction: VisitTransaction;
   private readonly subject: Reference | undefined;
   private readonly location: Reference;
-  /** What this visit adds to the dossier, for the Provenance. */
-  private readonly targets: Reference[] = [];
 
   constructor(
     private readonly record: VisitRecord,
     private readonly edition: string,
   ) {
-    this.transaction = new Transaction(record.id);
+    this.transaction = new VisitTransaction(record);
     this.subject = this.addPatient();
     this.location = this.transaction.create(locationResource(record), locator(field(record.id, 'pharmacy')));
   }
@@ -63,11 +54,7 @@ class VisitBundle {
     }
     for (const line of record.overTheCounter)
       this.addDispense(line, { request: undefined, coverage: undefined, isEmergency: false });
-    const pharmacy = field(record.id, 'pharmacy');
-    const provenance = amendment
-      ? amendmentProvenance(record, this.targets, amendment, 'UPDATE')
-      : provenanceResource(record, this.targets);
-    transaction.createTagged(provenance, amendment?.id ?? record.id, locator(pharmacy));
+    transaction.sign(SIGNING, amendment);
     // The guide's Bundle needs a prescription, so a visit without one does not claim to be that Bundle.
     return transaction.finish(
       transaction.has('MedicationRequest') ? PROFILE.bundle : null,
@@ -76,10 +63,10 @@ class VisitBundle {
   }
 
   private addPatient(): Reference | undefined {
-    const { id, patient, pharmacy } = this.record;
+    const { patient, pharmacy } = this.record;
     if (!patient) return undefined;
     const identifier = patientIdentifier(patient, pharmacy.region);
-    const where = locator(field(id, 'patient'), [/birthDate/, id, 'birthDate']);
+    const where = this.transaction.patientLocator();
     return {
       ...this.transaction.create(patientResource(patient, identifier), where),
       type: 'Patient',
@@ -101,15 +88,7 @@ class VisitBundle {
 
   private addRequest(prescription: Prescription, item: Item, coverage: Reference | undefined): Reference {
     const { id } = prescription;
-    const where = locator(
-      field(id, 'prescription'),
-      [/authoredOn/, id, 'issuedOn'],
-      [/requester/, id, 'prescriber'],
-      [/insurance/, id, 'exemption'],
-      [/subject/, this.record.id, 'patient'],
-      [/dispenseRequest/, item.id, 'prescribedPacks'],
-      [/\.medication|substitution/, item.id, 'prescribed'],
-    );
+    const where = this.transaction.requestLocator(prescription, item);
     if (item.original) {
       const { resource, conforms } = item.original;
       return conforms
@@ -129,25 +108,15 @@ class VisitBundle {
 
     const drug = item.prescribed.kind === 'pack' ? item.prescribed.product.code : item.prescribed.group;
     const key = Transaction.keyOf(patient.id, id, drug);
-    const request = this.transaction.create(
+    return this.transaction.contribute(
       reportedRequest(key, prescription, item, { subject, coverage }),
       where,
     );
-    if (!this.targets.some((each) => each.reference === request.reference)) this.targets.push(request);
-    return request;
   }
 
   private addDispense(line: Line, terms: Pick<DispenseLinks, 'request' | 'coverage' | 'isEmergency'>): void {
     const { record, transaction, subject, location } = this;
-    const where = locator(
-      field(line.id, 'product'),
-      [/substitution/, line.id, 'substitution'],
-      [/quantity/, line.id, 'packs'],
-      [/lotNumber/, line.id, 'lot'],
-      [/expirationDate/, line.id, 'expiry'],
-      [/subject/, record.id, 'patient'],
-      [/performer/, record.id, 'performer'],
-    );
+    const where = transaction.lineLocator(line);
     // A lot or an expiry has a place only in a Medication.
     const medication =
       line.lot?.trim() || line.expiry
@@ -157,9 +126,11 @@ class VisitBundle {
           }
         : undefined;
     const links = { subject, location, medication, ...terms };
-    this.targets.push(transaction.create(dispenseResource(record, line, links, this.edition), where));
+    transaction.contribute(dispenseResource(record, line, links, this.edition), where);
   }
 }
 
 export const project = (record: VisitRecord, edition: string, amendment?: Amendment): Projection =>
   new VisitBundle(record, edition).build(amendment);
+
+export const amending = amendingBy({ project, signing: SIGNING, copyStatus: 'unknown' });

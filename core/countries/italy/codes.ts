@@ -38,8 +38,6 @@ export const exemptionStatusCoding = (status: Exemption['status']): { system: st
 
 export const PUBLIC_COVERAGE = { system: `${V3}ActCode`, code: 'PUBLICPOL' };
 
-export const DATA_OPERATION = `${V3}DataOperation`;
-
 export const EMERGENCY_SUPPLY = { system: `${V3}ActCode`, code: 'EM' };
 
 /** The guide's `eccezioni` slice, for a medicine that has no code. */

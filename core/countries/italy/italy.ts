@@ -1,6 +1,6 @@
+import { feeds } from '../amending';
 import type { Country } from '../country';
-import { amending, feeds } from './amending';
-import { project } from './bundle';
+import { amending, project } from './bundle';
 import { care } from './care';
 import { charges } from './charges';
 import { describeExemption, findExemptions } from './exemptions';

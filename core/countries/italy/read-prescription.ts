@@ -13,22 +13,19 @@ import {
 import { isSameMedicine } from '../../dispensing/substitution';
 import { concept, identifier, list, reference, text } from '../../dossier/lenient';
 import type { ReadingContext } from '../country';
-import { NO_SUBSTITUTION, NO_SUBSTITUTION_CODES } from './codes';
 import {
   amount,
   codeIn,
-  countedUnits,
-  dosageIn,
   dayIn,
-  medicineIn,
   packCount,
-  packsPrescribed,
   patient,
+  patientFrom,
   period,
   pointsAt,
-  request,
-  type Request,
-} from './received';
+  prevailing,
+} from '../received';
+import { NO_SUBSTITUTION, NO_SUBSTITUTION_CODES } from './codes';
+import { countedUnits, dosageIn, medicineIn, packsPrescribed, request, type Request } from './received';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';
 
 const exception = z.object({
@@ -123,14 +120,7 @@ function patientWith(id: string, resources: readonly FhirResource[]): Patient {
     .find((each) =>
       each.identifier.some((other) => other?.system === SYSTEM.codiceFiscale && other.value === id),
     );
-  return {
-    scheme: 'cf',
-    id,
-    family: found?.name[0]?.family ?? null,
-    given: found?.name[0]?.given.join(' ') || null,
-    birthDate: dayIn(found?.birthDate),
-    sex: found?.gender ?? null,
-  };
+  return patientFrom('cf', id, found);
 }
 
 /** Reads what can be read: a flawed resource still fills the visit. */
@@ -139,19 +129,12 @@ export async function readPrescription(
   resources: readonly FhirResource[],
   context: ReadingContext,
 ): Promise<KnownPrescription | null> {
-  const all = resources.flatMap((resource) => {
-    const read = request.safeParse(resource).data;
-    const takenBack = read?.reportedBoolean && read.status === 'entered-in-error';
-    return read?.groupIdentifier?.value === id && !takenBack
-      ? [{ read, resource: resource as MedicationRequest }]
-      : [];
-  });
-  // The doctor's own record prevails over what a pharmacy copied from the slip.
-  const doctors = all.filter(({ read }) => !read.reportedBoolean);
-  // With the wrong card scanned, one slip can have been copied for two people.
-  const whose = all[0]?.read.subject?.identifier?.value;
-  const requests =
-    doctors.length > 0 ? doctors : all.filter(({ read }) => read.subject?.identifier?.value === whose);
+  const requests = prevailing(
+    resources.flatMap((resource) => {
+      const read = request.safeParse(resource).data;
+      return read?.groupIdentifier?.value === id ? [{ read, resource: resource as MedicationRequest }] : [];
+    }),
+  );
   const first = requests[0]?.read;
   if (!first) return null;
 
@@ -188,7 +171,7 @@ export async function readPrescription(
       id,
       patientId,
       ...(first.dispenseRequest?.numberOfRepeatsAllowed && { regime: 'repeatable' as const }),
-      dossier: doctors.length > 0 ? 'prescribed' : 'reported',
+      dossier: first.reportedBoolean ? 'reported' : 'prescribed',
       issuedOn: dayIn(first.authoredOn),
       validUntil: dayIn(first.dispenseRequest?.validityPeriod?.end),
       prescriber: codiceFiscaleOf(first.requester),

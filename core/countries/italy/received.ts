@@ -1,19 +1,13 @@
 import { z } from 'zod';
-import { calendarDate, type CalendarDate } from '../../calendar';
 import type { Dosage } from '../../dispensing/dosage';
 import { unlistedProduct } from '../../dispensing/product-label';
 import type { Prescribed } from '../../dispensing/visit';
 import { concept, identifier, list, maybe, reference, text } from '../../dossier/lenient';
 import type { ReadingContext } from '../country';
+import { amount, codeIn, packCount, period } from '../received';
 import { SYSTEM } from './systems';
 
 // The parts of the dossier's resources that Banco reads, and how.
-
-export const period = maybe(z.object({ start: text, end: text }));
-
-export const packCount = maybe(z.object({ value: maybe(z.int().positive()) }));
-
-export const amount = maybe(z.object({ value: maybe(z.number().positive()), unit: text }));
 
 export const request = z.object({
   resourceType: z.literal('MedicationRequest'),
@@ -63,26 +57,6 @@ export const request = z.object({
 });
 
 export type Request = z.infer<typeof request>;
-
-export const patient = z.object({
-  resourceType: z.literal('Patient'),
-  id: text,
-  identifier: list(identifier),
-  name: list(z.object({ family: text, given: list(z.string()) })),
-  birthDate: text,
-  gender: maybe(z.enum(['female', 'male'])),
-});
-
-export const codeIn = (from: z.infer<typeof concept>, ...systems: string[]): string | undefined =>
-  from?.coding.find((coding) => systems.includes(coding.system ?? ''))?.code;
-
-export const pointsAt = (from: z.infer<typeof reference>, type: string, id: string | undefined): boolean =>
-  `/${from?.reference?.replace(/\/_history\/.*/, '')}`.endsWith(`/${type}/${id}`);
-
-export function dayIn(dateTime: string | undefined): CalendarDate | null {
-  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(dateTime ?? '') ?? [];
-  return calendarDate(Number(year), Number(month), Number(day));
-}
 
 /** Only a dose in tablets, capsules or sachets can be set against a pack's size; one in milligrams cannot. */
 export const countedUnits = (dose: z.infer<typeof amount>): number | undefined =>

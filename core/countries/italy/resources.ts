@@ -1,6 +1,5 @@
 import type {
   CodeableConcept,
-  Coding,
   Coverage,
   Identifier,
   Location,
@@ -8,10 +7,8 @@ import type {
   MedicationDispense,
   MedicationRequest,
   Patient as FhirPatient,
-  Provenance,
   Reference,
 } from 'fhir/r4';
-import type { Amendment } from '../../dispensing/amendment';
 import { isMagistral, prescribedLabel } from '../../dispensing/product-label';
 import type {
   Exemption,
@@ -23,9 +20,9 @@ import type {
   Prescription,
   VisitRecord,
 } from '../../dispensing/visit';
-import { ownIdentifier, ownTag, UNKNOWN } from '../../dossier/transaction';
+import { ownIdentifier, UNKNOWN } from '../../dossier/transaction';
+import { pharmacyTag, type Signing } from '../provenance';
 import {
-  DATA_OPERATION,
   EMERGENCY_SUPPLY,
   exemptionStatusCoding,
   NO_SUBSTITUTION,
@@ -47,13 +44,9 @@ const person = (codiceFiscale: string): Identifier => ({
   value: codiceFiscale,
 });
 
-export const pharmacyIdentifier = (record: VisitRecord): Identifier => ({
-  system: SYSTEM.pharmacy,
-  value: record.pharmacy.code,
-});
+const pharmacyIdentifier = ({ code }: Pharmacy): Identifier => ({ system: SYSTEM.pharmacy, value: code });
 
-/** R4 has no search on a dispense's `location`, so a pharmacy's dispenses are found by this `_tag`. */
-export const pharmacyTag = ({ code }: Pharmacy): Coding => ownTag(`pharmacy-${code}`);
+export const SIGNING: Signing = { profile: PROFILE.provenance, identify: pharmacyIdentifier };
 
 function drug(what: Prescribed): CodeableConcept {
   const text = prescribedLabel(what) || undefined;
@@ -83,7 +76,7 @@ export function patientResource(patient: Patient, identifier: Identifier): FhirP
 export const locationResource = (record: VisitRecord): Location => ({
   resourceType: 'Location',
   meta: { profile: [PROFILE.location] },
-  identifier: [pharmacyIdentifier(record)],
+  identifier: [pharmacyIdentifier(record.pharmacy)],
   name: record.pharmacy.name,
 });
 
@@ -219,25 +212,4 @@ export const dispenseResource = (
   receiver: record.collectedBy ? [{ display: record.collectedBy }] : undefined,
   dosageInstruction: line.dosage && [{ text: line.dosage.text }],
   ...substitutionOf(line, edition),
-});
-
-export const provenanceResource = (record: VisitRecord, target: Reference[]): Provenance => ({
-  resourceType: 'Provenance',
-  meta: { profile: [PROFILE.provenance] },
-  target,
-  recorded: record.enteredAt ?? record.confirmedAt,
-  agent: [{ who: { identifier: pharmacyIdentifier(record), display: record.pharmacy.name } }],
-  entity: [{ role: 'derivation', what: { identifier: ownIdentifier(record.id) } }],
-});
-
-export const amendmentProvenance = (
-  record: VisitRecord,
-  target: Reference[],
-  { at, reason }: Amendment,
-  operation: 'UPDATE' | 'DELETE' | 'NULLIFY',
-): Provenance => ({
-  ...provenanceResource(record, target),
-  recorded: at,
-  reason: [{ text: reason }],
-  activity: { coding: [{ system: DATA_OPERATION, code: operation }] },
 });

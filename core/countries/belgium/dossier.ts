@@ -1,0 +1,18 @@
+import { amendingBy, feeds } from '../amending';
+import type { Country } from '../country';
+import { project, SIGNING } from './bundle';
+import { packCodings, patientIdentifier, prescriptionIdentifier } from './identifiers';
+import { readEntries } from './read-entries';
+import { readPrescription } from './read-prescription';
+
+/** Belgium's records as FHIR, and back. */
+export const belgianDossier = {
+  project,
+  amending: amendingBy({ project, signing: SIGNING, copyStatus: 'active' }),
+  feeds,
+  readEntries,
+  packCodings,
+  patientIdentifier,
+  prescriptionIdentifier,
+  readPrescription,
+} satisfies Partial<Country>;
