@@ -97,6 +97,8 @@ export interface Question {
   lot: string | null;
   from: CalendarDate | null;
   to: CalendarDate | null;
+  /** Leaves out prescriptions, as naming a lot does. */
+  givenOnly?: true;
 }
 
 const DATES = {
@@ -126,7 +128,7 @@ function queriesFor(type: keyof typeof DATES, { patient, drug, lot, from, to }: 
 /** Prescriptions, dispenses and administrations, each with the resources that it refers to. */
 export async function consult(server: Server, question: Question): Promise<Result<Found, Setback>> {
   const types = (Object.keys(DATES) as (keyof typeof DATES)[]).filter(
-    (type) => !question.lot || type !== 'MedicationRequest',
+    (type) => !(question.lot || question.givenOnly) || type !== 'MedicationRequest',
   );
   const answers: Found[] = [];
   for (const type of types) {

@@ -1,7 +1,6 @@
 import { Group } from '@mantine/core';
 import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { useShortcuts } from '../components/use-shortcuts';
-import { useScanner } from '../scanner/use-scanner';
 import { CounterScreen } from '../screens/counter/CounterScreen';
 import { ScanInput } from '../screens/counter/ScanInput';
 import { DossierScreen } from '../screens/dossier/DossierScreen';
@@ -16,10 +15,14 @@ import { LineStatus } from './LineStatus';
 import { digitOf, GoToContext, SCREENS, type Screen } from './go-to';
 import { Navigation } from './Navigation';
 import { StorageAlerts } from './StorageAlerts';
+import { useScans } from './use-scans';
 import { useWorkstation } from './workstation-context';
 
 const CatalogScreen = lazy(async () => ({
   default: (await import('../screens/catalog/CatalogScreen')).CatalogScreen,
+}));
+const RecallScreen = lazy(async () => ({
+  default: (await import('../screens/recall/RecallScreen')).RecallScreen,
 }));
 const SettingsScreen = lazy(async () => ({
   default: (await import('../screens/settings/SettingsScreen')).SettingsScreen,
@@ -40,18 +43,15 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
   };
 
   const toCounter = (): void => setScreen('counter');
-  // The dossier and patient screens take their own scans. In the settings a scanner types like a keyboard, so that a card can fill in a pharmacist's code.
-  useScanner(
-    (text) => {
-      // A search box that has the focus takes the scan; among the medicines, only a pack's.
-      const searching = document.activeElement?.hasAttribute('data-scan-target');
-      if (searching && (screen === 'register' || counter.readScan(text).kind === 'pack'))
-        return search.onQuery(text);
-      toCounter();
-      counter.scan(text);
-    },
-    screen !== 'settings' && screen !== 'dossier' && screen !== 'patients',
-  );
+  // The dossier, patient and recall screens take their own scans. In the settings a scanner types like a keyboard, so that a card can fill in a pharmacist's code.
+  useScans((text) => {
+    // A search box that has the focus takes the scan; among the medicines, only a pack's.
+    const searching = document.activeElement?.hasAttribute('data-scan-target');
+    if (searching && (screen === 'register' || counter.readScan(text).kind === 'pack'))
+      return search.onQuery(text);
+    toCounter();
+    counter.scan(text);
+  }, !['settings', 'dossier', 'patients', 'recalls'].includes(screen));
   useShortcuts({
     ...Object.fromEntries(SCREENS.map((each) => [`Alt+Digit${digitOf(each)}`, () => setScreen(each)])),
     'Alt+KeyL': practice ? undefined : onLock,
@@ -77,6 +77,7 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
             {screen === 'register' && <RegisterScreen {...search} />}
             {screen === 'dossier' && <DossierScreen />}
             {screen === 'outbox' && <OutboxScreen />}
+            {screen === 'recalls' && <RecallScreen />}
             {screen === 'catalog' && (
               <CatalogScreen
                 {...search}

@@ -1,5 +1,6 @@
 import { Badge, Button, Group, NavLink, Stack, Text } from '@mantine/core';
 import {
+  IconAlertOctagon,
   IconBarcode,
   IconClockPause,
   IconCloudSearch,
@@ -25,6 +26,7 @@ const ICONS = {
   register: IconList,
   dossier: IconCloudSearch,
   outbox: IconCloudUpload,
+  recalls: IconAlertOctagon,
   catalog: IconPill,
   settings: IconSettings,
 };

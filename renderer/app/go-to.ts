@@ -7,6 +7,7 @@ export const SCREENS = [
   'register',
   'dossier',
   'outbox',
+  'recalls',
   'catalog',
   'settings',
 ] as const;

@@ -4,14 +4,15 @@ import { relatedKeys } from './index-keys';
 import type { Ledger } from './ledger';
 import { visitsWith } from './visits';
 
+/** What the pharmacy's other counters supplied under any of the keys. */
+export async function neighboursWith({ db, vault }: Ledger, keys: string[]): Promise<Supply[]> {
+  const rows = await Promise.all(keys.map((key) => db.neighbours.where('keys').equals(key).toArray()));
+  return Promise.all(rows.flat().map(({ id, supply }) => vault.unseal(supply, `supply ${id}`)));
+}
+
 /** This counter's and its neighbours' supplies under any of the keys, newest first. `except` is a visit that does not count. */
 export async function suppliesWith(ledger: Ledger, keys: string[], except?: string): Promise<Supply[]> {
-  const { db, vault } = ledger;
-  const [visits, rows] = await Promise.all([
-    visitsWith(ledger, keys),
-    Promise.all(keys.map((key) => db.neighbours.where('keys').equals(key).toArray())),
-  ]);
-  const theirs = await Promise.all(rows.flat().map(({ id, supply }) => vault.unseal(supply, `supply ${id}`)));
+  const [visits, theirs] = await Promise.all([visitsWith(ledger, keys), neighboursWith(ledger, keys)]);
   const ours = visits.flatMap((visit) =>
     visit.record.id === except ? suppliesOf(visit).map(withdrawn) : suppliesOf(visit),
   );

@@ -5,7 +5,7 @@ import type { Patient, Pharmacy } from '../../core/dispensing/visit';
 import { consult, consultByOrder } from '../../core/dossier/consult';
 import type { DossierEntry } from '../../core/dossier/entry';
 import type { Setback } from '../../core/dossier/exchange';
-import type { Found } from '../../core/dossier/server';
+import { merged, type Found } from '../../core/dossier/server';
 import { fail, ok, type Result } from '../../core/result';
 import type { PrescriptionScan } from '../../core/scanning/scan';
 import { keepAnswer, keptAnswer } from '../store/answers';
@@ -78,6 +78,30 @@ export class Consultant {
     };
     const entries = (await country.readEntries(resources, this.client.checking)).filter(fits);
     entries.sort((a, b) => Date.parse(b.at ?? '1970') - Date.parse(a.at ?? '1970'));
+    return ok({ ...found.value, value: { entries, incomplete } });
+  }
+
+  /**
+   * Everyone who was given a pack. A search by lot would miss another spelling of it, and those that have none,
+   * so it is only made as well when the whole is more than the dossier will give.
+   */
+  async trace(packCode: string, lots: string[], pharmacy: Pharmacy): Asked<Findings> {
+    const country = COUNTRIES[pharmacy.country];
+    const { server } = this.client;
+    const question = { patient: null, drug: country.packCodings(packCode), lot: null, from: null, to: null };
+    const found = await this.ask(`trace ${JSON.stringify([packCode, lots])}`, async () => {
+      const whole = await consult(server, { ...question, givenOnly: true });
+      if (!whole.ok || !whole.value.incomplete) return whole;
+      const parts = [whole.value];
+      for (const lot of lots) {
+        const part = await consult(server, { ...question, lot });
+        if (part.ok) parts.push(part.value);
+      }
+      return ok(merged(parts));
+    });
+    if (!found.ok) return found;
+    const { resources, incomplete } = found.value.value;
+    const entries = await country.readEntries(resources, this.client.reading);
     return ok({ ...found.value, value: { entries, incomplete } });
   }
 

@@ -9,6 +9,7 @@ export const app: Translation<typeof italian> = {
     counter: 'Counter',
     register: 'Register',
     outbox: 'Outbox',
+    recalls: 'Recalls',
     catalog: 'Medicines',
     settings: 'Settings',
   },

@@ -188,6 +188,8 @@ export const settings: Translation<typeof italian> = {
     newer: 'Newer',
     older: 'Older',
     fromBackup: 'restored',
+    contacted: 'contacted: {{count}}',
+    lifted: 'lifted',
     overrode: 'warning overridden: “{{reason}}”',
     preferences: 'lock after {{minutes}} min, backups kept: {{kept}}',
     care: {

@@ -6,6 +6,7 @@ export const app = {
     counter: 'Banco',
     register: 'Registro',
     outbox: 'Invii',
+    recalls: 'Richiami',
     catalog: 'Farmaci',
     settings: 'Impostazioni',
   },

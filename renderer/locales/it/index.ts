@@ -6,6 +6,7 @@ import { dossier } from './dossier';
 import { entrance } from './entrance';
 import { paper } from './paper';
 import { patient } from './patient';
+import { recall } from './recall';
 import { register } from './register';
 import { scanning } from './scanning';
 import { settings } from './settings';
@@ -20,6 +21,7 @@ export const italian = {
   entrance,
   paper,
   patient,
+  recall,
   register,
   scanning,
   settings,

@@ -186,6 +186,8 @@ export const settings = {
     newer: 'Più recenti',
     older: 'Più vecchie',
     fromBackup: 'ripristinata',
+    contacted: 'contattati: {{count}}',
+    lifted: 'revocato',
     overrode: 'avviso superato: «{{reason}}»',
     preferences: 'blocco dopo {{minutes}} min, backup tenuti: {{kept}}',
     care: {

@@ -6,6 +6,7 @@ import type { CalendarDate } from '../../../core/calendar';
 import type { Setback } from '../../../core/dossier/exchange';
 import type { Result } from '../../../core/result';
 import { readTypedDate } from '../../../core/text/typed-date';
+import { useScans } from '../../app/use-scans';
 import { useWorkstation } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';
 import { ErrorAlert } from '../../components/ErrorAlert';
@@ -13,7 +14,6 @@ import { today } from '../../components/today';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
 import { useFormat } from '../../locales/use-format';
-import { useScanner } from '../../scanner/use-scanner';
 import { recordActivity, recordViewing } from '../../store/audit';
 import type { Answer, Findings, Inquiry } from '../../sync/consultant';
 import { EntryTable } from './EntryTable';
@@ -97,7 +97,7 @@ export function DossierScreen(): ReactElement {
       await recordActivity(ledger, operator.id, 'lot-traced', `${inquiry.packCode} ${inquiry.lot}`);
   }
 
-  useScanner((text) => {
+  useScans((text) => {
     const scan = counter.readScan(text);
     const scanned =
       scan.kind === 'pack'

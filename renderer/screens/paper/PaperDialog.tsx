@@ -1,4 +1,4 @@
-import { Alert, Button, Checkbox, Group, Portal, SegmentedControl, Stack, Text } from '@mantine/core';
+import { Alert, Button, Checkbox, Group, SegmentedControl, Stack, Text } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -10,12 +10,11 @@ import { suppliesOf, type Supply } from '../../../core/dispensing/supply';
 import { Dialog } from '../../components/Dialog';
 import { today } from '../../components/today';
 import { Labels } from './Labels';
-import classes from './paper.module.css';
+import { A4, Preview } from './Preview';
 import { Receipt } from './Receipt';
 import { Schedule } from './Schedule';
 import type { Subject } from './subject';
 
-const A4 = 'size: A4; margin: 15mm';
 const PAGES = { labels: 'size: 89mm 36mm; margin: 0', receipt: A4, schedule: A4 };
 
 type Kind = keyof typeof PAGES;
@@ -108,18 +107,8 @@ export function PaperDialog({ subject, onClose }: { subject: Subject; onClose():
             </Stack>
           )}
         </Stack>
-        <section className={classes.preview} aria-label={t('preview')} tabIndex={0}>
-          {pages || <Text size="sm">{t('nothing')}</Text>}
-        </section>
+        <Preview page={PAGES[kind]}>{pages}</Preview>
       </Group>
-      {pages && (
-        <Portal reuseTargetNode={false}>
-          <div className="printed">
-            <style>{`@page { ${PAGES[kind]} }`}</style>
-            {pages}
-          </div>
-        </Portal>
-      )}
     </Dialog>
   );
 }

@@ -4,11 +4,11 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Patient } from '../../../core/dispensing/visit';
 import { useGoTo } from '../../app/go-to';
+import { useScans } from '../../app/use-scans';
 import { useWorkstation } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { useTask } from '../../components/use-task';
-import { useScanner } from '../../scanner/use-scanner';
 import { findPatients, readProfile } from '../../store/patients';
 import { CodeInput } from '../dossier/CodeInput';
 import { PatientPage } from './PatientPage';
@@ -42,7 +42,7 @@ export function PatientScreen(): ReactElement {
     return first && !second ? show(first.patient) : setMiss(first ? 'several' : 'notFound');
   }
 
-  useScanner((text) => {
+  useScans((text) => {
     // What is being typed in a dialog must not be lost, or pass to another patient.
     if (document.querySelector('[aria-modal="true"]')) return;
     if (counter.readScan(text).kind === 'patient') return task.run(() => find(text));

@@ -88,8 +88,11 @@ function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null
       const { edition, pack } = event.rules.current;
       return [edition, pack && `${pack.name} ${pack.version}`];
     }
-    case 'recall-saved':
-      return [event.recall.product.name, event.recall.product.code, event.recall.lots.join(', ')];
+    case 'recall-saved': {
+      const { product, lots, contacted, lifted } = event.recall;
+      const state = lifted ? t('audit.lifted') : t('audit.contacted', { count: contacted.length });
+      return [product.name, product.code, lots.join(', '), state];
+    }
     case 'tickets-saved':
     case 'clock-accepted':
       return [];

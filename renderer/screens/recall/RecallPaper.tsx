@@ -1,0 +1,111 @@
+import { Button, Checkbox, Group, Stack } from '@mantine/core';
+import { IconPrinter, IconSquare, IconSquareCheck } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { productLabel } from '../../../core/dispensing/product-label';
+import type { Recall } from '../../../core/dispensing/recall';
+import { countHandOvers, type Recipient, type Trace } from '../../../core/dispensing/recall-trace';
+import { useWorkstation } from '../../app/workstation-context';
+import { Dialog } from '../../components/Dialog';
+import { joined } from '../../components/joined';
+import { today } from '../../components/today';
+import { formatDate } from '../../locales/use-format';
+import { A4, Preview } from '../paper/Preview';
+import { Sheet } from '../paper/Sheet';
+import { useRecallWords } from './use-recall-words';
+import type { DossierAnswer } from './use-trace';
+
+function CallList({ recipients, told }: { recipients: Recipient[]; told: string[] }): ReactElement | null {
+  const { t } = useTranslation(['recall', 'counter']);
+  const { nameOf, whatOf, whereOf } = useRecallWords();
+  if (recipients.length === 0) return null;
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th style={{ width: '24mm' }}>{t('contacted')}</th>
+          <th style={{ width: '60mm' }}>{t('counter:fields.patient')}</th>
+          <th>{t('received')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {recipients.map((recipient) => {
+          const { id, patientId, patientName, handOvers } = recipient;
+          return (
+            <tr key={id}>
+              <td>
+                {patientId &&
+                  (told.includes(patientId) ? (
+                    <IconSquareCheck role="img" aria-label={t('contacted')} />
+                  ) : (
+                    <IconSquare aria-hidden />
+                  ))}
+              </td>
+              <td>
+                <b>{nameOf(recipient)}</b>
+                <small>{patientName && patientId}</small>
+              </td>
+              <td>
+                {handOvers.map((handOver) => (
+                  <div key={handOver.id}>
+                    {whatOf(handOver)}
+                    <small>{whereOf(handOver)}</small>
+                  </div>
+                ))}
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+interface Props {
+  recall: Recall;
+  trace: Trace;
+  answer: DossierAnswer | null;
+  onClose(): void;
+}
+
+export function RecallPaper({ recall, trace, answer, onClose }: Props): ReactElement {
+  const { t } = useTranslation(['recall', 'paper', 'counter']);
+  const { pharmacy } = useWorkstation();
+  const { reachOf } = useRecallWords();
+  const [withUnknown, setWithUnknown] = useState(true);
+  const { product, lots, note, contacted, lifted } = recall;
+  return (
+    <Dialog title={t('paper.title')} size={1110} yOffset={24} onClose={onClose}>
+      <Group align="stretch" wrap="nowrap">
+        <Stack gap="sm" w={240} flex="none">
+          <Button data-autofocus leftSection={<IconPrinter size={16} />} onClick={() => window.print()}>
+            {t('paper:print')}
+          </Button>
+          <Checkbox
+            label={t('paper.withUnknown')}
+            checked={withUnknown}
+            onChange={() => setWithUnknown(!withUnknown)}
+          />
+        </Stack>
+        <Preview page={A4}>
+          <Sheet title={t('paper.title')} when={formatDate(today())} pharmacy={pharmacy} patient={null}>
+            <p>
+              <b>{productLabel(product)}</b>
+              <br />
+              {joined(t('counter:packCode', { code: product.code }), product.holder)}
+              <br />
+              <b>{joined(t('lots', { count: lots.length, lots: lots.join(', ') }), lifted && t('lifted'))}</b>
+              <small>{note}</small>
+            </p>
+            <p>{reachOf(answer).text}</p>
+            <h4>{t('recalled', { count: countHandOvers(trace.recalled) })}</h4>
+            <CallList recipients={trace.recalled} told={contacted} />
+            <h4>{t('unknownLot', { count: countHandOvers(trace.unknownLot) })}</h4>
+            {withUnknown && <CallList recipients={trace.unknownLot} told={contacted} />}
+            <footer>{t('paper.private')}</footer>
+          </Sheet>
+        </Preview>
+      </Group>
+    </Dialog>
+  );
+}

@@ -1,0 +1,52 @@
+import { useLiveQuery } from 'dexie-react-hooks';
+import { useCallback, useState } from 'react';
+import type { Recall } from '../../../core/dispensing/recall';
+import type { Trace } from '../../../core/dispensing/recall-trace';
+import type { Setback } from '../../../core/dossier/exchange';
+import type { Result } from '../../../core/result';
+import { useWorkstation } from '../../app/workstation-context';
+import { useAnswer } from '../../components/use-answer';
+import { recordActivity } from '../../store/audit';
+import { namedTrace, readHandOvers } from '../../store/recalls';
+import type { Answer, Findings } from '../../sync/consultant';
+
+export type DossierAnswer = Result<Answer<Findings>, Setback>;
+
+export interface Tracing {
+  /** Comes from this counter's own records first, and grows when the dossier answers. */
+  trace: Trace | undefined;
+  /** Null while it is being asked. */
+  answer: DossierAnswer | null;
+  askAgain(): void;
+}
+
+/** Traces the recall that it is first given: a tick changes the recall, but not its pack or its lots. */
+export function useTrace(given: Recall): Tracing {
+  const workstation = useWorkstation();
+  const [{ ledger, consultant, runner, pharmacy, operator }] = useState(workstation);
+  const [recall] = useState(given);
+  const [round, setRound] = useState(0);
+  const { code } = recall.product;
+
+  const held = useLiveQuery(() => readHandOvers(ledger, code), [ledger, code]);
+  const asked = useAnswer(
+    useCallback(async () => {
+      // Brings the neighbours' latest.
+      void runner.runNow();
+      await recordActivity(ledger, operator.id, 'lot-traced', `${code} ${recall.lots.join(', ')}`);
+      return { round, answer: await consultant.trace(code, recall.lots, pharmacy) };
+    }, [ledger, consultant, runner, pharmacy, operator, code, recall, round]),
+  );
+  const traced = useAnswer(
+    useCallback(async () => {
+      const found = asked?.answer.ok ? asked.answer.value : null;
+      const dossier = found && { entries: found.value.entries, fresh: found.stale === null };
+      return held && { asked, trace: await namedTrace(ledger, recall, { ...held, dossier }) };
+    }, [ledger, recall, held, asked]),
+  );
+  return {
+    trace: traced?.trace,
+    answer: traced?.asked?.round === round ? traced.asked.answer : null,
+    askAgain: () => setRound(round + 1),
+  };
+}
