@@ -2,8 +2,9 @@ import type { CalendarDate } from '../calendar';
 import type { Product } from './product';
 import type { Shortage } from './shortage';
 
-/** AIFA's Lista di trasparenza, Classe A, Classe H, shortage list and pack register, and practice mode's samples. */
-export type ListKind = 'trasparenza' | 'classe-a' | 'classe-h' | 'carenze' | 'confezioni' | 'sample';
+/** AIFA's Lista di trasparenza, Classe A, Classe H, shortage list and pack register; a Belgian pharmacy's list; practice mode's samples. */
+export type ListKind =
+  'trasparenza' | 'classe-a' | 'classe-h' | 'carenze' | 'confezioni' | 'medications' | 'sample';
 
 export interface ListSummary {
   kind: ListKind;
@@ -20,6 +21,7 @@ export interface CatalogSummary {
 
 /** The installed lists, merged by code. */
 export interface Catalog {
+  /** By its national code, or by a GTIN of fourteen digits that only one pack has. */
   find(code: string): Promise<Product | null>;
   /** Best match first. */
   search(query: string, limit: number): Promise<Product[]>;

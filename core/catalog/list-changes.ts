@@ -21,7 +21,7 @@ export interface ListChanges {
   removed: Product[];
   /** In price or in reference price. */
   repriced: PriceChange[];
-  /** In both lists, and said otherwise: its shortages or, in the register, anything. */
+  /** In both lists, and said otherwise: its shortages or, in a list that only describes packs, anything. */
   revised: Product[];
   counts: Record<'added' | 'removed' | 'repriced' | 'revised', number>;
   /** The new list's. */
@@ -63,7 +63,8 @@ export function compareLists(present: ProductList | null, next: ProductList): Li
 }
 
 function wordingIn(list: ProductList | null): (product: Product) => string {
-  if (list?.kind === 'confezioni') return (product) => JSON.stringify(product);
+  if (list?.kind === 'confezioni' || list?.kind === 'medications')
+    return (product) => JSON.stringify(product);
   const byCode = new Map<string, string[]>();
   for (const shortage of list?.shortages ?? []) {
     byCode.set(shortage.code, [...(byCode.get(shortage.code) ?? []), JSON.stringify(shortage)]);

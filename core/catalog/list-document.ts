@@ -28,6 +28,12 @@ const listSchema = z.object({
       priceCents: cents,
       referencePriceCents: cents,
       note: text,
+      names: z.optional(z.record(z.string(), z.string())),
+      form: z.optional(z.string()),
+      packSize: z.optional(z.string()),
+      ingredients: z.optional(z.array(z.object({ name: z.string(), strength: text }))),
+      devices: z.optional(z.array(z.string())),
+      gtins: z.optional(z.array(z.string())),
     }),
   ),
   shortages: z.optional(

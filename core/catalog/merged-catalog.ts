@@ -20,12 +20,15 @@ const cheapestFirst = (a: Product, b: Product): number =>
 export class MergedCatalog {
   readonly summary: CatalogSummary;
   private readonly byCode: Map<string, Product>;
+  /** Null for a GTIN that several packs claim: the pharmacist is then asked. */
+  private readonly byGtin = new Map<string, Product | null>();
   private readonly byGroup = new Map<string, Product[]>();
   private readonly shortagesByCode = new Map<string, Shortage[]>();
 
   constructor(lists: readonly ProductList[]) {
     this.byCode = mergeLists(lists);
     for (const product of this.byCode.values()) {
+      for (const gtin of product.gtins ?? []) this.byGtin.set(gtin, this.byGtin.has(gtin) ? null : product);
       if (product.group === null) continue;
       const members = this.byGroup.get(product.group);
       if (members) members.push(product);
@@ -45,7 +48,7 @@ export class MergedCatalog {
   }
 
   find(code: string): Product | null {
-    return this.byCode.get(code) ?? null;
+    return this.byCode.get(code) ?? this.byGtin.get(code) ?? null;
   }
 
   shortages(codes: readonly string[], today: CalendarDate): Record<string, Shortage> {

@@ -19,10 +19,12 @@ export const LIST_KINDS: readonly ListKind[] = [
   'classe-h',
   'carenze',
   'confezioni',
+  'medications',
   'sample',
 ];
 
-export const hasPrices = (kind: ListKind): boolean => kind !== 'carenze' && kind !== 'confezioni';
+export const hasPrices = (kind: ListKind): boolean =>
+  !['carenze', 'confezioni', 'medications'].includes(kind);
 
 export function summarizeList({ kind, listDate, products }: ProductList): ListSummary {
   return { kind, listDate, packs: products.length };

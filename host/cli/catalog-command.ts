@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Product } from '../../core/catalog/product';
-import type { ProductList } from '../../core/catalog/product-list';
+import { hasPrices, type ProductList } from '../../core/catalog/product-list';
 import { FILE_PROBLEMS, ROW_PROBLEMS, type RejectedRow } from '../../core/catalog/reading/problems';
 import type { ListReading } from '../../core/catalog/reading/read-list';
 import { MAX_LIST_BYTES } from '../../core/catalog/reading/table';
@@ -14,6 +14,7 @@ const TITLES: Record<ListKind, string> = {
   'classe-h': 'Classe H',
   carenze: 'Shortage list',
   confezioni: 'Pack register',
+  medications: 'Belgian medicines',
   sample: 'Samples',
 };
 const PACKS_SHOWN = 5;
@@ -27,10 +28,10 @@ interface Refusal {
 export function registerCatalogCommand(program: Command): void {
   program
     .command('catalog')
-    .description("show what importing one of AIFA's lists would give")
+    .description('show what importing a list of medicines would give')
     .argument(
       '<file>',
-      'Lista di trasparenza, Classe A or H, shortage list or pack register, as CSV or .xlsx',
+      "one of AIFA's lists or a Belgian list, as CSV or .xlsx, or FHIR Medication resources",
     )
     .option('--json', 'print every pack and rejected row as JSON')
     .action(async (file: string, { json = false }: { json?: boolean }) => {
@@ -40,7 +41,8 @@ export function registerCatalogCommand(program: Command): void {
       const reading = await readList(bytes.value, basename(file));
       if (reading.ok) return print(process.stdout, json ? [toJson(reading.value)] : toLines(reading.value));
       const { code, value, rejected } = reading.error;
-      refuse({ exitCode: 1, message: `${file}: ${fill(FILE_PROBLEMS[code], value)}`, rejected }, json);
+      const hint = code === 'no-header' ? ' A Belgian list needs the columns cnk and name.' : '';
+      refuse({ exitCode: 1, message: `${file}: ${fill(FILE_PROBLEMS[code], value)}${hint}`, rejected }, json);
     });
 }
 
@@ -98,7 +100,7 @@ function toLines({ list, dateSource, rejected, missingColumns, failingCheckDigit
 }
 
 function countsOf({ kind, products, shortages }: ProductList): string {
-  if (kind === 'confezioni') return '';
+  if (kind === 'confezioni' || kind === 'medications') return '';
   if (shortages) return ` Shortages: ${shortages.length}.`;
   const groups = new Set(products.flatMap(({ group }) => group ?? []));
   const unpriced = products.filter(({ priceCents }) => priceCents === null);
@@ -106,7 +108,7 @@ function countsOf({ kind, products, shortages }: ProductList): string {
 }
 
 function productLine({ code, name, pack, priceCents }: Product, { kind, shortages }: ProductList): string {
-  if (kind === 'confezioni' || shortages) {
+  if (!hasPrices(kind)) {
     const periods = (shortages ?? [])
       .filter((shortage) => shortage.code === code)
       .map(({ start, expectedEnd }) => `(${start ?? '?'} to ${expectedEnd ?? '?'})`);

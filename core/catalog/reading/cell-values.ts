@@ -37,18 +37,24 @@ export function refuse(code: RowProblem['code'], cell: Cell): Result<never, RowP
   return fail({ code, value: (readText(cell) ?? '').slice(0, MAX_QUOTED_LENGTH) });
 }
 
-/** A few real AICs fail the check digit. One is believed when the row spells it out again, as `confirmation`. */
-export function readAic(cell: Cell, confirmation?: string): Result<string, RowProblem> {
+/** A code without what a spreadsheet does to a number. Null when it was rounded, and digits are lost. */
+export function unformatted(cell: Cell): string | null {
   let digits = bareCode(cell);
-  if (digits === '') return fail({ code: 'no-code' });
   const [, lead, decimals = '', exponent] = SCIENTIFIC.exec(digits) ?? [];
   if (lead) {
     // One rounded code in ten would pass the check digit, as the code of another pack.
-    if (decimals.length < Number(exponent)) return refuse('rounded-code', cell);
+    if (decimals.length < Number(exponent)) return null;
     digits = `${lead}${decimals.slice(0, Number(exponent))}.${decimals.slice(Number(exponent)) || 0}`;
   }
-  digits = digits.replace(/^A(?=\d{9}$)|[.,]00?$/g, '');
-  if (/^\d{1,3}([., '’]\d{3})+$/.test(digits)) digits = digits.replace(/\D/g, '');
+  digits = digits.replace(/[.,]00?$/, '');
+  return /^\d{1,3}([., '’]\d{3})+$/.test(digits) ? digits.replace(/\D/g, '') : digits;
+}
+
+/** A few real AICs fail the check digit. One is believed when the row spells it out again, as `confirmation`. */
+export function readAic(cell: Cell, confirmation?: string): Result<string, RowProblem> {
+  const digits = unformatted(cell)?.replace(/^A(?=\d{9}$)/, '');
+  if (digits === undefined) return refuse('rounded-code', cell);
+  if (digits === '') return fail({ code: 'no-code' });
   if (!/^\d{1,9}$/.test(digits) || Number(digits) === 0) return refuse('bad-code', cell);
   const code = digits.padStart(9, '0');
   return isValidAic(code) || code === confirmation ? ok(code) : refuse('check-digit', code);

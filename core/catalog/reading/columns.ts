@@ -42,13 +42,25 @@ const COLUMNS = Object.keys(HEADINGS) as Column[];
 const MIN_KNOWN_COLUMNS = 3;
 const MAX_TITLE_ROWS = 200;
 
-export interface Header {
+export interface Header<Name extends string = Column> {
   line: number;
   headings: string[];
   /** The text of the rows above it. */
   title: string;
-  positions: Partial<Record<Column, number>>;
+  positions: Partial<Record<Name, number>>;
 }
+
+/** How one family of lists names its columns. */
+export interface Vocabulary<Name extends string> {
+  /** From a heading's words, without case, accents or punctuation. */
+  columnOf(words: string): Name | undefined;
+  isHeader(columns: Set<Name>): boolean;
+}
+
+export const AIFA: Vocabulary<Column> = {
+  columnOf: (words) => COLUMNS.find((column) => HEADINGS[column].test(words)),
+  isHeader: (columns) => columns.size >= MIN_KNOWN_COLUMNS,
+};
 
 function wordsOf(cell: Cell): string {
   return fold(String(cell).replace(/(?<=[a-z])(?=[A-Z])/g, ' '))
@@ -56,32 +68,35 @@ function wordsOf(cell: Cell): string {
     .trim();
 }
 
-function columnOf(cell: Cell): Column | undefined {
-  const words = wordsOf(cell);
-  return COLUMNS.find((column) => HEADINGS[column].test(words));
-}
-
-export function looksLikeHeader(cells: Cell[]): boolean {
-  return new Set(cells.map(columnOf).filter(Boolean)).size >= MIN_KNOWN_COLUMNS;
+export function looksLikeHeader<Name extends string>(cells: Cell[], vocabulary: Vocabulary<Name>): boolean {
+  return vocabulary.isHeader(new Set(cells.flatMap((cell) => vocabulary.columnOf(wordsOf(cell)) ?? [])));
 }
 
 /** The first row that names a list's columns. Titles may come before it. */
-export function findHeader(rows: Row[]): Result<Header, FileProblem> {
+export function findHeader<Name extends string>(
+  rows: Row[],
+  vocabulary: Vocabulary<Name>,
+): Result<Header<Name>, FileProblem> {
   const opening = rows.slice(0, MAX_TITLE_ROWS);
   let title = '';
   for (const { line, cells } of opening) {
-    if (cells && looksLikeHeader(cells)) return readHeader(line, cells, title);
+    if (cells && looksLikeHeader(cells, vocabulary)) return readHeader(line, cells, title, vocabulary);
     title += `${cells?.join(' ') ?? ''}\n`;
   }
-  const unsplit = opening.some(({ cells }) => looksLikeHeader(String(cells?.[0]).split(';')));
+  const unsplit = opening.some(({ cells }) => looksLikeHeader(String(cells?.[0]).split(';'), vocabulary));
   return fail({ code: unsplit ? 'single-column' : 'no-header' });
 }
 
-function readHeader(line: number, cells: Cell[], title: string): Result<Header, FileProblem> {
+function readHeader<Name extends string>(
+  line: number,
+  cells: Cell[],
+  title: string,
+  vocabulary: Vocabulary<Name>,
+): Result<Header<Name>, FileProblem> {
   const headings = cells.map((cell) => String(cell).replace(/\s+/g, ' ').trim());
-  const positions: Header['positions'] = {};
+  const positions: Header<Name>['positions'] = {};
   for (const [position, cell] of cells.entries()) {
-    const column = columnOf(cell);
+    const column = vocabulary.columnOf(wordsOf(cell));
     if (!column) continue;
     const earlier = positions[column];
     if (earlier !== undefined) {

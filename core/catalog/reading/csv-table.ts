@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { fail, ok, type Result } from '../../result';
-import { findHeader } from './columns';
+import { findHeader, type Vocabulary } from './columns';
 import type { FileProblem } from './problems';
 import type { Progress, Row } from './table';
 
@@ -13,13 +13,20 @@ const SEPARATORS_IN_SWALLOWED_ROW = 6;
 const ROWS_PER_REPORT = 500;
 
 /** Splits with the separator that reveals a header, so a file that is no list is refused from its opening. */
-export function readCsvRows(text: string, onProgress: Progress): Result<Row[], FileProblem> {
+export function readCsvRows(
+  text: string,
+  vocabularies: Vocabulary<string>[],
+  onProgress: Progress,
+): Result<Row[], FileProblem> {
   const opening = text.slice(0, OPENING_LENGTH);
   let problem: FileProblem = { code: 'no-header' };
   for (const separator of SEPARATORS) {
-    const header = findHeader(splitRows(opening, separator));
-    if (header.ok) return withFewBrokenRows(splitRows(text, separator, onProgress));
-    if (problem.code === 'no-header') problem = header.error;
+    const rows = splitRows(opening, separator);
+    for (const vocabulary of vocabularies) {
+      const header = findHeader(rows, vocabulary);
+      if (header.ok) return withFewBrokenRows(splitRows(text, separator, onProgress));
+      if (problem.code === 'no-header') problem = header.error;
+    }
   }
   return fail(problem);
 }

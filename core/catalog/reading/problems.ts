@@ -25,6 +25,8 @@ export const FILE_PROBLEMS = {
   'second-header': 'Another list starts at line {{value}}. Save each in a file of its own.',
   'broken-quotes':
     "Quotation marks are unbalanced on many lines, from line {{value}}. Import AIFA's original file.",
+  'bad-json': 'The JSON is cut short or malformed. Export the file again.',
+  'no-medications': 'This FHIR file holds no Medication resources.',
   'no-rows': 'The list has a header and no packs.',
   'all-rejected': 'None of the rows could be read.',
 } as const;
@@ -38,6 +40,14 @@ export const ROW_PROBLEMS = {
   'bad-code': '"{{value}}" is not an AIC.',
   'rounded-code': 'A spreadsheet rounded the AIC to "{{value}}", and its digits are lost.',
   'check-digit': 'The AIC {{value}} fails its check digit.',
+  'no-cnk': 'The CNK is missing.',
+  'bad-cnk': '"{{value}}" is not a CNK, which has seven digits.',
+  'bad-gtin': '"{{value}}" is not a GTIN, or fails its check digit.',
+  'rounded-number':
+    'A spreadsheet rounded a code to "{{value}}", and its digits are lost. Format the column as text.',
+  'bad-strengths': 'The strengths "{{value}}" are not one for each ingredient.',
+  'bad-json': 'The line is not JSON.',
+  'entered-in-error': 'The Medication is marked as entered in error.',
   'no-name': "The medicine's name is missing.",
   'bad-price': '"{{value}}" is not a price.',
   'ambiguous-price': 'The price "{{value}}" is ambiguous: the separator could mark thousands or decimals.',
@@ -45,7 +55,7 @@ export const ROW_PROBLEMS = {
   'bad-atc': '"{{value}}" is not an ATC code.',
   'bad-date': '"{{value}}" is not a date (day/month/year).',
   repeated: 'It repeats line {{value}}, which is kept.',
-  conflicting: 'Line {{value}} has the same AIC and different data, so neither is kept.',
+  conflicting: 'Line {{value}} has the same code and different data, so neither is kept.',
 } as const;
 
 export interface RowProblem {

@@ -49,7 +49,9 @@ export function productTerms(product: Product): ProductTerms {
   };
 
   const name = termsOf(product.name);
-  name.forEach((term, index) => add(term, index === 0 ? WEIGHTS.nameStart : WEIGHTS.name));
+  for (const terms of [name, ...Object.values(product.names ?? {}).map(termsOf)]) {
+    terms.forEach((term, index) => add(term, index === 0 ? WEIGHTS.nameStart : WEIGHTS.name));
+  }
   addAll(product.ingredient, WEIGHTS.ingredient);
   addAll(product.holder, WEIGHTS.holder);
   addAll(product.atc, WEIGHTS.classification);

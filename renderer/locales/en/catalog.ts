@@ -13,6 +13,7 @@ export const catalog: Translation<typeof italian> = {
     'classe-h': 'Classe H',
     carenze: 'Shortage list',
     confezioni: 'Pack register',
+    medications: 'Belgian medicines',
     sample: 'Sample medicines',
   },
   lists: {

@@ -9,6 +9,7 @@ export const catalog = {
     'classe-h': 'Classe H',
     carenze: 'Farmaci carenti',
     confezioni: 'Anagrafica confezioni',
+    medications: 'Farmaci belgi',
     sample: 'Farmaci di esempio',
   },
   lists: {
@@ -175,6 +176,8 @@ export const catalog = {
     'second-header': 'Alla riga {{value}} comincia un’altra lista. Salva ciascuna in un file a sé.',
     'broken-quotes':
       'Molte righe, dalla {{value}} in poi, hanno virgolette non chiuse. Importa il file originale di AIFA.',
+    'bad-json': 'Il JSON è incompleto o malformato. Esporta di nuovo il file.',
+    'no-medications': 'Questo file FHIR non contiene risorse Medication.',
     'no-rows': 'La lista ha l’intestazione ma nessuna confezione.',
     'all-rejected': 'Nessuna riga è leggibile.',
   },
@@ -186,6 +189,14 @@ export const catalog = {
     'bad-code': '«{{value}}» non è un AIC.',
     'rounded-code': 'Il foglio di calcolo ha arrotondato l’AIC a «{{value}}» e le cifre sono perse.',
     'check-digit': 'L’AIC {{value}} ha la cifra di controllo errata.',
+    'no-cnk': 'Manca il CNK.',
+    'bad-cnk': '«{{value}}» non è un CNK, che ha sette cifre.',
+    'bad-gtin': '«{{value}}» non è un GTIN, o ha la cifra di controllo errata.',
+    'rounded-number':
+      'Il foglio di calcolo ha arrotondato un codice a «{{value}}» e le cifre sono perse. Formatta la colonna come testo.',
+    'bad-strengths': 'I dosaggi «{{value}}» non sono uno per principio attivo.',
+    'bad-json': 'La riga non è JSON.',
+    'entered-in-error': 'La risorsa Medication è segnata come inserita per errore.',
     'no-name': 'Manca il nome del farmaco.',
     'bad-price': '«{{value}}» non è un prezzo.',
     'ambiguous-price': 'Il prezzo «{{value}}» è ambiguo: il separatore può indicare migliaia o decimali.',
@@ -193,6 +204,6 @@ export const catalog = {
     'bad-atc': '«{{value}}» non è un codice ATC.',
     'bad-date': '«{{value}}» non è una data (giorno/mese/anno).',
     repeated: 'Ripete la riga {{value}}, che viene importata.',
-    conflicting: 'La riga {{value}} ha lo stesso AIC con dati diversi: nessuna delle due viene importata.',
+    conflicting: 'La riga {{value}} ha lo stesso codice con dati diversi: nessuna delle due viene importata.',
   },
 };

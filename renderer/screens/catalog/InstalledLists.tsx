@@ -14,6 +14,7 @@ const STALE_AFTER_DAYS: Record<ListKind, number> = {
   'classe-h': 240,
   carenze: 14,
   confezioni: 90,
+  medications: 90,
   sample: Infinity,
 };
 const DAYS_IN_YEAR = 365.25;
@@ -24,7 +25,7 @@ export function InstalledLists({ lists }: { lists: ListSummary[] }): ReactElemen
   const { formatDate } = useFormat();
   const [today] = useState(() => dayOf(instantOf(new Date())));
   const slots = LIST_KINDS.map((kind) => ({ kind, list: lists.find((list) => list.kind === kind) })).filter(
-    ({ kind, list }) => list ?? kind !== 'sample',
+    ({ kind, list }) => list ?? (kind !== 'sample' && kind !== 'medications'),
   );
   return (
     <SimpleGrid component="section" aria-label={t('lists.title')} cols={slots.length} spacing="sm">
