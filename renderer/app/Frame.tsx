@@ -24,6 +24,9 @@ const CatalogScreen = lazy(async () => ({
 const RecallScreen = lazy(async () => ({
   default: (await import('../screens/recall/RecallScreen')).RecallScreen,
 }));
+const ReportScreen = lazy(async () => ({
+  default: (await import('../screens/reports/ReportScreen')).ReportScreen,
+}));
 const SettingsScreen = lazy(async () => ({
   default: (await import('../screens/settings/SettingsScreen')).SettingsScreen,
 }));
@@ -78,6 +81,7 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
             {screen === 'dossier' && <DossierScreen />}
             {screen === 'outbox' && <OutboxScreen />}
             {screen === 'recalls' && <RecallScreen />}
+            {screen === 'reports' && <ReportScreen />}
             {screen === 'catalog' && (
               <CatalogScreen
                 {...search}

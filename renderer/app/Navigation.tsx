@@ -2,6 +2,7 @@ import { Badge, Button, Group, NavLink, Stack, Text } from '@mantine/core';
 import {
   IconAlertOctagon,
   IconBarcode,
+  IconChartBar,
   IconClockPause,
   IconCloudSearch,
   IconCloudUpload,
@@ -27,6 +28,7 @@ const ICONS = {
   dossier: IconCloudSearch,
   outbox: IconCloudUpload,
   recalls: IconAlertOctagon,
+  reports: IconChartBar,
   catalog: IconPill,
   settings: IconSettings,
 };

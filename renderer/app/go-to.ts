@@ -8,6 +8,7 @@ export const SCREENS = [
   'dossier',
   'outbox',
   'recalls',
+  'reports',
   'catalog',
   'settings',
 ] as const;

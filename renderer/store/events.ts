@@ -45,6 +45,7 @@ export type Activity =
   | 'restored'
   | 'rebuilt'
   | 'lot-traced'
+  | 'report-exported'
   | 'exported';
 
 /** The dossier's word on a visit, as the visit stood at `revision`. */

@@ -10,6 +10,7 @@ export const app: Translation<typeof italian> = {
     register: 'Register',
     outbox: 'Outbox',
     recalls: 'Recalls',
+    reports: 'Day’s end',
     catalog: 'Medicines',
     settings: 'Settings',
   },

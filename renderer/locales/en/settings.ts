@@ -215,6 +215,7 @@ export const settings: Translation<typeof italian> = {
       'visit-conceded': 'Dossier’s version left standing',
       'clash-reviewed': 'Double dispense looked at',
       'lot-traced': 'Lot traced in the dossier',
+      'report-exported': 'Dispenses exported as CSV',
       exported: 'Queue exported',
       'visit-confirmed': 'Dispense confirmed',
       'visit-sent': 'Accepted by the dossier',

@@ -7,6 +7,7 @@ export const app = {
     register: 'Registro',
     outbox: 'Invii',
     recalls: 'Richiami',
+    reports: 'Giornata',
     catalog: 'Farmaci',
     settings: 'Impostazioni',
   },

@@ -8,6 +8,7 @@ import { paper } from './paper';
 import { patient } from './patient';
 import { recall } from './recall';
 import { register } from './register';
+import { reports } from './reports';
 import { scanning } from './scanning';
 import { settings } from './settings';
 import { validation } from './validation';
@@ -23,6 +24,7 @@ export const italian = {
   patient,
   recall,
   register,
+  reports,
   scanning,
   settings,
   validation,

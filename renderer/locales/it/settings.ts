@@ -213,6 +213,7 @@ export const settings = {
       'visit-conceded': 'Lasciata la versione del Dossier',
       'clash-reviewed': 'Doppia erogazione verificata',
       'lot-traced': 'Lotto cercato nel Dossier',
+      'report-exported': 'Erogazioni esportate in CSV',
       exported: 'Coda esportata',
       'visit-confirmed': 'Erogazione confermata',
       'visit-sent': 'Accettata dal Dossier',

@@ -3,20 +3,12 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';
+import { download } from '../../components/download';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { today } from '../../components/today';
 import { useTask } from '../../components/use-task';
 import { valueOf } from '../../store/store-error';
 import type { QueueExport } from '../../sync/export-queue';
-
-/** Long enough for a person to answer the save dialog. */
-const LINK_LIFE_MS = 600_000;
-
-function download(name: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS);
-}
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
   const { t } = useTranslation('register');
