@@ -46,11 +46,16 @@ export function profile(url: string, type: string, differential: Differential): 
   };
 }
 
-export function extension(url: string, on: string, differential: Differential): StructureDefinition {
-  return { ...profile(url, 'Extension', differential), context: [{ type: 'element', expression: on }] };
+export function extension(
+  url: string,
+  on: string | string[],
+  differential: Differential,
+): StructureDefinition {
+  const context = [on].flat().map((expression) => ({ type: 'element' as const, expression }));
+  return { ...profile(url, 'Extension', differential), context };
 }
 
-export function simpleExtension(url: string, on: string, value: Constraints): StructureDefinition {
+export function simpleExtension(url: string, on: string | string[], value: Constraints): StructureDefinition {
   return extension(url, on, { extension: { max: '0' }, url: { fixedUri: url }, 'value[x]': value });
 }
 

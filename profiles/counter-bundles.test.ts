@@ -15,7 +15,7 @@ import {
 } from '../core/dispensing/visit';
 import { samplePacks } from '../core/practice/sample-packs';
 import { isError } from '../core/validation';
-import { EDITIONS } from './editions';
+import { EDITIONS_OF } from './editions';
 import { loadValidator } from './load-validator';
 
 const maybe = <T>(value: fc.Arbitrary<T>) => fc.option(value, { freq: 3 });
@@ -138,7 +138,7 @@ const records = (edition: string) =>
     })
     .filter((record) => linesOf(record).length > 0);
 
-test.each(EDITIONS)('every complete visit leaves as a Bundle that meets %s', async (edition) => {
+test.each(EDITIONS_OF.it)('every complete visit leaves as a Bundle that meets %s', async (edition) => {
   const validator = await loadValidator(edition);
   // 0.1.0 has no way to name a patient without a codice fiscale.
   const expressible = records(edition).filter(

@@ -14,7 +14,7 @@ import {
   substitute,
   type Step,
 } from '../../core/testing/sample-visits';
-import { DEFAULT_EDITION, EDITIONS, type EditionId } from '../../profiles/editions';
+import { DEFAULT_EDITION, EDITIONS_OF, type EditionId } from '../../profiles/editions';
 import { loadValidator } from '../../profiles/load-validator';
 import { concede, requeue } from '../../renderer/store/outbox';
 import { put, remove } from '../support/doctor';
@@ -63,7 +63,7 @@ async function dispensed(cancelBy: CancelMethod = 'delete', edition: EditionId =
 }
 
 describe.each(CANCEL_METHODS)('cancelling by %s', (method) => {
-  it.each(EDITIONS)(
+  it.each(EDITIONS_OF.it)(
     'each amendment of a sent visit arrives, in a Bundle that both validators pass in %s',
     async (edition) => {
       const { line, amendments, amend, expectInStep } = await dispensed(method, edition);

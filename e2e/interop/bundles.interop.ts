@@ -4,10 +4,10 @@ import { project } from '../../core/countries/italy/bundle';
 import type { VisitRecord } from '../../core/dispensing/visit';
 import { anyRecord } from '../../core/testing/any-visit';
 import { visitKinds } from '../../core/testing/visit-kinds';
-import { EDITIONS } from '../../profiles/editions';
+import { EDITIONS_OF } from '../../profiles/editions';
 import { hapi } from './peer';
 
-describe.each(EDITIONS)("HAPI's validator finds no error, in %s", (edition) => {
+describe.each(EDITIONS_OF.it)("HAPI's validator finds no error, in %s", (edition) => {
   async function expectValid(record: VisitRecord): Promise<void> {
     expect((await hapi.validate(project(record, edition).bundle, { edition })).errors).toEqual([]);
   }

@@ -3,7 +3,7 @@ import { project } from '../../core/countries/italy/bundle';
 import { UNKNOWN } from '../../core/dossier/transaction';
 import { anyRecord } from '../../core/testing/any-visit';
 import { visitKinds } from '../../core/testing/visit-kinds';
-import { EDITIONS, type EditionId } from '../../profiles/editions';
+import { EDITIONS_OF, type EditionId } from '../../profiles/editions';
 
 export interface Mutant {
   name: string;
@@ -98,7 +98,7 @@ export function mutants(seed: number, count: number): Mutant[] {
   const anyMutant = fc
     .tuple(
       fc.oneof(fc.constantFrom(...visitKinds().map(({ record }) => record)), anyRecord),
-      fc.constantFrom(...EDITIONS),
+      fc.constantFrom(...EDITIONS_OF.it),
       fc.infiniteStream(fc.nat()),
     )
     .map(([record, edition, numbers]): Mutant => {

@@ -1,5 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
-import { getReferenceString, Operator, type WithId } from '@medplum/core';
+import { getReferenceString, type WithId } from '@medplum/core';
 import type {
   CarePlan,
   Coverage,
@@ -18,6 +17,7 @@ import {
   type SamplePrescription,
   type SamplePrescriptionLine,
 } from '../../core/practice/sample-cases';
+import { put } from './put-sample';
 import type { DossierRepository } from './repository';
 
 const HL7 = 'http://terminology.hl7.org/CodeSystem';
@@ -183,21 +183,6 @@ function administrationOf(
     performer: [{ actor: { identifier: codiceFiscale(prescriber.id), display: prescriber.name } }],
     dosage: { site: { text: 'bocca' }, route: { text: 'orale' }, dose: TABLET },
   };
-}
-
-/** Creates the sample, or brings it up to date. One that has not changed gets no new version. */
-async function put<T extends Patient | Coverage | CarePlan | MedicationRequest | MedicationAdministration>(
-  repository: DossierRepository,
-  sample: T,
-): Promise<WithId<T>> {
-  const { system, value } = sample.identifier?.[0] ?? {};
-  const filters = [{ code: 'identifier', operator: Operator.EQUALS, value: `${system}|${value}` }];
-  const stored = await repository.searchOne<T>({ resourceType: sample.resourceType, filters });
-  if (!stored) return repository.createResource(sample);
-  const fresh = { ...sample, id: stored.id };
-  return isDeepStrictEqual({ ...stored, meta: sample.meta }, fresh)
-    ? stored
-    : repository.updateResource(fresh);
 }
 
 /** Puts the sample patients and their doctor's prescriptions in the dossier, dated from `today`. */

@@ -4,7 +4,8 @@ import type { AddressInfo } from 'node:net';
 import { isResource } from '@medplum/core';
 import { FhirRouter } from '@medplum/fhir-router';
 import { dayOf, instantOf } from '../../core/calendar';
-import { DEFAULT_EDITION, type EditionId } from '../../profiles/editions';
+import { countryOfEdition, DEFAULT_EDITION, type EditionId } from '../../profiles/editions';
+import { loadBelgianSamples } from './belgian-samples';
 import { capabilities } from './capabilities';
 import { dataByOrder } from './data-by-order';
 import { openDatabase, type Database } from './database';
@@ -21,9 +22,9 @@ export interface PracticeDossierOptions {
   port: number;
   /** Null keeps everything in memory. */
   dataDir: string | null;
-  /** Load the sample patients and prescriptions, dated from today. */
+  /** Load the sample patients and prescriptions of the edition's country, dated from today. */
   seed: boolean;
-  /** The profiles that writes must meet. */
+  /** The profiles that its country's writes must meet. Other countries have their default edition. */
   edition?: EditionId;
 }
 
@@ -31,6 +32,8 @@ export interface PracticeDossier {
   baseUrl: string;
   close(): Promise<void>;
 }
+
+const SAMPLES = { it: loadSamples, be: loadBelgianSamples };
 
 interface Services {
   database: Database;
@@ -96,7 +99,8 @@ export async function startPracticeDossier({
   const database = await openDatabase(dataDir);
   const server = createServer();
   try {
-    if (seed) await database.run((repository) => loadSamples(repository, dayOf(instantOf(new Date()))));
+    const today = dayOf(instantOf(new Date()));
+    if (seed) await database.run((repository) => SAMPLES[countryOfEdition(edition)](repository, today));
     const baseUrl = await listen(server, port);
     const services = {
       database,

@@ -16,15 +16,17 @@ import { EXTENSION, PROFILE, SYSTEM } from './systems';
 // BeMedicationPrescription. `undefined` members are dropped when the Bundle is assembled.
 
 /** A prescription that says when and by whom it was written, as the profile requires. */
-export type Signed = Prescription & { issuedOn: CalendarDate; prescriber: string };
+type Signed = Pick<Prescription, 'validFrom' | 'validUntil'> & { issuedOn: CalendarDate; prescriber: string };
 
-export const isSigned = (prescription: Prescription): prescription is Signed =>
+type Ordered = Pick<Item, 'prescribed' | 'packs' | 'notSubstitutable' | 'terms'>;
+
+export const isSigned = (prescription: Prescription): prescription is Prescription & Signed =>
   prescription.issuedOn !== null && Boolean(prescription.prescriber);
 
 /** R4 has only a quantity for each dispense and a number of repeats. A total that those cannot give is a note. */
 export const TOTAL_NOTE = /^Total: (\d+) × package$/;
 
-function amountsOf({ packs, terms }: Item): { amounts: MedicationRequestDispenseRequest; total?: string } {
+function amountsOf({ packs, terms }: Ordered): { amounts: MedicationRequestDispenseRequest; total?: string } {
   const each = terms?.packsPerDispense;
   if (!each) return { amounts: packs === null ? {} : { quantity: packsQuantity(packs) } };
   const quantity = packsQuantity(each);
@@ -53,17 +55,17 @@ function requesterOf(
   return { contained: [role], requester: { reference: '#prescriber' } };
 }
 
-function substitutionOf({ notSubstitutable, terms }: Item): MedicationRequest['substitution'] {
+function substitutionOf({ notSubstitutable, terms }: Ordered): MedicationRequest['substitution'] {
   const text = said(terms?.substitutionReason);
   const coding = some(notSubstitutable && notSubstitutable !== 'unstated' && ownTag(notSubstitutable));
   if (!notSubstitutable && !text) return undefined;
   return { allowedBoolean: !notSubstitutable, reason: text || coding ? { coding, text } : undefined };
 }
 
-export type RequestLinks = Pick<MedicationRequest, 'identifier' | 'groupIdentifier'> & { subject: Reference };
+type RequestLinks = Pick<MedicationRequest, 'identifier' | 'groupIdentifier'> & { subject: Reference };
 
-/** The doctor's prescription as read off the slip, and marked as reported. Its dosage is not copied. */
-export function reportedRequest(prescription: Signed, item: Item, links: RequestLinks): MedicationRequest {
+/** All but the dosage, which the record does not keep as prescribed. */
+export function requestResource(prescription: Signed, item: Ordered, links: RequestLinks): MedicationRequest {
   const { issuedOn, validFrom, validUntil, prescriber } = prescription;
   const { terms = {} } = item;
   const { amounts, total } = amountsOf(item);
@@ -88,17 +90,28 @@ export function reportedRequest(prescription: Signed, item: Item, links: Request
       },
     ),
     ...links,
-    // The guide has no `unknown`. The pharmacist dispensed on it, and so took it to be in force.
     status: 'active',
     intent: 'order',
-    reportedBoolean: true,
     medicationCodeableConcept: medicineConcept(item.prescribed),
     authoredOn: issuedOn,
     ...requesterOf(prescriber, said(terms.organization)),
     reasonCode: some(said(terms.indication) && { text: said(terms.indication) }),
     note: some(said(terms.note), total)?.map((text) => ({ text })),
-    dosageInstruction: [UNKNOWN],
     dispenseRequest: Object.keys(dispenseRequest).length > 0 ? dispenseRequest : undefined,
     substitution: substitutionOf(item),
   };
 }
+
+/**
+ * The doctor's prescription as read off the slip. It is `active`, since the guide has no `unknown` and the
+ * pharmacist, who dispensed on it, took it to be in force.
+ */
+export const reportedRequest = (
+  prescription: Signed,
+  item: Ordered,
+  links: RequestLinks,
+): MedicationRequest => ({
+  ...requestResource(prescription, item, links),
+  reportedBoolean: true,
+  dosageInstruction: [UNKNOWN],
+});

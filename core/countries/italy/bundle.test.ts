@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { MedicationDispense } from 'fhir/r4';
 import { describe, expect, it } from 'vitest';
-import { EDITIONS } from '../../../profiles/editions';
+import { EDITIONS_OF } from '../../../profiles/editions';
 import { loadValidator } from '../../../profiles/load-validator';
 import { linesOf, type VisitRecord } from '../../dispensing/visit';
 import { errorsIn } from '../../dossier/exchange';
@@ -15,7 +15,7 @@ const RUNS = {
   examples: visitKinds().map(({ record }): [VisitRecord] => [record]),
 };
 
-describe.each(EDITIONS)('the Bundle of any visit, in %s', (edition) => {
+describe.each(EDITIONS_OF.it)('the Bundle of any visit, in %s', (edition) => {
   const always = (check: (record: VisitRecord) => void): void =>
     fc.assert(fc.property(anyRecord, check), RUNS);
 
