@@ -11,6 +11,9 @@ import { PracticeLineSwitch } from '../screens/practice/PracticeLineSwitch';
 import { RegisterScreen } from '../screens/register/RegisterScreen';
 import { recordActivity } from '../store/audit';
 import type { StoreError } from '../store/store-error';
+import { Palette } from './commands/Palette';
+import { ShortcutOverview } from './commands/ShortcutOverview';
+import { useOverlay } from './commands/use-overlay';
 import { LineStatus } from './LineStatus';
 import { digitOf, GoToContext, SCREENS, type Screen } from './go-to';
 import { Navigation } from './Navigation';
@@ -45,7 +48,11 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
     onQuery: (query: string) => setQueries({ ...queries, [screen]: query }),
   };
 
-  const toCounter = (): void => setScreen('counter');
+  const { overlay, open, close } = useOverlay();
+  function toCounter(): void {
+    close();
+    setScreen('counter');
+  }
   // The dossier, patient and recall screens take their own scans. In the settings a scanner types like a keyboard, so that a card can fill in a pharmacist's code.
   useScans((text) => {
     // A search box that has the focus takes the scan; among the medicines, only a pack's.
@@ -57,12 +64,14 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
   }, !['settings', 'dossier', 'patients', 'recalls'].includes(screen));
   useShortcuts({
     ...Object.fromEntries(SCREENS.map((each) => [`Alt+Digit${digitOf(each)}`, () => setScreen(each)])),
+    'Ctrl+KeyK': () => open('palette'),
+    F1: () => open('overview'),
     'Alt+KeyL': practice ? undefined : onLock,
   });
 
   return (
     <div className="workstation">
-      <Navigation screen={screen} onChange={setScreen} onLock={onLock} />
+      <Navigation screen={screen} onChange={setScreen} onOpen={open} onLock={onLock} />
       <header>
         <Group px="md" py={10} wrap="nowrap">
           <ScanInput onUse={toCounter} />
@@ -95,6 +104,8 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
           </Suspense>
         </GoToContext>
       </main>
+      {overlay === 'palette' && <Palette screen={screen} goTo={setScreen} onClose={close} />}
+      {overlay === 'overview' && <ShortcutOverview onClose={close} />}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { Badge, Button, Group, NavLink, Stack, Text } from '@mantine/core';
+import { Badge, Button, Group, NavLink, Stack, Text, UnstyledButton } from '@mantine/core';
 import {
   IconAlertOctagon,
   IconBarcode,
@@ -17,6 +17,7 @@ import { useTranslation } from 'react-i18next';
 import { Keycap } from '../components/Keycap';
 import icon from '../icon.svg';
 import { useAttention } from '../screens/outbox/attention';
+import type { Overlay } from './commands/use-overlay';
 import { digitOf, SCREENS, type Screen } from './go-to';
 import { useWorkstation } from './workstation-context';
 
@@ -33,14 +34,20 @@ const ICONS = {
   settings: IconSettings,
 };
 
+const OVERLAYS = [
+  { overlay: 'palette', keys: 'Control+K', keycap: 'Ctrl K' },
+  { overlay: 'overview', keys: 'F1', keycap: 'F1' },
+] as const;
+
 interface Props {
   screen: Screen;
   onChange(screen: Screen): void;
+  onOpen(overlay: Overlay): void;
   onLock(): void;
 }
 
-export function Navigation({ screen, onChange, onLock }: Props): ReactElement {
-  const { t } = useTranslation();
+export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactElement {
+  const { t } = useTranslation(['app', 'commands']);
   const { pharmacy, operator, practice } = useWorkstation();
   const { queued, ...attention } = useAttention();
   const refused = attention.refused + attention.clashes.length;
@@ -65,6 +72,7 @@ export function Navigation({ screen, onChange, onLock }: Props): ReactElement {
             key={each}
             component="button"
             px={8}
+            py={6}
             bdrs="md"
             label={t(`screens.${each}`)}
             active={each === screen}
@@ -88,7 +96,22 @@ export function Navigation({ screen, onChange, onLock }: Props): ReactElement {
           />
         );
       })}
-      <Stack gap={2} mt="auto" px={8}>
+      <Stack gap={0} mt="auto" mb={6}>
+        {OVERLAYS.map(({ overlay, keys, keycap }) => (
+          <UnstyledButton
+            key={overlay}
+            className="choice"
+            aria-keyshortcuts={keys}
+            onClick={() => onOpen(overlay)}
+          >
+            <Group justify="space-between" wrap="nowrap" gap={4} fz="xs" c="dimmed">
+              {t(`commands:${overlay}`)}
+              <Keycap keys={keycap} />
+            </Group>
+          </UnstyledButton>
+        ))}
+      </Stack>
+      <Stack gap={2} px={8}>
         <Text size="sm" fw={600} truncate>
           {operator.name}
         </Text>

@@ -1,10 +1,11 @@
 import { useEffect, useEffectEvent } from 'react';
 
-/** Keys are `KeyboardEvent.code`s, perhaps after `Alt+`. They work whatever has focus, but not behind a dialog. */
+/** Keys are `KeyboardEvent.code`s, perhaps after `Ctrl+` or `Alt+`. They work whatever has focus, but not behind a dialog. */
 export function useShortcuts(actions: Record<string, (() => void) | undefined>): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    const action = actions[`${event.altKey ? 'Alt+' : ''}${event.code}`];
+    if (event.shiftKey) return;
+    const action =
+      actions[`${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${event.code}`];
     if (!action) return;
     event.preventDefault();
     if (!event.repeat && !document.querySelector('[aria-modal="true"]')) action();
@@ -14,4 +15,13 @@ export function useShortcuts(actions: Record<string, (() => void) | undefined>):
     window.addEventListener('keydown', listener);
     return () => window.removeEventListener('keydown', listener);
   }, []);
+}
+
+/** Does what the keys would, and answers whether anything in the page took them. */
+export function pressShortcut(keys: string): boolean {
+  const parts = keys.split('+');
+  const press = { code: parts.at(-1), ctrlKey: parts.includes('Ctrl'), altKey: parts.includes('Alt') };
+  return !window.dispatchEvent(
+    new KeyboardEvent('keydown', { ...press, key: 'Unidentified', cancelable: true }),
+  );
 }

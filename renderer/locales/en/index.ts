@@ -1,5 +1,6 @@
 import { app } from './app';
 import { catalog } from './catalog';
+import { commands } from './commands';
 import { connection } from './connection';
 import { counter } from './counter';
 import { dossier } from './dossier';
@@ -16,6 +17,7 @@ import { validation } from './validation';
 export const english = {
   app,
   catalog,
+  commands,
   connection,
   counter,
   dossier,

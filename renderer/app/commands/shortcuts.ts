@@ -1,0 +1,36 @@
+import type { Screen } from '../go-to';
+
+/** `name` is its text's key. `keys` is as `useShortcuts` takes it. Without a `screen` it works on all of them. */
+export const SHORTCUTS = [
+  { name: 'palette', keys: 'Ctrl+KeyK' },
+  { name: 'overview', keys: 'F1' },
+  { name: 'scan', keys: 'F2' },
+  { name: 'lock', keys: 'Alt+KeyL' },
+  { name: 'print', keys: 'F3', screen: 'counter' },
+  { name: 'equivalents', keys: 'F4', screen: 'counter', needsSight: true },
+  { name: 'exemption', keys: 'F6', screen: 'counter' },
+  { name: 'issuedOn', keys: 'F7', screen: 'counter' },
+  { name: 'park', keys: 'F9', screen: 'counter' },
+  { name: 'confirm', keys: 'F10', screen: 'counter', needsSight: true },
+  { name: 'otherCases', keys: 'Alt+KeyA', screen: 'counter' },
+  { name: 'amounts', keys: 'Alt+KeyP', screen: 'counter' },
+  { name: 'parked', keys: 'Alt+KeyR', screen: 'counter' },
+  { name: 'discard', keys: 'Alt+KeyX', screen: 'counter', needsSight: true },
+  { name: 'sendNow', keys: 'Alt+KeyI', screen: 'outbox' },
+  { name: 'printRecall', keys: 'F3', screen: 'recalls', needsSight: true },
+] as const satisfies readonly Shortcut<string>[];
+
+export interface Shortcut<Name = (typeof SHORTCUTS)[number]['name']> {
+  name: Name;
+  keys: string;
+  screen?: Screen;
+  /** It acts on what its screen shows, so the palette offers it only there. */
+  needsSight?: true;
+}
+
+/** Practice has no lock. */
+export const shortcutsIn = (practice: boolean): Shortcut[] =>
+  SHORTCUTS.filter(({ name }) => name !== 'lock' || !practice);
+
+/** `Alt+KeyL` as `Alt L`. */
+export const keycapOf = (keys: string): string => keys.replace(/Key|Digit/, '').replaceAll('+', ' ');

@@ -1,0 +1,46 @@
+import type { commands as italian } from '../it/commands';
+import type { Translation } from '../translation';
+
+export const commands: Translation<typeof italian> = {
+  palette: 'Commands',
+  overview: 'Shortcuts',
+  search: 'Find a screen or an action',
+  hint: 'Arrows to choose, Enter to run, Esc to close.',
+  noMatch: 'No such command. F2 finds patients and medicines.',
+  notNow: '“{{action}}” is not available now.',
+  scheme: 'Theme: {{name}}',
+  everywhere: 'Everywhere',
+  goTo: 'Go to',
+  overviewHint:
+    'Tab goes to the next field, and Esc closes a dialog. A scanner’s Enter never confirms a dispense.',
+  screens: {
+    counter: 'a new dispense',
+    owed: 'packs still to hand over',
+    patients: 'allergies, exemptions, therapeutic plans',
+    register: 'find, correct, reverse, reprint',
+    dossier: 'other providers’ prescriptions and dispenses',
+    outbox: 'queue, refusals, conflicts',
+    recalls: 'block a lot, find who received it',
+    reports: 'totals, charts, export CSV for Excel',
+    catalog: 'prices, equivalents, shortages, import lists',
+    settings: 'pharmacy, ticket, operators, backups, audit',
+  },
+  shortcuts: {
+    palette: 'Find a command',
+    overview: 'Show the shortcuts',
+    scan: 'Scan or search',
+    lock: 'Lock, or change operator',
+    print: 'Print the dispense just saved',
+    equivalents: 'Pick an equivalent',
+    exemption: 'Pick the exemption',
+    issuedOn: 'Type the prescription’s date',
+    park: 'Park the visit',
+    confirm: 'Confirm the dispense',
+    otherCases: 'Other cases: private, emergency…',
+    amounts: 'Show the amounts line by line',
+    parked: 'Take up a parked visit',
+    discard: 'Clear the counter',
+    sendNow: 'Send to the dossier now',
+    printRecall: 'Print the list to contact',
+  },
+};
