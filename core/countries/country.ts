@@ -1,4 +1,11 @@
-import type { Bundle, Coding, FhirResource, Identifier, OperationOutcomeIssue } from 'fhir/r4';
+import type {
+  Bundle,
+  CodeableConcept,
+  Coding,
+  FhirResource,
+  Identifier,
+  OperationOutcomeIssue,
+} from 'fhir/r4';
 import type { CalendarDate } from '../calendar';
 import type { CareMapping } from '../care/care-mapping';
 import type { Product } from '../catalog/product';
@@ -10,7 +17,7 @@ import type { Charges } from '../dispensing/charges';
 import type { TicketTable } from '../dispensing/tickets';
 import type { Field } from '../dispensing/field';
 import type { KnownPrescription } from '../dispensing/prescriptions';
-import type { Patient, Pharmacy, Prescription, Visit, VisitRecord } from '../dispensing/visit';
+import type { Patient, Pharmacy, Prescribed, Prescription, Visit, VisitRecord } from '../dispensing/visit';
 import type { PatientScan, PrescriptionScan, Scan } from '../scanning/scan';
 
 export interface Projection {
@@ -32,6 +39,13 @@ export interface ReadingContext {
   findProduct(code: string): Promise<Product | null>;
   flawsOf(resource: FhirResource, profile: string): Promise<OperationOutcomeIssue[]>;
   newId(): string;
+}
+
+/** How a country names medicines, professionals and pharmacies in a record that leaves it. */
+export interface Vocabulary {
+  medicine(what: Prescribed): CodeableConcept;
+  person(personId: string): Identifier;
+  pharmacy(pharmacy: Pharmacy): Identifier;
 }
 
 export interface ExemptionKind {
@@ -65,6 +79,7 @@ export interface Country {
   /** How a pharmacy's counters find what each other wrote. */
   feeds(pharmacy: Pharmacy): Record<'dispenses' | 'cancellations', Feed>;
   readEntries(resources: readonly FhirResource[], context: ReadingContext): Promise<DossierEntry[]>;
+  vocabulary: Vocabulary;
   /** A pack's code, in each system that a resource may give it in. */
   packCodings(code: string): Coding[];
   patientIdentifier(patient: Pick<Patient, 'scheme' | 'id'>, region: string): Identifier;

@@ -1,8 +1,9 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile, spawn, type ChildProcessByStdio } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import type { OperationOutcomeIssue } from 'fhir/r4';
@@ -49,7 +50,18 @@ async function build(): Promise<void> {
   writeFileSync(BUILT, '');
 }
 
-const collection = (resources: readonly unknown[]) => ({
+/** Runs a class of the harness, which is built first if need be. */
+export async function runJava(...args: string[]): Promise<ChildProcessByStdio<Writable, Readable, null>> {
+  if (!isBuilt()) await build();
+  const java = spawn('java', ['-Xmx3g', '-XX:+UseParallelGC', ...args], {
+    env: { ...process.env, CLASSPATH: CLASSES + delimiter + libraries() },
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  await once(java, 'spawn');
+  return java;
+}
+
+export const collection = (resources: readonly unknown[]) => ({
   resourceType: 'Bundle',
   type: 'collection',
   entry: resources.map((resource) => ({ resource })),
@@ -80,14 +92,8 @@ export async function startHapi({
   edition = DEFAULT_EDITION,
   port = 0,
 }: { edition?: EditionId; port?: number } = {}): Promise<Hapi & { stop(): Promise<void> }> {
-  if (!isBuilt()) await build();
   const definitions = await allDefinitions();
-  const options = ['-Xmx3g', '-XX:+UseParallelGC', 'banco.interop.Peer', String(port), edition];
-  const java = spawn('java', options, {
-    env: { ...process.env, CLASSPATH: CLASSES + delimiter + libraries() },
-    stdio: ['pipe', 'pipe', 'inherit'],
-  });
-  await once(java, 'spawn');
+  const java = await runJava('banco.interop.Peer', String(port), edition);
   const ended = once(java, 'exit');
   java.stdin.write(`${definitions}\n`);
 

@@ -6,6 +6,7 @@ import type { PatientProfile } from '../../core/dispensing/patient-profile';
 import type { Visit, VisitRecord } from '../../core/dispensing/visit';
 import type { Amendment } from '../../core/dispensing/amendment';
 import type { Supply } from '../../core/dispensing/supply';
+import type { OutsideEntry } from '../../core/medication-record/outside-history';
 import type { Receipt } from '../../core/dossier/feed';
 import type { KeptAnswer } from './answers';
 import type { Setback } from '../../core/dossier/exchange';
@@ -89,6 +90,14 @@ export interface OwedRow {
   time: number;
 }
 
+/** What another pharmacy's record says of a patient. */
+export interface OutsideRow {
+  key: string;
+  patient: string;
+  asOf: number | null;
+  entry: Sealed<OutsideEntry>;
+}
+
 export interface AnswerRow {
   key: string;
   time: number;
@@ -159,6 +168,7 @@ const SCHEMAS: Record<string, string>[] = [
     neighbours: 'id, *keys, suspect',
     reviewed: 'id',
     answers: 'key, time',
+    outside: 'key, patient',
   },
 ];
 
@@ -173,6 +183,7 @@ export class Database extends Dexie {
   declare neighbours: Table<NeighbourRow, string>;
   declare reviewed: Table<{ id: string }, string>;
   declare answers: Table<AnswerRow, string>;
+  declare outside: Table<OutsideRow, string>;
   declare owed: Table<OwedRow, string>;
   declare drafts: Table<DraftRow, string>;
 

@@ -1,5 +1,6 @@
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
 import { careAnswered, careSaved } from './care-effects';
+import { isOutdatedBy, type OutsideEntry } from '../../core/medication-record/outside-history';
 import type { Entry } from './events';
 import { nameKeys, patientKey } from './index-keys';
 import type { Vault } from './vault';
@@ -26,6 +27,20 @@ async function savePatient(vault: Vault, entry: Entry, profile: PatientProfile):
   };
   return async (db) =>
     supersedes(entry, entry.restored && (await db.patients.get(key))) && db.patients.put(row);
+}
+
+async function saveOutside(vault: Vault, patientId: string, entries: OutsideEntry[]): Promise<Effect> {
+  const patient = patientKey(vault, patientId);
+  const rows = await Promise.all(
+    entries.map(async (entry) => {
+      const key = vault.blind('outside', patientId, entry.key);
+      return { key, patient, asOf: entry.asOf, entry: await vault.seal(entry, `outside ${key}`) };
+    }),
+  );
+  return async (db) => {
+    const present = await db.outside.bulkGet(rows.map(({ key }) => key));
+    return db.outside.bulkPut(rows.filter((row, at) => !isOutdatedBy(row, present[at] ?? row)));
+  };
 }
 
 async function effectsOfOne(vault: Vault, entry: Entry): Promise<(Effect | null)[]> {
@@ -62,6 +77,8 @@ async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
       return conceded('care', event.careId);
     case 'messages-read':
       return (db) => db.care.where('id').anyOf(event.careIds).modify({ unread: 0 });
+    case 'history-imported':
+      return saveOutside(vault, event.patientId, event.entries);
     case 'clash-reviewed':
       return (db) => db.reviewed.put({ id: event.supplyId });
     case 'pharmacy-saved':

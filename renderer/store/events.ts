@@ -4,6 +4,7 @@ import type { CareRecord } from '../../core/care/care-record';
 import type { Amendment } from '../../core/dispensing/amendment';
 import type { DossierEntry } from '../../core/dossier/entry';
 import type { CancelMethod } from '../../core/dossier/withdrawal';
+import type { OutsideEntry } from '../../core/medication-record/outside-history';
 import type { Recall } from '../../core/dispensing/recall';
 import type { TicketTable } from '../../core/dispensing/tickets';
 import type { FieldName } from '../../core/dispensing/field';
@@ -44,6 +45,7 @@ export type Activity =
   | 'backed-up'
   | 'restored'
   | 'rebuilt'
+  | 'record-exported'
   | 'lot-traced'
   | 'report-exported'
   | 'exported';
@@ -83,6 +85,7 @@ export type LedgerEvent =
   | { type: 'visit-conceded'; visitId: string }
   | { type: 'clash-reviewed'; supplyId: string; prescriptionId: string | null }
   | { type: 'patient-saved'; profile: PatientProfile }
+  | { type: 'history-imported'; patientId: string; entries: OutsideEntry[]; profile: PatientProfile | null }
   | { type: 'patient-viewed'; patientId: string }
   | { type: 'pharmacy-saved'; pharmacy: Pharmacy }
   | { type: 'operator-saved'; operator: Operator }

@@ -1,7 +1,8 @@
 import { amendingBy, feeds } from '../amending';
 import type { Country } from '../country';
 import { project, SIGNING } from './bundle';
-import { packCodings, patientIdentifier, prescriptionIdentifier } from './identifiers';
+import { nihdiIdentifier, packCodings, patientIdentifier, prescriptionIdentifier } from './identifiers';
+import { medicineConcept } from './medicine';
 import { readEntries } from './read-entries';
 import { readPrescription } from './read-prescription';
 
@@ -11,6 +12,7 @@ export const belgianDossier = {
   amending: amendingBy({ project, signing: SIGNING, copyStatus: 'active' }),
   feeds,
   readEntries,
+  vocabulary: { medicine: medicineConcept, person: nihdiIdentifier, pharmacy: SIGNING.identify },
   packCodings,
   patientIdentifier,
   prescriptionIdentifier,

@@ -10,6 +10,7 @@ import { readPrescription } from './read-prescription';
 import { joinPrescriptionParts, readItalianScan } from './read-scan';
 import { packLimit, validUntil } from './prescription-rules';
 import { REGIONS } from './regions';
+import { vocabulary } from './resources';
 import { TICKET_TABLES } from './ticket-tables';
 
 export const italy: Country = {
@@ -33,6 +34,7 @@ export const italy: Country = {
   care,
   feeds,
   readEntries,
+  vocabulary,
   packCodings,
   patientIdentifier,
   prescriptionIdentifier,

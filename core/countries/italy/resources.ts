@@ -22,6 +22,7 @@ import type {
 } from '../../dispensing/visit';
 import { ownIdentifier, UNKNOWN } from '../../dossier/transaction';
 import { pharmacyTag, type Signing } from '../provenance';
+import type { Vocabulary } from '../country';
 import {
   EMERGENCY_SUPPLY,
   exemptionStatusCoding,
@@ -59,6 +60,8 @@ function drug(what: Prescribed): CodeableConcept {
     text,
   };
 }
+
+export const vocabulary: Vocabulary = { medicine: drug, person, pharmacy: pharmacyIdentifier };
 
 export function patientResource(patient: Patient, identifier: Identifier): FhirPatient {
   const family = patient.family?.trim() || undefined;

@@ -28,6 +28,7 @@ export const patient: Translation<typeof italian> = {
     overview: 'Overview',
     scheme: 'Medication scheme',
     care: 'Team and messages',
+    outside: 'Outside history',
   },
   allergies: {
     title: 'Allergies',

@@ -216,6 +216,8 @@ export const settings: Translation<typeof italian> = {
       'clash-reviewed': 'Double dispense looked at',
       'lot-traced': 'Lot traced in the dossier',
       'report-exported': 'Dispenses exported as CSV',
+      'record-exported': 'Patient’s record exported',
+      'history-imported': 'Outside history imported',
       exported: 'Queue exported',
       'visit-confirmed': 'Dispense confirmed',
       'visit-sent': 'Accepted by the dossier',

@@ -8,6 +8,7 @@ import { entrance } from './entrance';
 import { paper } from './paper';
 import { patient } from './patient';
 import { recall } from './recall';
+import { record } from './record';
 import { register } from './register';
 import { reports } from './reports';
 import { scanning } from './scanning';
@@ -25,6 +26,7 @@ export const italian = {
   paper,
   patient,
   recall,
+  record,
   register,
   reports,
   scanning,

@@ -26,6 +26,7 @@ export const patient = {
     overview: 'Sintesi',
     scheme: 'Schema terapeutico',
     care: 'Équipe e messaggi',
+    outside: 'Storia esterna',
   },
   allergies: {
     title: 'Allergie',

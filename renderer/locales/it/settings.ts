@@ -214,6 +214,8 @@ export const settings = {
       'clash-reviewed': 'Doppia erogazione verificata',
       'lot-traced': 'Lotto cercato nel Dossier',
       'report-exported': 'Erogazioni esportate in CSV',
+      'record-exported': 'Storia di un assistito esportata',
+      'history-imported': 'Storia esterna importata',
       exported: 'Coda esportata',
       'visit-confirmed': 'Erogazione confermata',
       'visit-sent': 'Accettata dal Dossier',

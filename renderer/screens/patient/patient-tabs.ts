@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PatientProfile } from '../../../core/dispensing/patient-profile';
 import type { Supply } from '../../../core/dispensing/supply';
+import { OutsideHistory } from './OutsideHistory';
 import { Overview } from './Overview';
 
 export interface PatientTabProps {
@@ -9,7 +10,10 @@ export interface PatientTabProps {
 }
 
 /** In the order shown. Each is named by `patient:tabs`. */
-export const PATIENT_TABS = [{ name: 'overview', Tab: Overview }] as const satisfies readonly {
+export const PATIENT_TABS = [
+  { name: 'overview', Tab: Overview },
+  { name: 'outside', Tab: OutsideHistory },
+] as const satisfies readonly {
   name: string;
   Tab(props: PatientTabProps): ReactElement | null;
 }[];

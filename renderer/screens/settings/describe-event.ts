@@ -67,6 +67,7 @@ function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null
       return [visitMark(event.visitId)];
     case 'patient-saved':
       return [event.profile.patient.id];
+    case 'history-imported':
     case 'patient-viewed':
       return [event.patientId];
     case 'pharmacy-saved':

@@ -1,0 +1,42 @@
+import { instantOf } from '../../core/calendar';
+import { COUNTRIES } from '../../core/countries/countries';
+import type { PatientProfile } from '../../core/dispensing/patient-profile';
+import type { Pharmacy } from '../../core/dispensing/visit';
+import { writeMedicationRecord } from '../../core/medication-record/write-record';
+import { recordActivity } from './audit';
+import { careOf } from './care';
+import { patientKey } from './index-keys';
+import type { Ledger } from './ledger';
+import { requireOwner } from './settings';
+import { attempt, valueOf, type Outcome } from './store-error';
+import { suppliesWith } from './supplies';
+import { visitsWith } from './visits';
+
+/** The patient's IHE Medication Record as JSON. Outside history is others' word, and is not passed on. */
+export const exportMedicationRecord = (
+  ledger: Ledger,
+  actor: string,
+  pharmacy: Pharmacy,
+  profile: PatientProfile,
+): Outcome<string> =>
+  attempt(async () => {
+    await requireOwner(ledger, actor);
+    const { id } = profile.patient;
+    const keys = [patientKey(ledger.vault, id)];
+    const [lines, supplies, visits] = await Promise.all([
+      careOf(ledger, id, 'line'),
+      suppliesWith(ledger, keys),
+      visitsWith(ledger, keys),
+    ]);
+    const bundle = writeMedicationRecord(
+      {
+        profile,
+        lines: lines.map(({ versions }) => versions.map(({ content }) => content)),
+        supplies,
+        records: visits.flatMap(({ current }) => current ?? []),
+      },
+      { country: COUNTRIES[pharmacy.country], pharmacy, at: instantOf(ledger.now()) },
+    );
+    valueOf(await recordActivity(ledger, actor, 'record-exported', id));
+    return JSON.stringify(bundle, null, 2);
+  });
