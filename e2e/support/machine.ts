@@ -94,7 +94,8 @@ export class Machine {
           if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error;
         }
       }
-      await Promise.all([launcherGone, context.close()]);
+      // Closing fails if Playwright has already noticed that the browser is gone.
+      await Promise.all([launcherGone, context.close().catch(() => undefined)]);
       this.context = null;
     };
   }

@@ -8,6 +8,9 @@ export interface Reconciled {
   toJournal: number;
 }
 
+/** Every other table is made from the entries, and would be out of step with them if it were kept. */
+const NOT_FROM_THE_LEDGER = ['marks', 'drafts', 'neighbours', 'answers'];
+
 /** The last entry that both copies hold alike, and whether they differ after it. As a rule it reads one entry. */
 async function lastInCommon(copies: Copies, upTo: number): Promise<{ seq: number; diverged: boolean }> {
   let diverged = false;
@@ -42,9 +45,8 @@ async function rejoin(copies: Copies, after: number, databaseSeq: number, journa
   }
   const { db } = copies;
   await db.transaction('rw', db.tables, async () => {
-    await Promise.all(
-      [db.audit, db.visits, db.outbox, db.patients, db.settings, db.owed].map((table) => table.clear()),
-    );
+    const rebuilt = db.tables.filter(({ name }) => !NOT_FROM_THE_LEDGER.includes(name));
+    await Promise.all(rebuilt.map((table) => table.clear()));
     await db.setMark('head', { seq: 0, digest: null, latest: 0 });
     await db.setMark('lost', []);
   });
