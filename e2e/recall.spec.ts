@@ -44,7 +44,7 @@ test(
     await goTo(page, 'Richiami');
     await page.getByRole('button', { name: 'Blocca i lotti' }).click();
     await expect(page.getByText('Scrivi almeno un lotto')).toBeVisible();
-    await scan(page, dataMatrix(TEVA, 'L77', 'X1'), dataMatrix(TEVA, 'L78', 'X2'));
+    await scan(page, dataMatrix(TEVA, 'L77', 'X1'), '026851017', dataMatrix(TEVA, 'L78', 'X2'));
     await expect(page.getByLabel('Lotti richiamati')).toHaveValue('L77, L78');
     await page.getByLabel('Nota').press('Enter');
     const recipients = (list: string) => page.getByTestId(list).getByTestId('recipient');

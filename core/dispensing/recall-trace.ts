@@ -19,6 +19,8 @@ export interface HandOver {
 
 /** A patient and all that they were given. Each anonymous sale stands alone. */
 export interface Recipient extends Pick<HandOver, 'id' | 'patientId' | 'patientName'> {
+  /** When this counter has it. */
+  phone?: string;
   /** Newest first. */
   handOvers: HandOver[];
 }

@@ -13,8 +13,6 @@ export interface Counted {
   /** Null once reversed. */
   current: VisitRecord | null;
   amended: boolean;
-  /** It, or its amendment, has yet to reach the dossier. */
-  unsent: 'queued' | 'refused' | null;
 }
 
 /** What is known, and the number of lines whose amount is not. */
@@ -76,12 +74,11 @@ export class Report {
   readonly operatorNames = new Map<string, string>();
   readonly byExemption = new Map<ExemptionKey, Tally>();
   readonly packs = { generic: 0, branded: 0, unknown: 0 };
-  readonly visits = { corrected: 0, reversed: 0, queued: 0, refused: 0 };
+  readonly visits = { corrected: 0, reversed: 0 };
 
   constructor(readonly period: Period) {}
 
-  add({ current, amended, unsent }: Counted): void {
-    if (unsent) this.visits[unsent]++;
+  add({ current, amended }: Counted): void {
     if (amended) this.visits[current ? 'corrected' : 'reversed']++;
     const lines = current ? reportLines(current) : [];
     if (!current || lines.length === 0) return;

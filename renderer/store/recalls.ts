@@ -70,12 +70,16 @@ export async function readHandOvers(ledger: Ledger, code: string): Promise<Omit<
   return { here: visits.map((visit) => ({ ...visit, conceded: visit.state === 'differs' })), neighbours };
 }
 
-/** The trace, with the names that this counter knows for those whom their source gives only by code. */
+/** The trace, with each patient's name and telephone as this counter now has them. */
 export async function namedTrace(ledger: Ledger, recall: Recall, sources: Sources): Promise<Trace> {
   async function named(recipient: Recipient): Promise<Recipient> {
-    if (recipient.patientName !== null || recipient.patientId === null) return recipient;
-    const profile = await readProfile(ledger, recipient.patientId);
-    return { ...recipient, patientName: (profile && fullName(profile.patient)) || null };
+    const patient = recipient.patientId && (await readProfile(ledger, recipient.patientId))?.patient;
+    if (!patient) return recipient;
+    return {
+      ...recipient,
+      patientName: fullName(patient) || recipient.patientName,
+      phone: patient.details?.phone,
+    };
   }
   const { recalled, unknownLot } = traceRecall(recall, sources);
   return {

@@ -17,7 +17,7 @@ import { routine, testPharmacy } from '../../e2e/support/test-pharmacy';
 import { readAudit } from './audit';
 import { exportPeriod } from './export-period';
 import type { Ledger } from './ledger';
-import { readPeriod } from './reports';
+import { countUnsent, readPeriod } from './reports';
 import { valueOf } from './store-error';
 
 const DAY_MS = 86_400_000;
@@ -60,7 +60,12 @@ test('a correction counts on the day of the hand-over, and a reversal only as un
   expect([...report.byDay]).toMatchObject([['2025-03-03', { dispenses: 2, packs: 3 }]]);
   expect(report.packs).toEqual({ generic: 2, branded: 0, unknown: 1 });
   expect(report.genericShare).toBe(1);
-  expect(report.visits).toEqual({ corrected: 1, reversed: 1, queued: 2, refused: 0 });
+  expect(report.visits).toEqual({ corrected: 1, reversed: 1 });
+  expect(await countUnsent(counter.ledger, MARCH)).toEqual({ queued: 2, refused: 0 });
+  expect(await countUnsent(counter.ledger, { ...MARCH, from: '2025-03-04' })).toEqual({
+    queued: 0,
+    refused: 0,
+  });
 });
 
 test('amounts follow their own prescription’s exemption, and an unknown one is not zero', () => {
@@ -80,7 +85,7 @@ test('amounts follow their own prescription’s exemption, and an unknown one is
     { lineId: loose[0]!.id, kind: 'fullPrice', cents: 374, reason: 'no-prescription' },
   ]);
   const report = new Report(MARCH);
-  report.add({ current, amended: false, unsent: null });
+  report.add({ current, amended: false });
   expect(report.total).toMatchObject({ dispenses: 1, packs: 3, ticket: { cents: 0, unknown: 1 } });
   expect([...report.byExemption]).toMatchObject([
     ['E01', { difference: { cents: 179 }, ticket: { unknown: 0 } }],

@@ -26,8 +26,7 @@ async function standing(
   const current = last
     ? (await vault.unseal(last.sealed, `amendment ${last.id}`)).record
     : await vault.unseal(record, `visit ${id}`);
-  const unsent = state === 'queued' || state === 'refused' ? state : null;
-  return { id, state, current, amended: last !== undefined, unsent };
+  return { id, state, current, amended: last !== undefined };
 }
 
 /** A period's visits, oldest first. Each page is a short read of its own, so the counter's writes never wait long. */
@@ -60,4 +59,18 @@ export async function* readPeriod(
       progress: { done: daysBetween(firstDay, last.day), total: daysBetween(firstDay, to) + 1 },
     };
   }
+}
+
+/** The period's visits that, or whose amendments, have yet to reach the dossier. */
+export async function countUnsent(
+  { db }: Ledger,
+  { from, to }: Period,
+): Promise<Record<'queued' | 'refused', number>> {
+  const count = (state: SyncState): Promise<number> =>
+    db.visits
+      .where('[state+day+time]')
+      .between([state, from, Dexie.minKey], [state, to, Dexie.maxKey])
+      .count();
+  const [queued, refused] = await Promise.all([count('queued'), count('refused')]);
+  return { queued, refused };
 }

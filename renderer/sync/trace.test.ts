@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readLots } from '../../core/dispensing/recall';
 import type { Recipient } from '../../core/dispensing/recall-trace';
+import { Server } from '../../core/dossier/server';
+import { ok } from '../../core/result';
 import { anonymous, changeLine } from '../../core/testing/sample-corrections';
 import { BRAND, GENERIC, productOf, samplePatient } from '../../core/testing/sample-visits';
 import { HeadlessCounter } from '../../e2e/support/headless-counter';
@@ -81,6 +83,24 @@ test('what a neighbour took back is left out, though this counter has not pulled
   await neighbour.reverse(id);
   await neighbour.sync();
   expect((await trace(counter)).recalled).toEqual([]);
+});
+
+test('when a pack has more dispenses than the dossier will give, its lots are still found', async () => {
+  const { counter, addCounter } = await testPharmacy();
+  const neighbour = await addCounter();
+  await neighbour.dispense('a', ...routine(1, 'AB-12'));
+  await neighbour.sync();
+  const { search } = Server.prototype;
+  const cutShort = vi.spyOn(Server.prototype, 'search').mockImplementation(async function (
+    this: Server,
+    query,
+  ) {
+    return query.includes('lot-number') ? search.call(this, query) : ok({ resources: [], incomplete: true });
+  });
+  onTestFinished(() => cutShort.mockRestore());
+  const answer = valueOf(await counter.consultant.trace(BRAND, ['ZZ', 'AB-12'], counter.pharmacy));
+  expect(answer.value.incomplete).toBe(true);
+  expect(answer.value.entries.filter(({ kind }) => kind === 'dispense')).toMatchObject([{ lot: 'AB-12' }]);
 });
 
 test('ticks made at once are all kept, through a lost database', async () => {

@@ -20,22 +20,20 @@ export function CodeInput({ finds, onPick, onChange, ...input }: Props): ReactEl
   const { ledger, catalog, counter } = useWorkstation();
   const combobox = useCombobox();
   const { value } = input;
-  const options =
-    useAnswer(
-      useCallback(async () => {
-        if (value.trim().length < 2 || counter.readScan(value).kind !== 'unknown') return [];
-        if (finds === 'packs') {
-          return (await catalog.search(value, SHOWN)).map((product) => ({
-            code: product.code,
-            label: <ProductName product={product} />,
-          }));
-        }
-        return (await findPatients(ledger, value, SHOWN)).map(({ patient }) => ({
-          code: patient.id,
-          label: joined(fullName(patient), patient.id),
-        }));
-      }, [finds, value, ledger, catalog, counter]),
-    ) ?? [];
+  const find = useCallback(async () => {
+    if (value.trim().length < 2 || counter.readScan(value).kind !== 'unknown') return [];
+    if (finds === 'packs') {
+      return (await catalog.search(value, SHOWN)).map((product) => ({
+        code: product.code,
+        label: <ProductName product={product} />,
+      }));
+    }
+    return (await findPatients(ledger, value, SHOWN)).map(({ patient }) => ({
+      code: patient.id,
+      label: joined(fullName(patient), patient.id),
+    }));
+  }, [finds, value, ledger, catalog, counter]);
+  const options = useAnswer(find) ?? [];
 
   return (
     <Combobox

@@ -1,4 +1,5 @@
 import { Button, Group, Paper, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
 import { useCallback, useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { unlistedProduct } from '../../../core/dispensing/product-label';
@@ -7,6 +8,7 @@ import type { PackScan } from '../../../core/scanning/scan';
 import { useGoTo } from '../../app/go-to';
 import { useScans } from '../../app/use-scans';
 import { useWorkstation } from '../../app/workstation-context';
+import { buzz } from '../../components/buzz';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { ProductName } from '../../components/ProductName';
 import { useAnswer } from '../../components/use-answer';
@@ -21,7 +23,7 @@ const EMPTY = { pack: '', lots: '', note: '' };
 const [PACK, LOTS] = ['recall-pack', 'recall-lots'];
 
 export function RecallForm({ onSaved }: { onSaved(id: string): void }): ReactElement {
-  const { t } = useTranslation(['recall', 'counter', 'dossier']);
+  const { t } = useTranslation(['recall', 'counter', 'dossier', 'scanning']);
   const { counter, catalog, ledger, operator } = useWorkstation();
   const goTo = useGoTo();
   const task = useTask();
@@ -56,6 +58,15 @@ export function RecallForm({ onSaved }: { onSaved(id: string): void }): ReactEle
     if (scan.kind === 'pack') return take(scan);
     // Its lot is in doubt, so that is left for the pharmacist to read off the pack.
     if (scan.kind === 'ambiguous' && scan.readings[0]) return take({ ...scan.readings[0], lot: null });
+    // A misreading must not lose the lots that are typed.
+    if (scan.kind === 'unknown') {
+      buzz();
+      return void notifications.show({
+        color: 'red',
+        message: t(`scanning:reasons.${scan.reason}`),
+        withCloseButton: false,
+      });
+    }
     goTo('counter');
     counter.scan(text);
   }, true);

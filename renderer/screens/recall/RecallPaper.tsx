@@ -30,7 +30,7 @@ function CallList({ recipients, told }: { recipients: Recipient[]; told: string[
       </thead>
       <tbody>
         {recipients.map((recipient) => {
-          const { id, patientId, patientName, handOvers } = recipient;
+          const { id, patientId, patientName, phone, handOvers } = recipient;
           return (
             <tr key={id}>
               <td>
@@ -43,7 +43,7 @@ function CallList({ recipients, told }: { recipients: Recipient[]; told: string[
               </td>
               <td>
                 <b>{nameOf(recipient)}</b>
-                <small>{patientName && patientId}</small>
+                <small>{joined(patientName && patientId, phone)}</small>
               </td>
               <td>
                 {handOvers.map((handOver) => (

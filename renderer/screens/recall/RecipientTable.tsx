@@ -2,6 +2,7 @@ import { Button, Center, Checkbox, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Recipient } from '../../../core/dispensing/recall-trace';
+import { joined } from '../../components/joined';
 import { useRecallWords } from './use-recall-words';
 
 const PAGE = 100;
@@ -28,7 +29,7 @@ export function RecipientTable({ recipients, isTold, onTold }: Props): ReactElem
         </Table.Thead>
         <Table.Tbody>
           {recipients.slice(0, shown).map((recipient) => {
-            const { id, patientId, patientName, handOvers } = recipient;
+            const { id, patientId, patientName, phone, handOvers } = recipient;
             return (
               <Table.Tr key={id} data-testid="recipient">
                 <Table.Td>
@@ -46,7 +47,7 @@ export function RecipientTable({ recipients, isTold, onTold }: Props): ReactElem
                     {nameOf(recipient)}
                   </Text>
                   <Text size="xs" c="dimmed">
-                    {patientName && patientId}
+                    {joined(patientName && patientId, phone)}
                   </Text>
                 </Table.Td>
                 <Table.Td>

@@ -1,4 +1,5 @@
 import { Anchor, Group, SimpleGrid, Text } from '@mantine/core';
+import { useLiveQuery } from 'dexie-react-hooks';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { NOT_EXEMPT, type Report } from '../../../core/reports/report';
@@ -8,6 +9,7 @@ import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { currentLanguage } from '../../locales/i18n';
 import { formatDate } from '../../locales/use-format';
+import { countUnsent } from '../../store/reports';
 import { useAttention } from '../outbox/attention';
 import { Card } from './Card';
 import { CourseChart } from './CourseChart';
@@ -37,11 +39,13 @@ const Figure = ({
 const busiestFirst = (rows: TallyRow[]): TallyRow[] =>
   rows.sort((a, b) => b.tally.dispenses - a.tally.dispenses);
 
-export function Totals({ report: { total, visits } }: { report: Report }): ReactElement {
+export function Totals({ report: { period, total, visits } }: { report: Report }): ReactElement {
   const { t } = useTranslation(['reports', 'counter']);
   const { formatCount, formatSum } = useFigures();
   const goTo = useGoTo();
   const { queued, refused } = useAttention();
+  const { ledger } = useWorkstation();
+  const unsent = useLiveQuery(() => countUnsent(ledger, period), [ledger, period]);
   return (
     <SimpleGrid cols={5} spacing="sm">
       <Figure title={t('dispenses')} value={formatCount(total.dispenses)}>
@@ -56,8 +60,8 @@ export function Totals({ report: { total, visits } }: { report: Report }): React
           {total[kind].unknown > 0 ? t('unestimated', { count: total[kind].unknown }) : t('estimate')}
         </Figure>
       ))}
-      <Figure title={t('unsent')} value={formatCount(visits.queued + visits.refused)}>
-        {visits.refused > 0 && `${t('refused', { count: visits.refused })} · `}
+      <Figure title={t('unsent')} value={unsent ? formatCount(unsent.queued + unsent.refused) : '…'}>
+        {unsent && unsent.refused > 0 && `${t('refused', { count: unsent.refused })} · `}
         <Anchor
           component="button"
           inherit
