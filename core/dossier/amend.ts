@@ -155,11 +155,17 @@ export async function amend(
     });
     return { kind: 'accepted', receipt };
   }
+  return afterRace(outcome, isRetry ? null : () => amend(server, amending, options, true));
+}
 
-  // Servers answer a stale If-Match with 409 or with 412. Reading again tells whose change it was.
+/** Servers answer a stale If-Match with 409 or with 412. Reading again, once, tells whose change it was. */
+export async function afterRace(
+  outcome: Exclude<FeedOutcome, { kind: 'accepted' }>,
+  again: (() => Promise<FeedOutcome | Conflict>) | null,
+): Promise<FeedOutcome | Conflict> {
   const { status } = outcome.kind === 'refused' ? outcome.refusal : outcome.setback;
   if (status !== 409 && status !== 412) return outcome;
-  if (!isRetry) return amend(server, amending, options, true);
+  if (again) return again();
   return outcome.kind === 'setback'
     ? { kind: 'refused', refusal: { status, issues: outcome.setback.issues ?? [] } }
     : outcome;

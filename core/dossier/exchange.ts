@@ -11,6 +11,8 @@ export interface Setback {
   cause: HostErrorCode | 'login' | 'busy' | 'server-error' | 'not-fhir' | 'no-transactions' | 'bad-reply';
   detail: string;
   status?: number;
+  /** The server turned down a search that a write depends on. */
+  unsearchable?: true;
   issues?: OperationOutcomeIssue[];
   retryAfterSeconds?: number;
 }

@@ -20,9 +20,11 @@ export interface Owned {
   held: Held[];
 }
 
+const OWNED_TYPES = ['MedicationDispense', 'Medication', 'MedicationRequest', 'MedicationStatement', 'CareTeam'];
+
 /** The patient, the pharmacy, an exemption and a doctor's request are shared with others, and are left alone. */
 const isOwned = ({ request, resource }: BundleEntry): boolean =>
-  ['MedicationDispense', 'Medication', 'MedicationRequest'].includes(request?.url ?? '') &&
+  OWNED_TYPES.includes(request?.url ?? '') &&
   hasOwnIdentifier(resource);
 
 const filling = z.object({ authorizingPrescription: list(reference) });

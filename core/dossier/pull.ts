@@ -13,20 +13,28 @@ export interface Feed {
   includes: string[];
 }
 
+/** Messages are found by whom they are for. */
+export interface Inbox {
+  type: 'Communication';
+  filter: string;
+  includes: string[];
+}
+
 /** Stores a page and its cursor together, and answers whether to go on. */
 export type Commit = (resources: Held[], cursor: string | null) => Promise<boolean>;
 
 /** Reads, oldest first, what has changed since the cursor, which is a time by the server's own clock. */
 export async function pull(
   server: Server,
-  { type, tag, includes }: Feed,
+  feed: Feed | Inbox,
   since: string | null,
   commit: Commit,
 ): Promise<Result<null, Setback>> {
+  const { type, includes } = feed;
   const from =
     since && `_lastUpdated=ge${escapeValue(new Date(Date.parse(since) - OVERLAP_MS).toISOString())}`;
   const parts = [
-    tagged(tag),
+    'tag' in feed ? tagged(feed.tag) : feed.filter,
     from,
     '_sort=_lastUpdated',
     '_count=100',

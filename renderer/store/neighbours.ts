@@ -20,6 +20,11 @@ export interface Page {
 export const readCursor = async ({ db }: Ledger, feed: string): Promise<string | null> =>
   (await db.mark('cursors'))?.[feed] ?? null;
 
+export async function saveCursor({ db }: Ledger, feed: string, cursor: string | null): Promise<void> {
+  const cursors = await db.mark('cursors');
+  if (cursor !== null && cursor !== cursors?.[feed]) await db.setMark('cursors', { ...cursors, [feed]: cursor });
+}
+
 async function clashWith(ledger: Ledger, supply: Supply, others: Supply[] = []): Promise<Clash | null> {
   if (supply.prescriptionId === null) return null;
   const known = await suppliesWith(ledger, [prescriptionKey(ledger.vault, supply.prescriptionId)]);
@@ -78,7 +83,7 @@ export async function takePage(
     const known = await db.neighbours.bulkGet(gone.map(({ id }) => id));
     const cancelled = gone.filter(({ stamp }, at) => (known[at]?.stamp ?? Infinity) <= stamp);
     await db.neighbours.bulkDelete(cancelled.map(({ id }) => id));
-    if (cursor !== null) await db.setMark('cursors', { ...(await db.mark('cursors')), [feed]: cursor });
+    await saveCursor(ledger, feed, cursor);
   });
 }
 

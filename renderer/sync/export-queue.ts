@@ -3,10 +3,12 @@ import { COUNTRIES } from '../../core/countries/countries';
 import { dayOf } from '../../core/calendar';
 import { goesToDossier } from '../../core/dispensing/visit';
 import { recordActivity } from '../store/audit';
+import { readCare } from '../store/care';
 import type { Ledger } from '../store/ledger';
 import { readSettings, requireOwner } from '../store/settings';
 import { attempt, valueOf, type Outcome } from '../store/store-error';
 import { readVisits } from '../store/visits';
+import { careBundle } from './deliver-care';
 
 export interface QueueExport {
   zip: Uint8Array<ArrayBuffer>;
@@ -20,16 +22,23 @@ export const exportQueue = (ledger: Ledger, actor: string): Outcome<QueueExport>
   attempt(async () => {
     await requireOwner(ledger, actor);
     const { edition } = (await readSettings(ledger)).rules.current;
-    const visits = await readVisits(ledger, await ledger.db.outbox.orderBy('seq').primaryKeys());
-    const records = visits.flatMap(({ current, sent }) =>
-      current && goesToDossier(current) && !sent ? [current] : [],
+    const ids = await ledger.db.outbox.orderBy('seq').primaryKeys();
+    const [visits, care] = await Promise.all([readVisits(ledger, ids), readCare(ledger, ids)]);
+    const bundles = [
+      ...visits.flatMap(({ current, sent }) => {
+        if (!current || !goesToDossier(current) || sent) return [];
+        const { bundle } = COUNTRIES[current.pharmacy.country].project(current, edition);
+        return { name: `${dayOf(current.confirmedAt)}_${current.id}`, bundle };
+      }),
+      ...care
+        .filter(({ sent }) => !sent)
+        .map((each) => ({ name: `${dayOf(each.savedAt)}_${each.kind}_${each.content.id}`, bundle: careBundle(each) })),
+    ];
+    const files = bundles.map(
+      ({ name, bundle }, at) =>
+        [`${String(at + 1).padStart(5, '0')}_${name}.json`, strToU8(JSON.stringify(bundle, null, 2))] as const,
     );
-    const files = records.map((record, at) => {
-      const { bundle } = COUNTRIES[record.pharmacy.country].project(record, edition);
-      const name = `${String(at + 1).padStart(5, '0')}_${dayOf(record.confirmedAt)}_${record.id}.json`;
-      return [name, strToU8(JSON.stringify(bundle, null, 2))] as const;
-    });
     valueOf(await recordActivity(ledger, actor, 'exported', String(files.length)));
     const zip = zipSync(Object.fromEntries(files)) as Uint8Array<ArrayBuffer>;
-    return { zip, exported: files.length, leftOut: visits.filter(({ sent }) => sent).length };
+    return { zip, exported: files.length, leftOut: [...visits, ...care].filter(({ sent }) => sent).length };
   });

@@ -4,6 +4,7 @@ import { Observable } from '../observable';
 import type { Ledger } from '../store/ledger';
 import { storeErrorOf, type StoreError } from '../store/store-error';
 import type { DossierClient } from './dossier-client';
+import { pullMessages } from './pull-messages';
 import { pullNeighbours } from './pull-neighbours';
 import { recheckAmended } from './recheck';
 import { sendQueue } from './send-queue';
@@ -118,7 +119,7 @@ export class OutboxRunner {
     if (reached?.ok === false) return reached.error;
     // New dispenses go first. `metadata` is often public, so this is also where an idle counter learns of an expired login.
     const goOn = (): boolean => !this.again && !this.stopped;
-    for (const read of [pullNeighbours, recheckAmended]) {
+    for (const read of [pullNeighbours, pullMessages, recheckAmended]) {
       const failed = goOn() ? await read(ledger, dossier, goOn) : null;
       if (failed && asksToWait(failed)) return failed;
     }

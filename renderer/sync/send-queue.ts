@@ -1,12 +1,15 @@
 import { versionsOf } from '../../core/dispensing/amendment';
 import type { Setback } from '../../core/dossier/exchange';
 import { concernsTheLine } from '../../core/dossier/retry';
+import type { Result } from '../../core/result';
+import { readCare } from '../store/care';
 import type { OutboxRow } from '../store/database';
-import type { DeliveryEvent } from '../store/events';
+import type { CareDelivery, DeliveryEvent } from '../store/events';
 import type { Ledger } from '../store/ledger';
 import { nextToSend, noteSetback } from '../store/outbox';
 import { readVisits } from '../store/visits';
-import { prepare, type Parcel } from './deliver';
+import { prepare } from './deliver';
+import { prepareCare } from './deliver-care';
 import type { DossierClient } from './dossier-client';
 
 const BATCH = 50;
@@ -16,29 +19,33 @@ const GATHER_MS = 250;
 /** This many visits failing in a row is taken for the server's trouble rather than theirs. */
 const FAILURES_IN_A_ROW = 3;
 
+type Answer = DeliveryEvent | CareDelivery;
+
+type Prepared = Result<() => Promise<Result<Answer, Setback>>, Setback>;
+
+/** A visit, a line, a team or a message. */
 interface Job {
   row: OutboxRow;
-  parcel: Parcel;
+  prescriptions: string[];
+  prepare(): Promise<Prepared>;
 }
 
-async function nextJobs(ledger: Ledger, tried: Set<string>): Promise<Job[]> {
+async function nextJobs(ledger: Ledger, client: DossierClient, tried: Set<string>): Promise<Job[]> {
   const rows = (await nextToSend(ledger, BATCH)).filter(({ visitId }) => !tried.has(visitId));
-  const visits = await readVisits(
-    ledger,
-    rows.map(({ visitId }) => visitId),
-  );
-  return rows.flatMap((row) => {
+  const ids = rows.map(({ visitId }) => visitId);
+  const [visits, records] = await Promise.all([readVisits(ledger, ids), readCare(ledger, ids)]);
+  return rows.flatMap((row): Job[] => {
     tried.add(row.visitId);
+    const care = records.find(({ content }) => content.id === row.visitId);
+    if (care?.state === 'queued') return [{ row, prescriptions: [], prepare: () => prepareCare(client, care, row) }];
     const visit = visits.find(({ record }) => record.id === row.visitId);
     if (visit?.state !== 'queued') return [];
     const { record, amendments, sent } = visit;
-    const written = row.overwrite ?? sent?.receipt ?? [];
-    return [{ row, parcel: { record, amendments, written, unsure: row.unsure } }];
+    const parcel = { record, amendments, written: row.overwrite ?? sent?.receipt ?? [], unsure: row.unsure };
+    const prescriptions = versionsOf(visit).flatMap((each) => each.prescriptions.map(({ id }) => id));
+    return [{ row, prescriptions, prepare: () => prepare(client, parcel) }];
   });
 }
-
-const prescriptionsOf = ({ parcel }: Job): string[] =>
-  versionsOf(parcel).flatMap((each) => each.prescriptions.map(({ id }) => id));
 
 /** Lets a promise wait to be awaited without its failure being reported as unhandled meanwhile. */
 function held<T>(promise: Promise<T>): Promise<T> {
@@ -51,13 +58,13 @@ function held<T>(promise: Promise<T>): Promise<T> {
  * flush of each copy. An answer lost in a crash only means that its visit is sent again.
  */
 class Acknowledgements {
-  private waiting: DeliveryEvent[] = [];
+  private waiting: Answer[] = [];
   private stored: Promise<void> = Promise.resolve();
   private lastWrite = -Infinity;
 
   constructor(private readonly ledger: Ledger) {}
 
-  async add(event: DeliveryEvent): Promise<void> {
+  async add(event: Answer): Promise<void> {
     this.waiting.push(event);
     if (performance.now() - this.lastWrite >= GATHER_MS) await this.write();
   }
@@ -93,16 +100,16 @@ export async function sendQueue(
   let setback: Setback | null = null;
   let inARow = 0;
   const acknowledgements = new Acknowledgements(ledger);
-  let ahead: ReturnType<typeof prepare> | null = null;
+  let ahead: Promise<Prepared> | null = null;
   try {
-    for (let jobs = await nextJobs(ledger, tried); jobs.length > 0; jobs = await nextJobs(ledger, tried)) {
+    for (let jobs = await nextJobs(ledger, client, tried); jobs.length > 0; jobs = await nextJobs(ledger, client, tried)) {
       for (const [at, job] of jobs.entries()) {
         if (watcher.isStopped()) return { tried: tried.size, setback };
-        const prepared: Awaited<ReturnType<typeof prepare>> = await (ahead ?? prepare(client, job.parcel));
+        const prepared: Prepared = await (ahead ?? job.prepare());
         const next = jobs[at + 1];
         // A visit on the same prescription must see what this one adds.
-        const independent = next && !prescriptionsOf(next).some((id) => prescriptionsOf(job).includes(id));
-        ahead = prepared.ok && independent ? held(prepare(client, next.parcel)) : null;
+        const independent = next && !next.prescriptions.some((id) => job.prescriptions.includes(id));
+        ahead = prepared.ok && independent ? held(next.prepare()) : null;
         const answer = prepared.ok ? await prepared.value() : prepared;
         if (answer.ok) {
           inARow = 0;
