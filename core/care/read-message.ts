@@ -47,7 +47,8 @@ const idFrom = ({ system, value = '' }: Identifier): string =>
 /** The same however often it is met. `dossier` tells one server's resource ids from another's. */
 export function messageIdOf(held: Held, dossier: string): string {
   const identifiers = identifiersOf(held);
-  const known = identifiers.find(({ system }) => isOwnSystem(system)) ?? identifiers.find(({ system }) => system);
+  const known =
+    identifiers.find(({ system }) => isOwnSystem(system)) ?? identifiers.find(({ system }) => system);
   return known ? idFrom(known) : Transaction.keyOf('message', dossier, referenceTo(held));
 }
 
@@ -68,12 +69,21 @@ function attachmentsIn(parts: z.infer<typeof payload>[]): Attachment[] {
   let room = MAX_RECEIVED_BYTES;
   return parts.flatMap(({ contentAttachment, contentReference }): Attachment[] => {
     if (!contentAttachment && !contentReference) return [];
-    const { title = contentReference?.display, contentType, url = contentReference?.reference } = contentAttachment ?? {};
+    const {
+      title = contentReference?.display,
+      contentType,
+      url = contentReference?.reference,
+    } = contentAttachment ?? {};
     const given = contentAttachment?.data?.replace(/\s/g, '') ?? '';
     const isKept = given.length % 4 === 0 && /^[A-Za-z\d+/]+={0,2}$/.test(given) && bytesIn(given) <= room;
     if (isKept) room -= bytesIn(given);
     return [
-      { name: title ?? '', contentType: contentType ?? 'application/octet-stream', data: isKept ? given : null, url },
+      {
+        name: title ?? '',
+        contentType: contentType ?? 'application/octet-stream',
+        data: isKept ? given : null,
+        url,
+      },
     ];
   });
 }
@@ -100,7 +110,9 @@ export function readMessage(
 
   const [answered] = read.inResponseTo;
   const parent = target(answered);
-  const parentId = parent ? messageIdOf(parent, dossier) : answered?.identifier?.value && idFrom(answered.identifier);
+  const parentId = parent
+    ? messageIdOf(parent, dossier)
+    : answered?.identifier?.value && idFrom(answered.identifier);
   const author = target(sender);
   const from: Correspondent = {
     name: sender?.display ?? nameOf(author),

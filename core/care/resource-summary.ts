@@ -27,7 +27,8 @@ const resource = z.object({
 const words = (each: z.infer<typeof concept>): string | undefined =>
   each?.text ?? each?.coding[0]?.display ?? each?.coding[0]?.code;
 
-const span = (each: z.infer<typeof period>): string | undefined => each && `${each.start ?? ''} → ${each.end ?? ''}`;
+const span = (each: z.infer<typeof period>): string | undefined =>
+  each && `${each.start ?? ''} → ${each.end ?? ''}`;
 
 /** What a line or a team says, a fact to a row, so that ours and the dossier's can be read side by side. */
 export function summaryOf(value: unknown): string[] {

@@ -1,7 +1,15 @@
 import { dayOf, type CalendarDate } from '../calendar';
 import type { Product } from '../catalog/product';
-import { isMagistral } from '../dispensing/product-label';
-import { dosageOf, type Item, type Line, type Visit, type VisitRecord } from '../dispensing/visit';
+import { isMagistral, prescribedLabel } from '../dispensing/product-label';
+import { isEquivalent, isSamePack } from '../dispensing/substitution';
+import {
+  dosageOf,
+  type Item,
+  type Line,
+  type Prescribed,
+  type Visit,
+  type VisitRecord,
+} from '../dispensing/visit';
 import { Transaction } from '../dossier/transaction';
 import type { MedicationLine } from './medication-line';
 
@@ -22,37 +30,48 @@ export function statusOf({ registration, start, end, adherence }: LineTerms, day
 export const isOpen = (line: LineTerms, day: CalendarDate): boolean =>
   !['ended', 'entered-in-error'].includes(statusOf(line, day));
 
-export const stopped = (
-  line: LineTerms,
-  day: CalendarDate,
-  adherenceReason: LineTerms['adherenceReason'],
-): LineTerms => ({
-  ...line,
-  end: day < line.start ? line.start : day,
-  adherence: 'not-taking',
-  adherenceReason,
+/** Whether the patient takes it, and who advised it, is not known until somebody says. */
+export const newTerms = (medicine: Prescribed, start: CalendarDate): LineTerms => ({
+  registration: 'recorded',
+  medicine,
+  start,
+  end: null,
+  dosage: null,
+  route: null,
+  reason: null,
+  adherence: 'unknown',
+  adherenceReason: null,
+  origin: null,
+  exposure: null,
+  offLabel: null,
+  note: null,
 });
 
-/** Preparations share a code, and differ in their words. */
-const isSamePack = (a: Product, b: Product): boolean =>
-  a.code === b.code && (!isMagistral(a) || a.name === b.name);
+/** A stop that is still to come only sets the last day. One before the line began ends it on its first. */
+export function stopped(
+  line: LineTerms,
+  { on, today }: Record<'on' | 'today', CalendarDate>,
+  adherenceReason: LineTerms['adherenceReason'],
+): LineTerms {
+  if (on > today && on >= line.start) return { ...line, end: on, adherenceReason };
+  return { ...line, end: on < line.start ? line.start : on, adherence: 'not-taking', adherenceReason };
+}
 
-/** The open lines that a pack can serve: those of the same pack, then those of its equivalence group. */
-export function linesFor(
-  scheme: readonly MedicationLine[],
-  product: Product,
-  day: CalendarDate,
-): MedicationLine[] {
-  const open = scheme.filter((line) => isOpen(line, day));
-  const same = open.filter(
-    ({ medicine }) => medicine.kind === 'pack' && isSamePack(medicine.product, product),
-  );
-  const equivalent = open.filter(({ medicine }) => {
-    const group =
-      medicine.kind === 'pack' ? medicine.product.group : medicine.kind === 'group' && medicine.group;
-    return product.group !== null && group === product.group;
-  });
-  return [...new Set([...same, ...equivalent])];
+/** Each preparation has a code of its own, and is told by its composition. */
+const isPackOf = ({ medicine }: LineTerms, product: Product): boolean =>
+  isSamePack(medicine, product) ||
+  (isMagistral(product) && product.name.trim() !== '' && prescribedLabel(medicine) === product.name.trim());
+
+export const standsFor = (line: LineTerms, product: Product): boolean =>
+  isPackOf(line, product) || isEquivalent(line.medicine, product);
+
+/** The open lines that a pack can serve: one that is taken before one that is not, then the same pack before its equivalent. */
+function linesFor(scheme: readonly MedicationLine[], product: Product, day: CalendarDate): MedicationLine[] {
+  const rank = (line: MedicationLine): number =>
+    (statusOf(line, day) === 'paused' ? 2 : 0) + (isPackOf(line, product) ? 0 : 1);
+  return scheme
+    .filter((line) => isOpen(line, day) && standsFor(line, product))
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 const handedOver = (visit: Visit): { line: Line; item: Item | null }[] => [
@@ -64,13 +83,7 @@ const handedOver = (visit: Visit): { line: Line; item: Item | null }[] => [
 
 /** The same medicine twice in a visit, as in two lots, starts one line. */
 const startedId = (visit: Visit, { product }: Line): string =>
-  Transaction.keyOf(
-    'line',
-    visit.id,
-    visit.patient?.id,
-    product.group ?? product.code,
-    isMagistral(product) && product.name,
-  );
+  Transaction.keyOf('line', visit.id, visit.patient?.id, product.group ?? product.code);
 
 /**
  * The visit with each pack linked to the line that it serves. Links are worked out afresh from the pharmacist's
@@ -90,11 +103,10 @@ export function linkedToScheme<V extends Visit>(
     const started = startedId(visit, line);
     if (starting.has(started) && own.some(({ id }) => id === started)) return started;
     // A correction keeps its link to a line that has ended since.
-    const kept = own.filter(({ id }) => id === line.medicationLine).map((each) => ({ ...each, end: null }));
+    const kept = own.find(({ id }) => id === line.medicationLine && id !== started);
+    if (kept?.registration === 'recorded' && standsFor(kept, line.product)) return kept.id;
     const others = own.filter(({ id }) => id !== started);
-    const [match] = [...linesFor(kept, line.product, day), ...linesFor(others, line.product, day)];
-    if (match && match.id !== started) return match.id;
-    return starting.has(started) ? started : undefined;
+    return linesFor(others, line.product, day)[0]?.id ?? (starting.has(started) ? started : undefined);
   }
   function link(line: Line): Line {
     const { medicationLine, ...rest } = line;
@@ -111,7 +123,7 @@ export function linkedToScheme<V extends Visit>(
   };
 }
 
-/** The lines that a record starts, by id. Whether the patient takes them, and who advised them, is not known. */
+/** The lines that a record starts, by id. */
 export function linesStartedBy(record: VisitRecord | null): Map<string, LineTerms> {
   const started = new Map<string, LineTerms>();
   if (!record) return started;
@@ -119,19 +131,10 @@ export function linesStartedBy(record: VisitRecord | null): Map<string, LineTerm
     const id = line.medicationLine;
     if (line.scheme !== 'starts' || id !== startedId(record, line) || started.has(id)) continue;
     started.set(id, {
-      registration: 'recorded',
-      medicine: { kind: 'pack', product: line.product },
-      start: dayOf(record.confirmedAt),
-      end: null,
+      ...newTerms({ kind: 'pack', product: line.product }, dayOf(record.confirmedAt)),
       dosage: dosageOf(line, item),
-      route: null,
       reason: item?.terms?.indication ?? null,
-      adherence: 'unknown',
-      adherenceReason: null,
-      origin: null,
-      exposure: null,
       offLabel: line.offLabel ?? item?.terms?.offLabel ?? null,
-      note: null,
     });
   }
   return started;

@@ -1,3 +1,4 @@
+import type { CareTeamMember } from '../care/care-team';
 import type { Allergy } from './allergy';
 import type { PatientProfile } from './patient-profile';
 import type { Exemption, Patient, TherapeuticPlan } from './visit';
@@ -31,6 +32,10 @@ export const replacePlan =
     ...profile,
     plans: replaced(profile.plans ?? [], before, after, (plan) => plan.id ?? JSON.stringify(plan)),
   });
+
+export const replaceMember =
+  (before: CareTeamMember | null, ...after: CareTeamMember[]): ProfileEdit =>
+  (profile) => ({ ...profile, careTeam: replaced(profile.careTeam ?? [], before, after, ({ id }) => id) });
 
 export const rename =
   (name: Pick<Patient, 'family' | 'given'>): ProfileEdit =>

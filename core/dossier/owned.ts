@@ -20,12 +20,17 @@ export interface Owned {
   held: Held[];
 }
 
-const OWNED_TYPES = ['MedicationDispense', 'Medication', 'MedicationRequest', 'MedicationStatement', 'CareTeam'];
+const OWNED_TYPES = [
+  'MedicationDispense',
+  'Medication',
+  'MedicationRequest',
+  'MedicationStatement',
+  'CareTeam',
+];
 
 /** The patient, the pharmacy, an exemption and a doctor's request are shared with others, and are left alone. */
 const isOwned = ({ request, resource }: BundleEntry): boolean =>
-  OWNED_TYPES.includes(request?.url ?? '') &&
-  hasOwnIdentifier(resource);
+  OWNED_TYPES.includes(request?.url ?? '') && hasOwnIdentifier(resource);
 
 const filling = z.object({ authorizingPrescription: list(reference) });
 

@@ -35,7 +35,13 @@ export async function revise(
   const outcome = await feedLookingFirst(server, { ...bundle, entry }, options.doubts);
   const again = isRetry ? null : () => revise(server, versions, options, true);
   if (outcome.kind !== 'accepted') return afterRace(outcome, again);
-  if (held || outcome.receipt.some((line) => line.fullUrl === fullUrl && line.version !== null)) return outcome;
+  if (held || outcome.receipt.some((line) => line.fullUrl === fullUrl && line.version !== null))
+    return outcome;
   // It was found rather than created: an earlier version, which had timed out, arrived after our read.
-  return again?.() ?? { kind: 'setback', setback: { cause: 'bad-reply', detail: `${owned.type} is not found by search` } };
+  return (
+    again?.() ?? {
+      kind: 'setback',
+      setback: { cause: 'bad-reply', detail: `${owned.type} is not found by search` },
+    }
+  );
 }

@@ -167,7 +167,11 @@ export class Server {
     const found = await this.search(`${type}?${condition}`);
     if (!found.ok) return found;
     if (!found.value || found.value.incomplete)
-      return fail({ cause: 'bad-reply', detail: `${type} cannot be searched`, ...(!found.value && { unsearchable: true }) });
+      return fail({
+        cause: 'bad-reply',
+        detail: `${type} cannot be searched`,
+        ...(!found.value && { unsearchable: true }),
+      });
     return ok(found.value.resources.filter(({ resourceType }) => resourceType === type));
   }
 }

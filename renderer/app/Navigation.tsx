@@ -47,9 +47,9 @@ interface Props {
 }
 
 export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactElement {
-  const { t } = useTranslation(['app', 'commands']);
+  const { t } = useTranslation(['app', 'commands', 'care']);
   const { pharmacy, operator, practice } = useWorkstation();
-  const { queued, ...attention } = useAttention();
+  const { queued, unread, ...attention } = useAttention();
   const refused = attention.refused + attention.clashes.length;
   return (
     <nav>
@@ -83,6 +83,16 @@ export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactEl
             styles={{ section: { marginInlineEnd: 0 }, body: { paddingInlineStart: 8 } }}
             rightSection={
               <Group gap={6} wrap="nowrap">
+                {each === 'patients' && unread > 0 && (
+                  <Badge
+                    px={6}
+                    role="img"
+                    aria-label={t('care:messages.unreadCount', { count: unread })}
+                    title={t('care:messages.unreadCount', { count: unread })}
+                  >
+                    {unread}
+                  </Badge>
+                )}
                 {waiting && (
                   <Badge color={refused > 0 ? 'red' : 'yellow'} px={6}>
                     {queued + refused}

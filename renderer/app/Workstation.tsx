@@ -4,6 +4,7 @@ import { COUNTRIES } from '../../core/countries/countries';
 import { LockScreen } from '../screens/entrance/LockScreen';
 import { LostSetUpScreen } from '../screens/entrance/LostSetUpScreen';
 import { AttentionContext, NOTHING_WAITS } from '../screens/outbox/attention';
+import { countUnread } from '../store/messages';
 import { openClashes } from '../store/neighbours';
 import { summariseOutbox } from '../store/outbox';
 import { readSettings } from '../store/settings';
@@ -32,9 +33,10 @@ export function Workstation({ services, firstOperatorId }: Props): ReactElement 
   const outbox = useLiveQuery(() => summariseOutbox(ledger), [ledger]);
   // An amendment can settle a clash, and reading it takes the query out of Dexie's sight: hence the head.
   const clashes = useLiveQuery(() => ledger.db.head().then(() => openClashes(ledger)), [ledger]);
+  const unread = useLiveQuery(() => countUnread(ledger), [ledger]) ?? 0;
   const attention = useMemo(
-    () => ({ ...NOTHING_WAITS, ...outbox, clashes: clashes ?? [] }),
-    [outbox, clashes],
+    () => ({ ...NOTHING_WAITS, ...outbox, clashes: clashes ?? [], unread }),
+    [outbox, clashes, unread],
   );
   const backupError = useDailyBackup(store);
 

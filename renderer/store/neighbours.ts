@@ -22,7 +22,8 @@ export const readCursor = async ({ db }: Ledger, feed: string): Promise<string |
 
 export async function saveCursor({ db }: Ledger, feed: string, cursor: string | null): Promise<void> {
   const cursors = await db.mark('cursors');
-  if (cursor !== null && cursor !== cursors?.[feed]) await db.setMark('cursors', { ...cursors, [feed]: cursor });
+  if (cursor !== null && cursor !== cursors?.[feed])
+    await db.setMark('cursors', { ...cursors, [feed]: cursor });
 }
 
 async function clashWith(ledger: Ledger, supply: Supply, others: Supply[] = []): Promise<Clash | null> {

@@ -31,7 +31,7 @@ export async function summariseOutbox({ db }: Ledger): Promise<OutboxSummary> {
   return { queued, refused, oldest: oldest?.since ?? null };
 }
 
-type Tries = Pick<OutboxRow, 'attempts' | 'lastSetback'>;
+export type Tries = Pick<OutboxRow, 'attempts' | 'lastSetback'>;
 
 export type Waiting = StoredVisit & Tries;
 

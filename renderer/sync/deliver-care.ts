@@ -10,7 +10,8 @@ import type { OutboxRow } from '../store/database';
 import type { CareDelivery } from '../store/events';
 import type { DossierClient } from './dossier-client';
 
-export const careBundle = (record: CareRecord): Bundle => COUNTRIES[record.pharmacy.country].care.project(record);
+export const careBundle = (record: CareRecord): Bundle =>
+  COUNTRIES[record.pharmacy.country].care.project(record);
 
 /** As `prepare` does for a visit: it returns the writing, which is safe to repeat. */
 export async function prepareCare(
@@ -43,7 +44,12 @@ export async function prepareCare(
       case 'refused':
         return ok({ type: 'care-refused', ...about, refusal: outcome.refusal });
       case 'conflict':
-        return ok({ type: 'care-contested', ...about, theirs: outcome.resources[0] ?? null, seen: outcome.seen });
+        return ok({
+          type: 'care-contested',
+          ...about,
+          theirs: outcome.resources[0] ?? null,
+          seen: outcome.seen,
+        });
     }
   });
 }

@@ -32,11 +32,17 @@ export const exportQueue = (ledger: Ledger, actor: string): Outcome<QueueExport>
       }),
       ...care
         .filter(({ sent }) => !sent)
-        .map((each) => ({ name: `${dayOf(each.savedAt)}_${each.kind}_${each.content.id}`, bundle: careBundle(each) })),
+        .map((each) => ({
+          name: `${dayOf(each.savedAt)}_${each.kind}_${each.content.id}`,
+          bundle: careBundle(each),
+        })),
     ];
     const files = bundles.map(
       ({ name, bundle }, at) =>
-        [`${String(at + 1).padStart(5, '0')}_${name}.json`, strToU8(JSON.stringify(bundle, null, 2))] as const,
+        [
+          `${String(at + 1).padStart(5, '0')}_${name}.json`,
+          strToU8(JSON.stringify(bundle, null, 2)),
+        ] as const,
     );
     valueOf(await recordActivity(ledger, actor, 'exported', String(files.length)));
     const zip = zipSync(Object.fromEntries(files)) as Uint8Array<ArrayBuffer>;

@@ -8,7 +8,12 @@ import { sampleReply } from '../../core/practice/sample-reply';
 import { StoreFault } from '../store/store-error';
 
 /** Plays the recipient: posts an answer to the practice dossier, from which it is fetched like any other. */
-export async function answerInPractice(host: Host, receipt: Receipt, text: string, at: Instant): Promise<void> {
+export async function answerInPractice(
+  host: Host,
+  receipt: Receipt,
+  text: string,
+  at: Instant,
+): Promise<void> {
   const server = new Server((request) => host.dossierRequest({ workspace: 'practice', request }));
   const place = receipt.flatMap(({ location }) => /Communication\/[^/]+$/.exec(location ?? '') ?? [])[0];
   const asked = place ? await server.read(place) : null;

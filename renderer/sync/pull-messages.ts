@@ -66,14 +66,19 @@ export async function pullMessages(
     const feed = `${dossier} ${filter}`;
     let setback: Setback | null = null;
     const since = await readCursor(ledger, feed);
-    const pulled = await pull(client.server, { type: 'Communication', filter, includes: [] }, since, async (page, cursor) => {
-      for (const held of page.filter(({ resourceType }) => resourceType === 'Communication')) {
-        setback = await take(ledger, client, { pharmacy, dossier }, held);
-        if (setback) return false;
-      }
-      await saveCursor(ledger, feed, cursor);
-      return goOn();
-    });
+    const pulled = await pull(
+      client.server,
+      { type: 'Communication', filter, includes: [] },
+      since,
+      async (page, cursor) => {
+        for (const held of page.filter(({ resourceType }) => resourceType === 'Communication')) {
+          setback = await take(ledger, client, { pharmacy, dossier }, held);
+          if (setback) return false;
+        }
+        await saveCursor(ledger, feed, cursor);
+        return goOn();
+      },
+    );
     if (!pulled.ok) return pulled.error;
     if (setback) return setback;
   }

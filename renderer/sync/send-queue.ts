@@ -37,7 +37,8 @@ async function nextJobs(ledger: Ledger, client: DossierClient, tried: Set<string
   return rows.flatMap((row): Job[] => {
     tried.add(row.visitId);
     const care = records.find(({ content }) => content.id === row.visitId);
-    if (care?.state === 'queued') return [{ row, prescriptions: [], prepare: () => prepareCare(client, care, row) }];
+    if (care?.state === 'queued')
+      return [{ row, prescriptions: [], prepare: () => prepareCare(client, care, row) }];
     const visit = visits.find(({ record }) => record.id === row.visitId);
     if (visit?.state !== 'queued') return [];
     const { record, amendments, sent } = visit;
@@ -102,7 +103,11 @@ export async function sendQueue(
   const acknowledgements = new Acknowledgements(ledger);
   let ahead: Promise<Prepared> | null = null;
   try {
-    for (let jobs = await nextJobs(ledger, client, tried); jobs.length > 0; jobs = await nextJobs(ledger, client, tried)) {
+    for (
+      let jobs = await nextJobs(ledger, client, tried);
+      jobs.length > 0;
+      jobs = await nextJobs(ledger, client, tried)
+    ) {
       for (const [at, job] of jobs.entries()) {
         if (watcher.isStopped()) return { tried: tried.size, setback };
         const prepared: Prepared = await (ahead ?? job.prepare());

@@ -1,6 +1,7 @@
 import { amendingBy, feeds } from '../amending';
 import type { Country } from '../country';
 import { project, SIGNING } from './bundle';
+import { care } from './care';
 import { nihdiIdentifier, packCodings, patientIdentifier, prescriptionIdentifier } from './identifiers';
 import { medicineConcept } from './medicine';
 import { readEntries } from './read-entries';
@@ -10,6 +11,7 @@ import { readPrescription } from './read-prescription';
 export const belgianDossier = {
   project,
   amending: amendingBy({ project, signing: SIGNING, copyStatus: 'active' }),
+  care,
   feeds,
   readEntries,
   vocabulary: { medicine: medicineConcept, person: nihdiIdentifier, pharmacy: SIGNING.identify },

@@ -17,7 +17,7 @@ import { EXTENSION, PROFILE, SYSTEM } from './systems';
 
 // People and places of the core guide. `undefined` members are dropped when the Bundle is assembled.
 
-const coded = (system: string, code: string): CodeableConcept => ({ coding: [{ system, code }] });
+export const coded = (system: string, code: string): CodeableConcept => ({ coding: [{ system, code }] });
 
 const genderExtension = (url: string, gender: Gender | undefined): Extension | undefined =>
   gender && { url, valueCodeableConcept: coded('http://hl7.org/fhir/administrative-gender', gender) };

@@ -30,6 +30,11 @@ export const patient: Translation<typeof italian> = {
     care: 'Team and messages',
     outside: 'Outside history',
   },
+  team: {
+    title: 'Care team',
+    add: 'Add a member',
+    none: 'No member recorded',
+  },
   allergies: {
     title: 'Allergies',
     add: 'Add an allergy',

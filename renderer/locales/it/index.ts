@@ -1,4 +1,5 @@
 import { app } from './app';
+import { care } from './care';
 import { catalog } from './catalog';
 import { commands } from './commands';
 import { connection } from './connection';
@@ -17,6 +18,7 @@ import { validation } from './validation';
 
 export const italian = {
   app,
+  care,
   catalog,
   commands,
   connection,

@@ -28,6 +28,11 @@ export const patient = {
     care: 'Équipe e messaggi',
     outside: 'Storia esterna',
   },
+  team: {
+    title: 'Équipe di cura',
+    add: 'Aggiungi un componente',
+    none: 'Nessun componente registrato',
+  },
   allergies: {
     title: 'Allergie',
     add: 'Aggiungi un’allergia',

@@ -9,6 +9,7 @@ import { joined } from '../../components/joined';
 import { useFormat } from '../../locales/use-format';
 import { acceptClock } from '../../store/audit';
 import type { StoreError } from '../../store/store-error';
+import { SubstitutionNotice } from '../care/SubstitutionNotice';
 import { PaperButton } from '../paper/PaperButton';
 import type { Notice } from './counter-state';
 import { useCounter } from './use-counter';
@@ -47,7 +48,8 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
     return (
       <Alert color={color} icon={icon} py={8} data-testid="notice" {...close}>
         <Group gap="xs" justify="space-between" wrap="nowrap">
-          {text}
+          <div style={{ flex: 1 }}>{text}</div>
+          {'record' in notice && <SubstitutionNotice visitId={notice.record.id} atCounter />}
           {'record' in notice && <PaperButton visitId={notice.record.id} atCounter />}
           {action && (
             <Button size="compact-xs" variant="default" h={24} flex="none" onClick={action[1]}>

@@ -1,7 +1,9 @@
 import { dayOf, instantOf } from '../../../core/calendar';
+import type { MedicationLine } from '../../../core/care/medication-line';
+import { linesStartedBy, linkedToScheme } from '../../../core/care/scheme';
 import type { Catalog } from '../../../core/catalog/catalog';
 import { COUNTRIES } from '../../../core/countries/countries';
-import type { Field } from '../../../core/dispensing/field';
+import { field, type Field } from '../../../core/dispensing/field';
 import type { PatientProfile } from '../../../core/dispensing/patient-profile';
 import type { Supply } from '../../../core/dispensing/supply';
 import { recordOf } from '../../../core/dispensing/record';
@@ -13,10 +15,13 @@ import {
   type VisitRecord,
 } from '../../../core/dispensing/visit';
 import { blocks, warningsFor, type Warning } from '../../../core/dispensing/warnings';
+import type { Validator } from '../../../core/validation/validator';
+import { checkCare } from '../../rules/check-care';
 import { checkRecord, type FieldIssue } from '../../rules/check-record';
 import type { Ledger } from '../../store/ledger';
 import { readProfile } from '../../store/patients';
 import type { RuleBook } from '../../rules/rule-book';
+import { lineRecord, readScheme } from '../../store/scheme';
 import { readSettings } from '../../store/settings';
 import { earlierSupplies } from '../../store/supplies';
 
@@ -30,6 +35,7 @@ export interface Review {
   visit: Visit;
   record: VisitRecord;
   profile: PatientProfile | null;
+  scheme: MedicationLine[];
   earlier: Supply[];
   warnings: Warning[];
   issues: FieldIssue[];
@@ -41,15 +47,35 @@ export interface ReviewServices {
   ruleBook: Pick<RuleBook, 'inForce'>;
 }
 
+async function checkStartedLines(
+  ledger: Ledger,
+  record: VisitRecord,
+  validator: Validator,
+): Promise<FieldIssue[]> {
+  const { patient, pharmacy, performer } = record;
+  const issues: FieldIssue[] = [];
+  for (const [id, terms] of linesStartedBy(record)) {
+    const line = linesOf(record).find(({ medicationLine }) => medicationLine === id);
+    if (!patient || !line) continue;
+    const started = lineRecord(ledger, { patient, pharmacy, performer }, { id, version: 1 }, terms);
+    for (const issue of await checkCare(started, validator))
+      issues.push({ issue, field: field(line.id, 'product') });
+  }
+  return issues;
+}
+
 export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewServices): Promise<Review> {
   const { ledger, catalog, ruleBook } = services;
-  const [earlier, profile, { lists }, { rules, validator }, { tickets, recalls }] = await Promise.all([
-    earlierSupplies(ledger, visit),
-    visit.patient && readProfile(ledger, visit.patient.id),
-    catalog.summary(),
-    ruleBook.inForce(),
-    readSettings(ledger),
-  ]);
+  const [earlier, profile, scheme, { lists }, { rules, validator }, { tickets, recalls }] = await Promise.all(
+    [
+      earlierSupplies(ledger, visit),
+      visit.patient && readProfile(ledger, visit.patient.id),
+      visit.patient ? readScheme(ledger, visit.patient.id) : [],
+      catalog.summary(),
+      ruleBook.inForce(),
+      readSettings(ledger),
+    ],
+  );
   const { pharmacy } = visit.corrects?.handOver ?? staff;
   const { id, name, personId } = staff.performer;
   const country = COUNTRIES[pharmacy.country];
@@ -69,7 +95,7 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
     packLimit,
   });
   const hasReferencePrices = lists.some(({ kind }) => kind === 'trasparenza' || kind === 'sample');
-  const record = recordOf(visit, warnings, {
+  const record = recordOf(linkedToScheme(visit, scheme, today), warnings, {
     confirmedAt,
     pharmacy,
     performer: { id, name, personId },
@@ -78,7 +104,8 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
   });
 
   const issues = linesOf(record).length > 0 ? await checkRecord(record, rules.edition, validator) : [];
-  return { visit, record, profile, earlier, warnings, issues };
+  issues.push(...(await checkStartedLines(ledger, record, validator)));
+  return { visit, record, profile, scheme, earlier, warnings, issues };
 }
 
 /** The fields that stand between a visit and its confirmation. */

@@ -10,8 +10,9 @@ import { ErrorAlert } from '../../components/ErrorAlert';
 import { Keycap } from '../../components/Keycap';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { useTask } from '../../components/use-task';
-import { listOutbox } from '../../store/outbox';
+import { listCareOutbox, listOutbox, type Tries, type Waiting } from '../../store/outbox';
 import { VisitTable } from '../register/VisitTable';
+import { CareTable, CareTrouble } from './CareTable';
 import { ClashList } from './ClashList';
 import { ExportDialog } from './ExportDialog';
 import { TroubleReport } from './TroubleReport';
@@ -50,10 +51,21 @@ export function OutboxScreen(): ReactElement {
   const summary = useAttention();
   const refused = useLiveQuery(() => listOutbox(ledger, 'refused', SHOWN), [ledger]);
   const queued = useLiveQuery(() => listOutbox(ledger, 'queued', SHOWN), [ledger]);
+  const refusedCare = useLiveQuery(() => listCareOutbox(ledger, 'refused', SHOWN), [ledger]) ?? [];
+  const queuedCare = useLiveQuery(() => listCareOutbox(ledger, 'queued', SHOWN), [ledger]) ?? [];
   const task = useTask();
   const sendNow = (): void => task.run(() => runner.runNow());
   useShortcuts({ 'Alt+KeyI': sendNow });
 
+  const reason = { title: t('outbox.reason'), width: 460 };
+  const lastAttempt = {
+    title: t('outbox.lastAttempt'),
+    width: 460,
+    cell: ({ attempts, lastSetback }: Tries): string =>
+      lastSetback
+        ? `${t(`app:errors.${lastSetback}`)}${attempts > 0 ? ` (${t('outbox.attempts', { count: attempts })})` : ''}`
+        : t('outbox.waitingTurn'),
+  };
   const heading = (state: 'refused' | 'queued'): ReactElement => (
     <Title order={2} size="sm" p="xs" pb={0}>
       {t(`outbox.${state}`, { count: summary[state] })}{' '}
@@ -84,36 +96,29 @@ export function OutboxScreen(): ReactElement {
       <LineReport />
       <ClashList />
       {exporting && <ExportDialog onClose={() => setExporting(false)} />}
-      {refused && refused.length > 0 && (
+      {refused && summary.refused > 0 && (
         <Paper withBorder bd="1px solid red.6">
           {heading('refused')}
-          <VisitTable
-            visits={refused}
-            columns={[
-              { title: t('outbox.reason'), width: 460, cell: (visit) => <TroubleReport visit={visit} /> },
-            ]}
+          {refused.length > 0 && (
+            <VisitTable
+              visits={refused}
+              columns={[{ ...reason, cell: (visit) => <TroubleReport visit={visit} /> }]}
+            />
+          )}
+          <CareTable
+            records={refusedCare}
+            column={{ ...reason, cell: (care) => <CareTrouble care={care} /> }}
           />
         </Paper>
       )}
-      {queued && queued.length > 0 && (
+      {queued && summary.queued > 0 && (
         <Paper withBorder>
           {heading('queued')}
-          <VisitTable
-            visits={queued}
-            columns={[
-              {
-                title: t('outbox.lastAttempt'),
-                width: 460,
-                cell: ({ attempts, lastSetback }) =>
-                  lastSetback
-                    ? `${t(`app:errors.${lastSetback}`)}${attempts > 0 ? ` (${t('outbox.attempts', { count: attempts })})` : ''}`
-                    : t('outbox.waitingTurn'),
-              },
-            ]}
-          />
+          {queued.length > 0 && <VisitTable<Waiting> visits={queued} columns={[lastAttempt]} />}
+          <CareTable records={queuedCare} column={lastAttempt} />
         </Paper>
       )}
-      {refused?.length === 0 && queued?.length === 0 && (
+      {refused && summary.refused + summary.queued === 0 && (
         <Paper withBorder>
           <EmptyState icon={IconCloudCheck} title={t('outbox.empty')} hint={t('outbox.emptyHint')} />
         </Paper>

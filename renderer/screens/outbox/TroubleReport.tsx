@@ -17,10 +17,10 @@ import type { StoredVisit } from '../../store/visits';
 
 const ISSUES_SHOWN = 5;
 
-function Refusal({
+export function Refusal({
   refusal: { status, issues },
   fields,
-}: Extract<Trouble, { type: 'visit-refused' }>): ReactElement {
+}: Pick<Extract<Trouble, { type: 'visit-refused' }>, 'refusal' | 'fields'>): ReactElement {
   const { t } = useTranslation('register');
   return (
     <>
@@ -59,9 +59,20 @@ function BothVersions({
       ),
     ),
   };
+  return <SideBySide explanation={t('conflict.explanation')} sides={sides} />;
+}
+
+export function SideBySide({
+  explanation,
+  sides,
+}: {
+  explanation: string;
+  sides: Record<'here' | 'there', string[]>;
+}): ReactElement {
+  const { t } = useTranslation('register');
   return (
     <>
-      <Text size="sm">{t('conflict.explanation')}</Text>
+      <Text size="sm">{explanation}</Text>
       <SimpleGrid cols={2} spacing="xs" w="100%">
         {(['here', 'there'] as const).map((side) => (
           <div key={side} data-testid={`version-${side}`}>

@@ -2,63 +2,54 @@ import { Alert, Button, Checkbox, Group, SegmentedControl, Stack, Text } from '@
 import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { addMonths } from '../../../core/calendar';
-import { coverageOf, isInUse } from '../../../core/dispensing/coverage';
 import { productLabel } from '../../../core/dispensing/product-label';
 import { hasIngredientOf } from '../../../core/dispensing/substitution';
-import { suppliesOf, type Supply } from '../../../core/dispensing/supply';
+import { suppliesOf } from '../../../core/dispensing/supply';
 import { Dialog } from '../../components/Dialog';
 import { today } from '../../components/today';
 import { Labels } from './Labels';
 import { A4, Preview } from './Preview';
 import { Receipt } from './Receipt';
 import { Schedule } from './Schedule';
+import { scheduleRows } from './schedule-rows';
 import type { Subject } from './subject';
 
 const PAGES = { labels: 'size: 89mm 36mm; margin: 0', receipt: A4, schedule: A4 };
 
 type Kind = keyof typeof PAGES;
 
-const SCHEDULE_MONTHS = 12;
-
-/** What a document can list, and whether it does unless the pharmacist says otherwise. */
-function choicesOf(
-  kind: Kind,
-  { supplies, profile, dispense }: Subject,
-): { supply: Supply; usual: boolean }[] {
-  if (kind === 'schedule') {
-    return coverageOf(supplies, profile?.plans ?? [], addMonths(today(), -SCHEDULE_MONTHS), today()).map(
-      (each) => ({
-        supply: each.latest.supply,
-        usual: isInUse(each, today()),
-      }),
-    );
-  }
-  if (kind === 'receipt' || !dispense) return [];
-  return suppliesOf({ record: dispense.record, amendments: [] }).map((supply) => ({ supply, usual: true }));
-}
-
 export function PaperDialog({ subject, onClose }: { subject: Subject; onClose(): void }): ReactElement {
-  const { t } = useTranslation('paper');
+  const { t } = useTranslation(['paper', 'care']);
   const { dispense, profile } = subject;
+  const handedOver = dispense ? suppliesOf({ record: dispense.record, amendments: [] }) : [];
+  const rows = scheduleRows(subject, today());
   const [kind, setKind] = useState<Kind>(() => {
     if (!dispense) return 'schedule';
-    return choicesOf('labels', subject).length > 0 ? 'labels' : 'receipt';
+    return handedOver.length > 0 ? 'labels' : 'receipt';
   });
   const [ticks, setTicks] = useState<Record<string, boolean>>({});
-  const choices = choicesOf(kind, subject).map(({ supply, usual }) => {
-    const key = `${kind} ${supply.id}`;
-    return { supply, key, ticked: ticks[key] ?? usual };
+  // What the document can list, and whether it does.
+  const choices = {
+    labels: handedOver.map(({ id, product }) => ({ id, product, name: productLabel(product), usual: true })),
+    receipt: [],
+    schedule: rows,
+  }[kind].map(({ id, name, product, usual }) => {
+    const key = `${kind} ${id}`;
+    return { id, key, product, label: name || product?.code, ticked: ticks[key] ?? usual };
   });
-  const chosen = choices.filter(({ ticked }) => ticked).map(({ supply }) => supply);
-  const doubled = chosen.some((a) => chosen.some((b) => a !== b && hasIngredientOf(a.product, b.product)));
+  const isChosen = ({ id }: { id: string }): boolean => choices.some((each) => each.id === id && each.ticked);
+  const chosen = choices.filter(({ ticked }) => ticked);
+  const doubled = chosen.some((a) =>
+    chosen.some((b) => a !== b && a.product && b.product && hasIngredientOf(a.product, b.product)),
+  );
+  const leftOut = rows.some((row) => 'inUse' in row.from && row.from.inUse && !row.usual && !isChosen(row));
   const plans = profile?.plans ?? [];
   const pages = {
     labels: dispense && chosen.length > 0 && (
-      <Labels record={dispense.record} supplies={chosen} plans={plans} />
+      <Labels record={dispense.record} supplies={handedOver.filter(isChosen)} plans={plans} />
     ),
     receipt: dispense && <Receipt {...dispense} />,
-    schedule: chosen.length > 0 && <Schedule profile={profile} supplies={chosen} />,
+    schedule: chosen.length > 0 && <Schedule profile={profile} rows={rows.filter(isChosen)} />,
   }[kind];
 
   return (
@@ -94,12 +85,17 @@ export function PaperDialog({ subject, onClose }: { subject: Subject; onClose():
               {t('twice')}
             </Alert>
           )}
+          {kind === 'schedule' && leftOut && (
+            <Alert color="yellow" p="xs">
+              {t('care:scheme.notPrinted')}
+            </Alert>
+          )}
           {choices.length > 0 && (
             <Stack gap="xs" role="group" aria-label={t('include')}>
-              {choices.map(({ supply: { product }, key, ticked }) => (
+              {choices.map(({ label, key, ticked }) => (
                 <Checkbox
                   key={key}
-                  label={productLabel(product) || product.code}
+                  label={label}
                   checked={ticked}
                   onChange={() => setTicks({ ...ticks, [key]: !ticked })}
                 />

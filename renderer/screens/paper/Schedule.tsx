@@ -1,26 +1,36 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { dayOf } from '../../../core/calendar';
 import type { PatientProfile } from '../../../core/dispensing/patient-profile';
-import type { Supply } from '../../../core/dispensing/supply';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { today } from '../../components/today';
 import { formatDate } from '../../locales/use-format';
+import { usePeriod } from '../patient/use-period';
 import classes from './paper.module.css';
+import type { ScheduleRow } from './schedule-rows';
 import { Sheet } from './Sheet';
 import { TIMES, useDirections } from './use-directions';
 
 export function Schedule({
   profile,
-  supplies,
+  rows,
 }: {
   profile: PatientProfile | null;
-  supplies: Supply[];
+  rows: ScheduleRow[];
 }): ReactElement {
-  const { t } = useTranslation(['paper', 'counter']);
+  const { t } = useTranslation(['paper', 'counter', 'care']);
   const { pharmacy } = useWorkstation();
   const directionsOf = useDirections(profile?.plans ?? []);
+  const period = usePeriod();
+  function detailsOf({ from }: ScheduleRow): string {
+    if ('collected' in from) return t('schedule.collected', { date: formatDate(from.collected) });
+    return joined(from.line.reason, from.line.route && t(`care:routes.${from.line.route}`));
+  }
+  /** Only the days that are still to come change what the patient does. */
+  const daysOf = ({ from }: ScheduleRow): string =>
+    'line' in from
+      ? period.describe({ start: from.line.start > today() ? from.line.start : null, end: from.line.end })
+      : '';
   const names = (profile?.allergies ?? []).map(({ name }) => name).join(', ');
   return (
     <Sheet
@@ -43,25 +53,26 @@ export function Schedule({
           </tr>
         </thead>
         <tbody>
-          {supplies.map((supply) => {
-            const { id, product, at } = supply;
-            const { times, text } = directionsOf(supply, today());
+          {rows.map((row) => {
+            const { id, name, product } = row;
+            const { times, text } = directionsOf(row, today());
             return (
               <tr key={id}>
                 <td>
-                  <b>{product.name || product.code}</b>
+                  <b>{product ? product.name || product.code : name}</b>
                   <br />
-                  {product.pack}
-                  <small>
-                    {joined(product.ingredient, t('schedule.collected', { date: formatDate(dayOf(at)) }))}
-                  </small>
+                  {product?.pack}
+                  <small>{joined(product?.ingredient, detailsOf(row))}</small>
                 </td>
                 {times?.map((amount, column) => (
                   <td key={column} className={classes.time}>
                     {amount || '–'}
                   </td>
                 ))}
-                <td colSpan={times ? 1 : TIMES.length + 1}>{text}</td>
+                <td colSpan={times ? 1 : TIMES.length + 1}>
+                  {text}
+                  {daysOf(row) && <b style={{ display: 'block' }}>{daysOf(row)}</b>}
+                </td>
               </tr>
             );
           })}

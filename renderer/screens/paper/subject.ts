@@ -1,3 +1,4 @@
+import type { MedicationLine } from '../../../core/care/medication-line';
 import type { PatientProfile } from '../../../core/dispensing/patient-profile';
 import type { Standing } from '../../../core/dispensing/standing';
 import { suppliesOf, type Supply } from '../../../core/dispensing/supply';
@@ -5,6 +6,7 @@ import type { VisitRecord } from '../../../core/dispensing/visit';
 import { patientKey } from '../../store/index-keys';
 import type { Ledger } from '../../store/ledger';
 import { readProfile } from '../../store/patients';
+import { readScheme } from '../../store/scheme';
 import { readStanding } from '../../store/standings';
 import { suppliesWith } from '../../store/supplies';
 import { readVisits } from '../../store/visits';
@@ -20,6 +22,7 @@ export interface Dispense {
 export interface Subject {
   /** Null for an anonymous sale. */
   profile: PatientProfile | null;
+  scheme: MedicationLine[];
   supplies: Supply[];
   /** Null on the patient's page, which prints only the schedule. */
   dispense: Dispense | null;
@@ -31,14 +34,16 @@ export async function readSubject(ledger: Ledger, visitId: string): Promise<Subj
   if (!visit?.current) return null;
   const record = visit.current;
   const { patient, prescriptions } = record;
-  const [profile, supplies, standings] = await Promise.all([
+  const [profile, scheme, supplies, standings] = await Promise.all([
     patient && readProfile(ledger, patient.id),
+    patient ? readScheme(ledger, patient.id) : [],
     patient ? suppliesWith(ledger, [patientKey(ledger.vault, patient.id)]) : suppliesOf(visit),
     Promise.all(prescriptions.map(({ id }) => readStanding(ledger, id))),
   ]);
   const corrected = visit.amendments.length > 0;
   return {
     profile,
+    scheme,
     supplies,
     dispense: { record, corrected, standings: standings.flatMap((each) => each ?? []) },
   };

@@ -1,5 +1,7 @@
 import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../../core/calendar';
+import { wordsBesideTimes } from '../../../core/care/typed-dosage';
+import type { Product } from '../../../core/catalog/product';
 import { plannedPerDay } from '../../../core/dispensing/coverage';
 import { readDosage } from '../../../core/dispensing/dosage';
 import type { Supply } from '../../../core/dispensing/supply';
@@ -9,6 +11,8 @@ export const TIMES = ['morning', 'noon', 'evening', 'night'] as const;
 
 const FRACTIONS: Record<number, string> = { 0.25: '¼', 0.5: '½' };
 
+type Dosed = Pick<Supply, 'dosage'> & { product: Product | null };
+
 interface Directions {
   /** The amount at each of `TIMES`, empty for none. Null unless the dosage itself gives the times. */
   times: string[] | null;
@@ -16,20 +20,21 @@ interface Directions {
 }
 
 /** A supply's dosage as the patient reads it. */
-export function useDirections(plans: TherapeuticPlan[]): (supply: Supply, day: CalendarDate) => Directions {
+export function useDirections(plans: TherapeuticPlan[]): (medicine: Dosed, day: CalendarDate) => Directions {
   const { t, i18n } = useTranslation('paper');
   const written = (amount: number): string => FRACTIONS[amount] ?? amount.toLocaleString(i18n.language);
   return ({ dosage, product }, day) => {
     if (!dosage) {
-      const planned = plannedPerDay(plans, product, day);
+      const planned = product && plannedPerDay(plans, product, day);
       return { times: null, text: planned ? t('byPlan', { amount: written(planned) }) : t('noDosage') };
     }
     const { text, times, perDay } = dosage;
     const shorthand = readDosage(text);
     if (times) {
-      // The columns say what `1-0-1` does, which leaves only the words after it.
-      const words = shorthand.times ? text.replace(/^[^;]*;?\s*/, '') : text;
-      return { times: times.map((amount) => (amount ? written(amount) : '')), text: words };
+      return {
+        times: times.map((amount) => (amount ? written(amount) : '')),
+        text: wordsBesideTimes(dosage),
+      };
     }
     if (!perDay || (text && !shorthand.perDay)) return { times: null, text: text || t('noDosage') };
     // `2` and `1x2` mean nothing to a patient.

@@ -9,7 +9,7 @@ import { ErrorAlert } from '../../components/ErrorAlert';
 import type { Form } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
 import { editProfile } from '../../store/patients';
-import { valueOf } from '../../store/store-error';
+import { valueOf, type Outcome } from '../../store/store-error';
 
 interface Props {
   title: string;
@@ -18,18 +18,29 @@ interface Props {
   edit: ProfileEdit;
   /** Absent for an entry that is being added. */
   removal?: ProfileEdit | null;
+  /** For an edit that stores more than the profile. */
+  write?(edit: ProfileEdit): Outcome<void>;
   onClose(): void;
   children: ReactNode;
 }
 
-export function EditDialog({ title, patient, form, edit, removal, onClose, children }: Props): ReactElement {
+export function EditDialog({
+  title,
+  patient,
+  form,
+  edit,
+  removal,
+  write,
+  onClose,
+  children,
+}: Props): ReactElement {
   const { t } = useTranslation('patient');
   const { ledger, operator, counter } = useWorkstation();
   const task = useTask();
   const [removing, setRemoving] = useState(false);
   const save = (change: ProfileEdit): void =>
     task.run(async () => {
-      valueOf(await editProfile(ledger, operator.id, patient, change));
+      valueOf(await (write?.(change) ?? editProfile(ledger, operator.id, patient, change)));
       // The visit in hand is checked again, and takes a new name, which it would otherwise write over.
       const { patient: inHand, corrects } = counter.state.get().visit;
       if (inHand?.id === patient.id && !corrects) {

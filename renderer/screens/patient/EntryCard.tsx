@@ -12,7 +12,7 @@ export interface EntryDialogProps<T> {
 }
 
 interface Props<T> {
-  topic: 'allergies' | 'exemptions' | 'plans';
+  topic: 'allergies' | 'exemptions' | 'plans' | 'team';
   patient: Patient;
   entries: T[];
   describe(entry: T): { name: string; detail: string; alarm?: string | false };

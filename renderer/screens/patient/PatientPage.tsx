@@ -15,6 +15,7 @@ import { formatDate } from '../../locales/use-format';
 import { recordViewing } from '../../store/audit';
 import { patientKey } from '../../store/index-keys';
 import { blankProfile, readProfile } from '../../store/patients';
+import { readScheme } from '../../store/scheme';
 import { suppliesWith } from '../../store/supplies';
 import { PaperDialog } from '../paper/PaperDialog';
 import { EditDialog } from './EditDialog';
@@ -32,7 +33,13 @@ function NameDialog({ patient, onClose }: { patient: Patient; onClose(): void })
   );
 }
 
-export function PatientPage({ found }: { found: Patient }): ReactElement | null {
+interface Props {
+  found: Patient;
+  tab: string;
+  onTab(tab: string): void;
+}
+
+export function PatientPage({ found, tab, onTab }: Props): ReactElement | null {
   const { t } = useTranslation(['patient', 'paper']);
   const { ledger, operator } = useWorkstation();
   const { id } = found;
@@ -41,8 +48,9 @@ export function PatientPage({ found }: { found: Patient }): ReactElement | null 
   const supplies = useAnswer(
     useCallback(() => suppliesWith(ledger, [patientKey(ledger.vault, id)]), [ledger, id]),
   );
+  const scheme = useLiveQuery(() => readScheme(ledger, id), [ledger, id]);
   useEffect(() => void recordViewing(ledger, operator.id, id), [ledger, operator.id, id]);
-  if (stored === undefined || !supplies) return null;
+  if (stored === undefined || !supplies || !scheme) return null;
 
   const profile = stored ?? blankProfile(found);
   const { patient } = profile;
@@ -76,7 +84,7 @@ export function PatientPage({ found }: { found: Patient }): ReactElement | null 
           {t('paper:kinds.schedule')}
         </Button>
       </Group>
-      <Tabs defaultValue="overview" keepMounted={false}>
+      <Tabs value={tab} onChange={(name) => name && onTab(name)} keepMounted={false}>
         <Tabs.List>
           {PATIENT_TABS.map(({ name }) => (
             <Tabs.Tab key={name} value={name}>
@@ -94,7 +102,7 @@ export function PatientPage({ found }: { found: Patient }): ReactElement | null 
       </Tabs>
       {dialog === 'name' && <NameDialog patient={patient} onClose={close} />}
       {dialog === 'schedule' && (
-        <PaperDialog subject={{ profile, supplies, dispense: null }} onClose={close} />
+        <PaperDialog subject={{ profile, scheme, supplies, dispense: null }} onClose={close} />
       )}
     </>
   );

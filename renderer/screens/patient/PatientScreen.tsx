@@ -10,6 +10,7 @@ import { EmptyState } from '../../components/EmptyState';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { useTask } from '../../components/use-task';
 import { findPatients, readProfile } from '../../store/patients';
+import { UnreadMessages } from '../care/UnreadMessages';
 import { CodeInput } from '../dossier/CodeInput';
 import { PatientPage } from './PatientPage';
 
@@ -21,10 +22,12 @@ export function PatientScreen(): ReactElement {
   const goTo = useGoTo();
   const task = useTask();
   const [patient, setPatient] = useState<Patient | null>(() => counter.state.get().visit.patient);
+  const [tab, setTab] = useState('overview');
   const [query, setQuery] = useState('');
   const [miss, setMiss] = useState<'notFound' | 'several' | null>(null);
 
-  function show(found: Patient): void {
+  function show(found: Patient, at = 'overview'): void {
+    setTab(at);
     setPatient(found);
     setQuery('');
     setMiss(null);
@@ -83,8 +86,9 @@ export function PatientScreen(): ReactElement {
         </form>
       </Group>
       <ErrorAlert error={task.error} />
+      <UnreadMessages onOpen={(about) => show(about, 'care')} />
       {patient ? (
-        <PatientPage key={patient.id} found={patient} />
+        <PatientPage key={patient.id} found={patient} tab={tab} onTab={setTab} />
       ) : (
         <Paper withBorder>
           <EmptyState icon={IconUserHeart} title={t('start')} hint={t('startHint')} />

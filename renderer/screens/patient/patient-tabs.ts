@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
 import type { PatientProfile } from '../../../core/dispensing/patient-profile';
 import type { Supply } from '../../../core/dispensing/supply';
+import { CareTab } from '../care/CareTab';
+import { SchemeTab } from '../care/SchemeTab';
 import { OutsideHistory } from './OutsideHistory';
 import { Overview } from './Overview';
 
@@ -12,6 +14,8 @@ export interface PatientTabProps {
 /** In the order shown. Each is named by `patient:tabs`. */
 export const PATIENT_TABS = [
   { name: 'overview', Tab: Overview },
+  { name: 'scheme', Tab: SchemeTab },
+  { name: 'care', Tab: CareTab },
   { name: 'outside', Tab: OutsideHistory },
 ] as const satisfies readonly {
   name: string;

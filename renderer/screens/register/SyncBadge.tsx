@@ -5,7 +5,7 @@ import type { SyncState } from '../../store/database';
 import type { StoredVisit } from '../../store/visits';
 import { useAttention } from '../outbox/attention';
 
-const COLOURS: Record<SyncState, string> = {
+export const STATE_COLOURS: Record<SyncState, string> = {
   sent: 'teal',
   queued: 'yellow',
   refused: 'red',
@@ -28,7 +28,7 @@ export function SyncBadge({
     <Stack gap={2} align="start">
       {amendments.length > 0 && <Badge color="gray">{t(current ? 'corrected' : 'reversed')}</Badge>}
       {(current || state !== 'sent') && (
-        <Badge color={COLOURS[state]}>{contested ? t('contested') : t(`states.${state}`)}</Badge>
+        <Badge color={STATE_COLOURS[state]}>{contested ? t('contested') : t(`states.${state}`)}</Badge>
       )}
       {clashes && <Badge color="red">{t('doubled')}</Badge>}
     </Stack>

@@ -11,6 +11,7 @@ import { rulesLabel } from '../../components/rules-label';
 import { useFormat } from '../../locales/use-format';
 import { recordViewing } from '../../store/audit';
 import { readVisits, type StoredVisit } from '../../store/visits';
+import { SubstitutionNotice } from '../care/SubstitutionNotice';
 import { TroubleReport } from '../outbox/TroubleReport';
 import { PaperButton } from '../paper/PaperButton';
 import { RecordFacts } from './RecordFacts';
@@ -135,6 +136,7 @@ export function VisitDetail({ id, onClose }: { id: string; onClose(): void }): R
               {t('reverse')}
             </Button>
             <PaperButton visitId={id} />
+            <SubstitutionNotice visitId={id} />
           </Group>
         )}
         {current && reversing && <ReversalForm visit={visit} onClose={() => setReversing(false)} />}

@@ -1,0 +1,57 @@
+import { Checkbox, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { statusOf } from '../../../core/care/scheme';
+import { isSameDose } from '../../../core/care/typed-dosage';
+import { editLine } from '../../../core/dispensing/edits';
+import { prescribedLabel } from '../../../core/dispensing/product-label';
+import { dosageOf, linesOf, type Item, type Line } from '../../../core/dispensing/visit';
+import { joined } from '../../components/joined';
+import { today } from '../../components/today';
+import type { Review } from '../counter/review';
+import { useCounter } from '../counter/use-counter';
+
+const linkOf = (review: Review | null, { id }: Line): string | undefined =>
+  review ? linesOf(review.record).find((each) => each.id === id)?.medicationLine : undefined;
+
+/** Ticked by itself when the pack serves a line. Ticking it otherwise starts one. */
+export function SchemeTick({ line }: { line: Line }): ReactElement | null {
+  const { t } = useTranslation('care');
+  const { counter, visit, review } = useCounter();
+  if (!visit.patient) return null;
+  const checked = line.scheme ? line.scheme === 'starts' : linkOf(review, line) !== undefined;
+  const scheme = checked ? 'apart' : 'starts';
+  return (
+    <Checkbox
+      size="xs"
+      flex="none"
+      label={t('link.label')}
+      title={t('link.hint')}
+      styles={{ label: { paddingInlineStart: 4 } }}
+      checked={checked}
+      onChange={() => counter.edit((draft) => editLine(draft, line.id, (each) => ({ ...each, scheme })))}
+    />
+  );
+}
+
+/** What confirming will do to the scheme. */
+export function SchemeNote({ line, item }: { line: Line; item: Item | null }): ReactElement | null {
+  const { t } = useTranslation('care');
+  const { review } = useCounter();
+  const id = linkOf(review, line);
+  if (id === undefined) return null;
+  const served = review?.scheme.find((each) => each.id === id && each.registration === 'recorded');
+  const status = served && statusOf(served, today());
+  const given = dosageOf(line, item);
+  const differs = given && served?.dosage && !isSameDose(given, served.dosage);
+  return (
+    <Text size="xs" c="dimmed" mt={2} data-testid="scheme-link">
+      {served
+        ? t('link.serves', { line: joined(prescribedLabel(served.medicine), served.dosage?.text) })
+        : t('link.starts')}{' '}
+      <Text span inherit fw={600} c="var(--mantine-color-error)">
+        {joined(status && status !== 'current' && t(`statuses.${status}`), differs && t('link.differs'))}
+      </Text>
+    </Text>
+  );
+}

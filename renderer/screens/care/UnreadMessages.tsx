@@ -1,0 +1,38 @@
+import { Paper, Text, Title, UnstyledButton } from '@mantine/core';
+import { useLiveQuery } from 'dexie-react-hooks';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { fullName, type Patient } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { joined } from '../../components/joined';
+import { useFormat } from '../../locales/use-format';
+import { unreadMessages } from '../../store/messages';
+import { useAttention } from '../outbox/attention';
+
+const SHOWN = 5;
+
+/** Says who wrote about whom. The text is on the patient's page, whose viewing is audited. */
+export function UnreadMessages({ onOpen }: { onOpen(patient: Patient): void }): ReactElement | null {
+  const { t } = useTranslation('care');
+  const { ledger } = useWorkstation();
+  const { formatInstant } = useFormat();
+  const { unread } = useAttention();
+  const messages = useLiveQuery(() => unreadMessages(ledger, SHOWN), [ledger]);
+  if (!messages?.length) return null;
+  const title = t('messages.unreadCount', { count: unread });
+  return (
+    <Paper component="section" withBorder p={8} aria-label={title}>
+      <Title order={2} size="h6" pl={8}>
+        {title}
+      </Title>
+      {messages.map(({ patient, content: { id, at, from, topic } }) => (
+        <UnstyledButton key={id} className="choice" onClick={() => onOpen(patient)}>
+          <Text size="sm" truncate>
+            <b>{fullName(patient) || patient.id}</b> ·{' '}
+            {joined(from.name ?? from.personId, topic?.text, formatInstant(at))}
+          </Text>
+        </UnstyledButton>
+      ))}
+    </Paper>
+  );
+}

@@ -1,0 +1,36 @@
+import type { OperationOutcomeIssue } from 'fhir/r4';
+import { useState } from 'react';
+import type { CareRecord } from '../../../core/care/care-record';
+import type { Patient } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
+import { useTask, type Task } from '../../components/use-task';
+import { checkCare } from '../../rules/check-care';
+import type { Author } from '../../store/scheme';
+import { valueOf, type Outcome } from '../../store/store-error';
+
+export interface CareSave extends Task {
+  author: Author;
+  issues: OperationOutcomeIssue[];
+  /** Stores the record unless it breaks the profiles, and answers whether it did. For use within `run`. */
+  store(record: CareRecord, write: () => Outcome<void>): Promise<boolean>;
+}
+
+export function useCareSave(patient: Patient): CareSave {
+  const { operator, pharmacy, ruleBook, runner, counter } = useWorkstation();
+  const [issues, setIssues] = useState<OperationOutcomeIssue[]>([]);
+  return {
+    ...useTask(),
+    author: { performer: operator, pharmacy, patient },
+    issues,
+    async store(record, write) {
+      const found = await checkCare(record, (await ruleBook.inForce()).validator);
+      setIssues(found);
+      if (found.length > 0) return false;
+      valueOf(await write());
+      // The visit in hand may now have another line to serve.
+      counter.staff({ pharmacy, performer: operator });
+      runner.nudge();
+      return true;
+    },
+  };
+}
