@@ -86,7 +86,8 @@ export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactEl
                 {each === 'patients' && unread > 0 && (
                   <Badge
                     px={6}
-                    role="img"
+                    variant="filled"
+role="img"
                     aria-label={t('care:messages.unreadCount', { count: unread })}
                     title={t('care:messages.unreadCount', { count: unread })}
                   >

@@ -169,6 +169,7 @@ export const care: Translation<typeof italian> = {
   },
   outbox: {
     what: 'Lines, teams and messages',
+    sent: 'In the dossier',
     notSent: 'Not sent',
     giveUp: 'Do not send',
     contested: 'Somebody else has changed this in the dossier. Banco has overwritten nothing.',

@@ -167,6 +167,7 @@ export const care = {
   },
   outbox: {
     what: 'Terapie, équipe e messaggi',
+    sent: 'Nel Dossier',
     notSent: 'Non inviato',
     giveUp: 'Non inviare',
     contested: 'Qualcun altro ha modificato questo dato nel Dossier. Banco non ha sovrascritto nulla.',

@@ -13,7 +13,7 @@ export function CareBadge({
   const { t } = useTranslation(['register', 'care']);
   if (state === 'local') return null;
   const contested = trouble?.type === 'care-contested';
-  let label = t(`states.${state}`);
+  let label = t(state === 'sent' ? 'care:outbox.sent' : `states.${state}`);
   if (state === 'refused' && contested) label = t('contested');
   if (state === 'differs' && !contested) label = t('care:outbox.notSent');
   return (

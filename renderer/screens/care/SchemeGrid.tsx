@@ -1,5 +1,5 @@
 import { ActionIcon, Badge, Group, Table, Text } from '@mantine/core';
-import { IconHistory, IconPencil, IconPlayerStop } from '@tabler/icons-react';
+import { IconHistory, IconPencil, IconHandStop } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { statusOf } from '../../../core/care/scheme';
@@ -13,7 +13,7 @@ import { CareBadge } from './CareBadge';
 
 const ACTIONS = [
   ['change', IconPencil],
-  ['stop', IconPlayerStop],
+  ['stop', IconHandStop],
   ['history', IconHistory],
 ] as const;
 

@@ -1,4 +1,4 @@
-import { Checkbox, Text } from '@mantine/core';
+import { Checkbox, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { statusOf } from '../../../core/care/scheme';
@@ -11,14 +11,18 @@ import { today } from '../../components/today';
 import type { Review } from '../counter/review';
 import { useCounter } from '../counter/use-counter';
 
+interface Props {
+  line: Line;
+  item: Item | null;
+}
+
 const linkOf = (review: Review | null, { id }: Line): string | undefined =>
   review ? linesOf(review.record).find((each) => each.id === id)?.medicationLine : undefined;
 
 /** Ticked by itself when the pack serves a line. Ticking it otherwise starts one. */
-export function SchemeTick({ line }: { line: Line }): ReactElement | null {
+function Tick({ line }: { line: Line }): ReactElement {
   const { t } = useTranslation('care');
-  const { counter, visit, review } = useCounter();
-  if (!visit.patient) return null;
+  const { counter, review } = useCounter();
   const checked = line.scheme ? line.scheme === 'starts' : linkOf(review, line) !== undefined;
   const scheme = checked ? 'apart' : 'starts';
   return (
@@ -35,7 +39,7 @@ export function SchemeTick({ line }: { line: Line }): ReactElement | null {
 }
 
 /** What confirming will do to the scheme. */
-export function SchemeNote({ line, item }: { line: Line; item: Item | null }): ReactElement | null {
+function Note({ line, item }: Props): ReactElement | null {
   const { t } = useTranslation('care');
   const { review } = useCounter();
   const id = linkOf(review, line);
@@ -45,7 +49,7 @@ export function SchemeNote({ line, item }: { line: Line; item: Item | null }): R
   const given = dosageOf(line, item);
   const differs = given && served?.dosage && !isSameDose(given, served.dosage);
   return (
-    <Text size="xs" c="dimmed" mt={2} data-testid="scheme-link">
+    <Text size="xs" c="dimmed" data-testid="scheme-link">
       {served
         ? t('link.serves', { line: joined(prescribedLabel(served.medicine), served.dosage?.text) })
         : t('link.starts')}{' '}
@@ -53,5 +57,17 @@ export function SchemeNote({ line, item }: { line: Line; item: Item | null }): R
         {joined(status && status !== 'current' && t(`statuses.${status}`), differs && t('link.differs'))}
       </Text>
     </Text>
+  );
+}
+
+export function SchemeLink({ line, item }: Props): ReactElement | null {
+  const { visit } = useCounter();
+  return (
+    visit.patient && (
+      <Group gap="xs" mt={6} wrap="nowrap" align="start">
+        <Tick line={line} />
+        <Note line={line} item={item} />
+      </Group>
+    )
   );
 }

@@ -19,7 +19,7 @@ import { useFormat } from '../../locales/use-format';
 import { usePrescriptionName } from '../../components/use-prescription-name';
 import { ShortageBadge } from '../../components/ShortageBadge';
 import { ProductName } from '../../components/ProductName';
-import { SchemeNote, SchemeTick } from '../care/SchemeLink';
+import { SchemeLink } from '../care/SchemeLink';
 import { DateInput, FieldInput, PacksInput } from './CounterInputs';
 import { Problems } from './Problems';
 import { useCounter } from './use-counter';
@@ -209,11 +209,10 @@ export function LineRow({ line, item }: Props): ReactElement {
             }))
           }
         />
-        <SchemeTick line={line} />
         <ShortageBadge code={product.code} />
         {line.substitution && <SubstitutionFields line={line} substitution={line.substitution} />}
       </Group>
-      <SchemeNote line={line} item={item} />
+      <SchemeLink line={line} item={item} />
       <Problems owner={id} />
     </div>
   );
