@@ -37,7 +37,7 @@ async function servePage({ url }: Request): Promise<Response> {
   return new Response(body, init);
 }
 
-async function open(dataDir: string, practiceOnly: boolean): Promise<void> {
+async function open(dataDir: string, { demo, country }: StartOptions): Promise<void> {
   const lock = await lockFolder(dataDir);
   if (lock === null) throw new Error(`Banco is already open on ${dataDir}, in a browser window.`);
   await rm(addressFileOf(dataDir), { force: true });
@@ -55,7 +55,7 @@ async function open(dataDir: string, practiceOnly: boolean): Promise<void> {
   const pickFolder = async (): Promise<string | null> =>
     (await dialog.showOpenDialog(window, { properties: ['openDirectory', 'createDirectory'] }))
       .filePaths[0] ?? null;
-  const host = createHost({ dataDir, shell: 'electron', practiceOnly, pickFolder });
+  const host = createHost({ dataDir, shell: 'electron', practiceOnly: demo, country, pickFolder });
   for (const method of HOST_METHODS) {
     ipcMain.handle(channelOf(method), (event, call: unknown) =>
       isFromPage(event, page)
@@ -91,7 +91,7 @@ async function start(): Promise<void> {
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ]);
   app.on('web-contents-created', (_event, contents) => guardContents(contents));
-  await open(dataDir, options.demo);
+  await open(dataDir, options);
 }
 
 // Not awaited: Electron becomes ready only after this module has finished loading.

@@ -2,11 +2,14 @@ import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { documentNameSchema, sealedEntrySchema, seqSchema, vaultIdSchema } from '../core/bridge/schemas';
 import { DOWNLOADABLE_LISTS } from '../core/catalog/published';
+import { COUNTRY_CODES } from '../core/countries/country-code';
 import { connectionSchema } from './dossier/connection-schema';
 
 const MAX_ENTRIES_READ = 100_000;
 
 export const workspaceSchema = z.enum(['real', 'practice']);
+
+export const countrySchema = z.enum(COUNTRY_CODES);
 
 const folder = z.string().refine(isAbsolute, 'must be a full path').nullable();
 const inWorkspace = z.object({ workspace: workspaceSchema });
@@ -15,6 +18,7 @@ const inWorkspace = z.object({ workspace: workspaceSchema });
 export const calls = {
   nothing: z.unknown(),
   inWorkspace,
+  choice: inWorkspace.extend({ country: countrySchema.optional() }),
   line: z.object({ connected: z.boolean().nullable() }),
   documentName: inWorkspace.extend({ name: documentNameSchema }),
   document: inWorkspace.extend({ name: documentNameSchema, text: z.string() }),

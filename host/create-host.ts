@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import type { z } from 'zod';
 import type { DossierConnection } from '../core/bridge/connection';
 import type { Host, HostInfo, HostReply, Workspace } from '../core/bridge/host';
+import { COUNTRY_CODES, type CountryCode } from '../core/countries/country-code';
 import { fail, ok } from '../core/result';
 import { version } from '../package.json';
 import { Backups } from './backup/backups';
-import { calls, workspaceSchema } from './call-schemas';
+import { calls, countrySchema, workspaceSchema } from './call-schemas';
 import { parseBaseUrl, withCheckedAddresses } from './dossier/address';
 import type { OpenConnection } from './dossier/connection-schema';
 import { DossierClients } from './dossier/dossier-clients';
@@ -25,6 +26,8 @@ export interface HostOptions {
   dataDir: string;
   shell: HostInfo['shell'];
   practiceOnly: boolean;
+  /** Given on the command line. It counts as chosen. */
+  country?: CountryCode;
   /** The shell's folder dialog, where it has one. */
   pickFolder?: () => Promise<string | null>;
   now?: () => Date;
@@ -60,6 +63,8 @@ export function createHost(options: HostOptions): ClosableHost {
   const saved = new SavedConnection(workspaces.real.documents);
   const practice = new PracticeLine(join(dataDir, 'practice'));
   const choiceFile = join(dataDir, 'workspace');
+  const countryFile = join(dataDir, 'country');
+  let givenCountry = options.country;
   const choices = new SerialQueue();
   const clients = new DossierClients({ now, lookup });
   const downloads = new ListDownloads(process.env.BANCO_LISTS_URL, lookup);
@@ -109,13 +114,22 @@ export function createHost(options: HostOptions): ClosableHost {
   async function connectionOf(workspace: Workspace): Promise<OpenConnection> {
     if (allow(workspace) === 'real') return forRealUse(await saved.open());
     if (!(await practice.isConnected())) throw new Refusal('unreachable', 'The practice line is cut.');
-    return { baseUrl: parseBaseUrl(await practice.baseUrl()), login: { kind: 'none' } };
+    return { baseUrl: parseBaseUrl(await practice.baseUrl(await lastCountry())), login: { kind: 'none' } };
   }
 
   async function lastChoice(): Promise<Workspace | null> {
     if (practiceOnly) return 'practice';
     const text = await choices.run(() => unlessMissing(readFile(choiceFile, 'utf8')));
     return workspaceSchema.safeParse(text?.trim()).data ?? null;
+  }
+
+  function lastCountry(): Promise<CountryCode> {
+    return choices.run(async () => {
+      if (givenCountry) await writeAtomically(countryFile, `${givenCountry}\n`);
+      givenCountry = undefined;
+      const text = await unlessMissing(readFile(countryFile, 'utf8'));
+      return countrySchema.safeParse(text?.trim()).data ?? COUNTRY_CODES[0];
+    });
   }
 
   return {
@@ -125,9 +139,13 @@ export function createHost(options: HostOptions): ClosableHost {
       dataDir,
       practiceOnly,
       workspace: await lastChoice(),
+      country: await lastCountry(),
     })),
-    chooseWorkspace: perform(calls.inWorkspace, ({ workspace }) =>
-      choices.run(() => writeAtomically(choiceFile, `${allow(workspace)}\n`)),
+    chooseWorkspace: perform(calls.choice, ({ workspace, country }) =>
+      choices.run(async () => {
+        await writeAtomically(choiceFile, `${allow(workspace)}\n`);
+        if (country) await writeAtomically(countryFile, `${country}\n`);
+      }),
     ),
     resetPractice: perform(calls.nothing, async () => {
       // The keyring goes after the journal: an interrupted reset must not leave entries without their key.

@@ -1,4 +1,5 @@
 import type { DownloadableList, DownloadProblem, ListDownload } from '../catalog/published';
+import type { CountryCode } from '../countries/country-code';
 import type { Result } from '../result';
 import type { DossierConnection, DossierSummary } from './connection';
 
@@ -74,6 +75,8 @@ export interface HostInfo {
   practiceOnly: boolean;
   /** The one last chosen, or null at the first run. */
   workspace: Workspace | null;
+  /** The one last chosen. Practice is of this country, and set-up proposes it. */
+  country: CountryCode;
 }
 
 /**
@@ -132,7 +135,7 @@ type In<T = unknown> = { workspace: Workspace } & T;
 /** All that the page can ask of the machine. Both shells bind it to the same functions in `host/`. */
 export interface Host {
   describe(): HostReply<HostInfo>;
-  chooseWorkspace(call: In): HostReply<null>;
+  chooseWorkspace(call: In<{ country?: CountryCode }>): HostReply<null>;
   /** Deletes the practice journal, documents and dossier contents. */
   resetPractice(): HostReply<null>;
   /** Cuts or restores the line to the practice dossier, and answers whether it is up. Null only asks. */

@@ -1,5 +1,6 @@
-import type { Pharmacy } from '../dispensing/visit';
+import { belgium } from './belgium/belgium';
 import type { Country } from './country';
+import type { CountryCode } from './country-code';
 import { italy } from './italy/italy';
 
-export const COUNTRIES: Record<Pharmacy['country'], Country> = { it: italy };
+export const COUNTRIES: Record<CountryCode, Country> = { it: italy, be: belgium };

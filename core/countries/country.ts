@@ -8,6 +8,7 @@ import type {
 } from 'fhir/r4';
 import type { CalendarDate } from '../calendar';
 import type { CareMapping } from '../care/care-mapping';
+import type { ListKind } from '../catalog/catalog';
 import type { Product } from '../catalog/product';
 import type { Amendment } from '../dispensing/amendment';
 import type { Amending } from '../dossier/amend';
@@ -17,8 +18,17 @@ import type { Charges } from '../dispensing/charges';
 import type { TicketTable } from '../dispensing/tickets';
 import type { Field } from '../dispensing/field';
 import type { KnownPrescription } from '../dispensing/prescriptions';
-import type { Patient, Pharmacy, Prescribed, Prescription, Visit, VisitRecord } from '../dispensing/visit';
+import type {
+  NoSubstitutionReason,
+  Patient,
+  Pharmacy,
+  Prescribed,
+  Prescription,
+  Visit,
+  VisitRecord,
+} from '../dispensing/visit';
 import type { PatientScan, PrescriptionScan, Scan } from '../scanning/scan';
+import type { CountryCode } from './country-code';
 
 export interface Projection {
   bundle: Bundle;
@@ -53,9 +63,34 @@ export interface ExemptionKind {
   meaning: Record<'it' | 'en', string>;
 }
 
+/** What a country's screens offer. */
+export interface Offers {
+  /** Amounts to pay, and the prices and tables behind them. */
+  charges: boolean;
+  exemptions: boolean;
+  /** Therapeutic plans. */
+  plans: boolean;
+  foreignCard: boolean;
+  /** A prescription's first and last day, `PrescribingTerms`, and a line's note and off-label use. */
+  terms: boolean;
+  patientDetails: boolean;
+  /** Of prescriptions that have no number. */
+  regimes: readonly NonNullable<Prescription['regime']>[];
+  noSubstitutionReasons: readonly NoSubstitutionReason[];
+  /** The lists that its catalogue takes. */
+  lists: readonly ListKind[];
+  /** What the dossier calls the ids of a visit and of a line, where a pharmacist may be asked for them. */
+  recordIds: { visit: string; line: string } | null;
+}
+
 /** All that differs between countries. Screens, the store and sync know only this. */
 export interface Country {
+  code: CountryCode;
+  offers: Offers;
+  /** Empty where a pharmacy names none. */
   regions: readonly { code: string; name: string }[];
+  /** In its written form, or null when it is not one. */
+  readPharmacyCode(text: string): string | null;
   readScan(text: string, today: CalendarDate): Scan;
   joinPrescriptionParts(head: string, tail: string): PrescriptionScan | null;
   /** A pharmacist's or doctor's identifier in its written form, or null when it is not one. */
@@ -65,6 +100,8 @@ export interface Country {
   findExemptions(text: string): ExemptionKind[];
   describeExemption(code: string): ExemptionKind;
   validUntil(prescription: Prescription): CalendarDate | null;
+  /** Whether the last day stops a dispense, rather than asking for a reason. */
+  strictValidity: boolean;
   packLimit(prescription: Prescription, daysInUse: number): number | null;
   tickets: readonly TicketTable[];
   /** A visitor's European health card, from its country and number. Null when they are not such. */

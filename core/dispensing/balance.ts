@@ -1,3 +1,4 @@
+import { dayOf, type CalendarDate } from '../calendar';
 import { isSameMedicine } from './substitution';
 import { doctorsRequestId, type Supply } from './supply';
 import { packsIn, type Item } from './visit';
@@ -11,15 +12,23 @@ const fills = (supply: Supply, { prescriptionId, requestId, prescribed }: Medici
     : isSameMedicine(prescribed, supply.prescribed));
 
 /**
- * Packs of this item handed over before, here or elsewhere. One that both we and the dossier know of counts once,
- * and as we know it.
+ * What was handed over of this item before, here or elsewhere. A dispense that both we and the dossier know of
+ * counts once, and as we know it.
  */
-export function givenBefore(prescriptionId: string, item: Item, earlier: readonly Supply[]): number {
+export function fillsOf(
+  prescriptionId: string,
+  item: Item,
+  earlier: readonly Supply[],
+): { packs: number; on?: CalendarDate }[] {
   const medicine = { prescriptionId, requestId: doctorsRequestId(item), prescribed: item.prescribed };
   const onlyInDossier =
     item.original?.given.filter(({ id }) => !earlier.some((supply) => supply.id === id)) ?? [];
-  return packsIn([...onlyInDossier, ...earlier.filter((supply) => fills(supply, medicine))]);
+  const ours = earlier.filter((supply) => supply.packs > 0 && fills(supply, medicine));
+  return [...onlyInDossier, ...ours.map(({ packs, at }) => ({ packs, on: dayOf(at) }))];
 }
+
+export const givenBefore = (prescriptionId: string, item: Item, earlier: readonly Supply[]): number =>
+  packsIn(fillsOf(prescriptionId, item, earlier));
 
 export interface Clash {
   theirs: Supply;

@@ -51,8 +51,8 @@ export const withPacks = (line: Line, packs: number): Line => ({
 
 /** An item that is nothing but its pack's scan goes with its last line. Any other stays, unfilled. */
 export function removeLine(visit: Visit, id: string): Visit {
-  const isOnlyTheScan = ({ original, packs, hold, lines }: Item): boolean =>
-    original === null && packs === null && !hold && lines.length === 1 && lines[0]?.id === id;
+  const isOnlyTheScan = ({ original, packs, hold, terms, lines }: Item): boolean =>
+    original === null && packs === null && !hold && !terms && lines.length === 1 && lines[0]?.id === id;
   const rest = editItems(visit, (items) => items.filter((item) => !isOnlyTheScan(item)));
   return editLines(rest, (lines) => lines.filter((line) => line.id !== id));
 }

@@ -3,6 +3,8 @@ export type FieldName =
   | 'birthDate'
   | 'prescription'
   | 'issuedOn'
+  | 'validFrom'
+  | 'validUntil'
   | 'prescriber'
   | 'exemption'
   | 'exemptionStatus'

@@ -85,10 +85,9 @@ function* aboutRecentSupplies(
       : undefined;
   const found = same ?? akin;
   if (found) {
-    yield warn(same ? 'recentIngredient' : 'recentClass', field(line.id, 'product'), {
-      date: dayOf(found.at),
-      text: found.product.name,
-    });
+    const { at, product } = found;
+    const facts = { date: dayOf(at), text: product.name };
+    yield { ...warn(same ? 'recentIngredient' : 'recentClass', field(line.id, 'product'), facts), product };
   }
 }
 

@@ -14,7 +14,31 @@ export interface PatientProfile {
   careTeam?: CareTeamMember[];
 }
 
-export function profileAfter(visit: Visit, before: PatientProfile | null): PatientProfile | null {
+const EDITABLE = ['family', 'given', 'birthDate', 'sex', 'details'] as const;
+
+/** The patient, with whatever changed between `from` and `to`. With no `from`, whatever `to` knows has changed. */
+function withChanges(patient: Patient, from: Patient | null | undefined, to: Patient): Patient {
+  const earlier = from?.id === to.id ? from : null;
+  const changed = EDITABLE.filter(
+    (key) => JSON.stringify(earlier?.[key] ?? null) !== JSON.stringify(to[key] ?? null),
+  );
+  return { ...patient, ...Object.fromEntries(changed.map((key) => [key, to[key]])) };
+}
+
+/** A draft takes in what was edited on the patient's page since it last looked, and keeps what was typed at the counter. */
+export function withLatestPatient(visit: Visit, onFile: Patient): Visit {
+  const { patient, patientOnFile, corrects } = visit;
+  if (corrects || patient?.id !== onFile.id || JSON.stringify(patientOnFile) === JSON.stringify(onFile))
+    return visit;
+  return { ...visit, patient: withChanges(patient, patientOnFile, onFile), patientOnFile: onFile };
+}
+
+/** A correction's patient is an old copy, so only what differs from the `corrected` record reaches the profile. */
+export function profileAfter(
+  visit: Visit,
+  before: PatientProfile | null,
+  corrected?: Visit,
+): PatientProfile | null {
   if (!visit.patient) return null;
   const used = visit.prescriptions.flatMap((prescription) => prescription.exemption ?? []);
   const exemptions = [...used, ...(before?.exemptions ?? [])];
@@ -27,7 +51,8 @@ export function profileAfter(visit: Visit, before: PatientProfile | null): Patie
   return {
     ...before,
     ...(plans.length > 0 && { plans }),
-    patient: visit.patient,
+    patient:
+      before && corrected ? withChanges(before.patient, corrected.patient, visit.patient) : visit.patient,
     exemptions: exemptions.filter(
       (each, at) => exemptions.findIndex(({ code }) => code === each.code) === at,
     ),

@@ -26,3 +26,20 @@ export interface PrescribingTerms {
   /** Only from the dossier. */
   status?: { code: string; reason: string | null; changedAt: Instant | null };
 }
+
+/** Whether the prescriber means the packs to be handed over in several dispenses. */
+export const isInInstalments = (terms: PrescribingTerms | undefined): boolean =>
+  terms?.minIntervalDays !== undefined || terms?.packsPerDispense !== undefined;
+
+/** The codes of BeMedicationRequestReimbursementType. Banco records the instruction, and computes nothing from it. */
+export const REIMBURSEMENTS = [
+  'third-party-payer-applicable',
+  'first-dose',
+  'second-dose',
+  'third-dose',
+  'chronic-renal-failure-pathway',
+  'diabetes-care-pathway',
+  'diabetes-convention',
+  'non-reimbursable',
+  'startup-pathway-type-2-diabetes',
+] as const;

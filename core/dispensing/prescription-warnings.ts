@@ -2,7 +2,9 @@ import { dayOf, daysBetween } from '../calendar';
 import { givenBefore } from './balance';
 import { exemptionInForce } from './exemption';
 import { field } from './field';
+import { isInInstalments } from './prescribing-terms';
 import { groupOf, hasIngredientOf, isEquivalent } from './substitution';
+import { aboutInstalments, aboutValidity } from './term-warnings';
 import {
   hasAnythingToRecord,
   isActedOn,
@@ -34,16 +36,14 @@ export function* prescriptionWarnings(
       yield warn('nothingForPrescription', field(rx.id, 'prescription'));
     return;
   }
-  const lastDay = context.validUntil(rx);
-  if (lastDay !== null && lastDay < today) {
-    yield warn('prescriptionExpired', field(rx.id, 'issuedOn'), { date: lastDay });
-  }
+  yield* aboutValidity(rx, context);
   if (rx.exemption && !exemptionInForce(rx, today)) {
     yield warn('exemptionNotValid', field(rx.id, 'exemption'), { text: rx.exemption.code });
   }
   yield* aboutTheLimit(visit, rx, context);
   for (const item of rx.items) {
     yield* aboutQuantity(rx, item, context);
+    yield* aboutInstalments(rx, item, context);
     if (item.hold?.kind === 'declined' && item.hold.visitId !== visit.id && item.lines.length > 0)
       yield warn('declinedBefore', field(item.id, 'prescribed'));
     for (const line of item.lines) yield* aboutSubstitution(item, line, context);
@@ -54,12 +54,13 @@ function* aboutQuantity(rx: Prescription, item: Item, { earlier }: WarningContex
   const before = givenBefore(rx.id, item, earlier);
   const count = before + packsIn(item.lines);
   const at = field(item.id, 'prescribedPacks');
-  if (item.packs !== null && count < item.packs && !item.hold && rx.regime !== 'repeatable')
+  const repeats = rx.regime === 'repeatable' || isInInstalments(item.terms);
+  if (item.packs !== null && count < item.packs && !item.hold && !repeats)
     yield warn('partlyFilled', at, { count, prescribed: item.packs });
   if (item.lines.length === 0) return;
   if (item.packs !== null && count > item.packs)
     yield warn('tooManyPacks', at, { count, prescribed: item.packs });
-  if (item.packs === null && before > 0 && rx.regime !== 'repeatable' && item.hold?.kind !== 'on-hold')
+  if (item.packs === null && before > 0 && !repeats && item.hold?.kind !== 'on-hold')
     yield warn('alreadyDispensed', at, { count: before });
   if (WITHDRAWN.includes(item.original?.resource.status ?? '')) {
     yield warn('prescriptionWithdrawn', field(item.id, 'prescribed'));

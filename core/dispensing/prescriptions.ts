@@ -43,6 +43,7 @@ export function addPrescription(
 
 /** Keeps what the pharmacist typed, and fills in the rest. */
 export const completePatient = (patient: Patient, other: Patient): Patient => ({
+  ...(other.details && { details: other.details }),
   ...patient,
   family: patient.family ?? other.family,
   given: patient.given ?? other.given,
@@ -65,6 +66,7 @@ function withSlipDetails(item: Item, slipItems: readonly Item[]): Item {
   return {
     ...item,
     ...(copy?.hold && { hold: copy.hold }),
+    ...(copy?.terms && { terms: { ...copy.terms, ...item.terms } }),
     packs: item.packs ?? copy?.packs ?? null,
     notSubstitutable: item.notSubstitutable ?? copy?.notSubstitutable ?? null,
   };
@@ -80,7 +82,9 @@ export function fillFromDossier(visit: Visit, known: KnownPrescription, newId: (
   if (slip?.dossier !== 'absent') return visit;
 
   const filled: Prescription = {
+    ...(slip.validFrom && { validFrom: slip.validFrom }),
     ...known.prescription,
+    validUntil: known.prescription.validUntil ?? slip.validUntil,
     issuedOn: known.prescription.issuedOn ?? slip.issuedOn,
     prescriber: known.prescription.prescriber ?? slip.prescriber,
     exemption: slip.exemption ?? known.prescription.exemption,

@@ -1,11 +1,13 @@
 import type { Product } from '../catalog/product';
 import type { Prescribed } from './visit';
 
-export const productLabel = (product: Product): string =>
-  [product.name.trim(), product.pack].filter(Boolean).join(' ');
+export const nameIn = (product: Product, language = ''): string => product.names?.[language] ?? product.name;
 
-export const prescribedLabel = (prescribed: Prescribed): string =>
-  prescribed.kind === 'pack' ? productLabel(prescribed.product) : prescribed.name;
+export const productLabel = (product: Product, language?: string): string =>
+  [nameIn(product, language).trim(), product.pack].filter(Boolean).join(' ');
+
+export const prescribedLabel = (prescribed: Prescribed, language?: string): string =>
+  prescribed.kind === 'pack' ? productLabel(prescribed.product, language) : prescribed.name;
 
 /** Stands in for a pack that the catalogue lacks. */
 export const unlistedProduct = (code: string, name = ''): Product => ({

@@ -1,5 +1,6 @@
 import type { CareTeamMember } from '../care/care-team';
 import type { Allergy } from './allergy';
+import type { PatientDetails } from './patient-details';
 import type { PatientProfile } from './patient-profile';
 import type { Exemption, Patient, TherapeuticPlan } from './visit';
 
@@ -40,3 +41,7 @@ export const replaceMember =
 export const rename =
   (name: Pick<Patient, 'family' | 'given'>): ProfileEdit =>
   (profile) => ({ ...profile, patient: { ...profile.patient, ...name } });
+
+export const replaceDetails =
+  (details: PatientDetails): ProfileEdit =>
+  (profile) => ({ ...profile, patient: { ...profile.patient, details } });

@@ -11,7 +11,7 @@ function withoutSpentHold(item: Item, visitId: string): Item {
 
 /** The record that confirming would store: without untouched prescriptions, or overrides of warnings that are gone. */
 export function recordOf(
-  { corrects, backDatedTo, collectedBy, ...visit }: Visit,
+  { corrects, backDatedTo, patientOnFile, collectedBy, ...visit }: Visit,
   warnings: readonly Warning[],
   now: Circumstances,
 ): VisitRecord {

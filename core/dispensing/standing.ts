@@ -1,5 +1,6 @@
 import type { Instant } from '../calendar';
 import { givenBefore } from './balance';
+import { isInInstalments } from './prescribing-terms';
 import type { Supply } from './supply';
 import { packsIn, type Item, type Patient, type Prescription, type VisitRecord } from './visit';
 
@@ -24,7 +25,7 @@ export interface Standing {
 function itemStanding(prescription: Prescription, item: Item, supplies: readonly Supply[]): ItemStanding {
   const given = givenBefore(prescription.id, item, supplies);
   const remaining = item.packs === null ? null : Math.max(item.packs - given, 0);
-  const open = prescription.regime === 'repeatable' ? 'repeatable' : 'owed';
+  const open = prescription.regime === 'repeatable' || isInInstalments(item.terms) ? 'repeatable' : 'owed';
   return {
     item,
     given,
@@ -61,6 +62,7 @@ export const isOwed = ({ state }: ItemStanding): boolean => state === 'owed' || 
 /** Whether one visit alone leaves something of the prescription owed. Earlier and later ones may settle it. */
 export const mayLeaveOwed = ({ regime, items }: Prescription): boolean =>
   items.some(
-    ({ hold, packs, lines }) =>
-      hold?.kind === 'on-hold' || (regime !== 'repeatable' && packs !== null && packsIn(lines) < packs),
+    ({ hold, packs, terms, lines }) =>
+      hold?.kind === 'on-hold' ||
+      (regime !== 'repeatable' && !isInInstalments(terms) && packs !== null && packsIn(lines) < packs),
   );

@@ -1,6 +1,7 @@
 import type { MedicationRequest } from 'fhir/r4';
 import type { CalendarDate, Instant } from '../calendar';
 import type { Product } from '../catalog/product';
+import type { CountryCode } from '../countries/country-code';
 import type { Charges } from './charges';
 import type { Dosage } from './dosage';
 import type { PatientDetails } from './patient-details';
@@ -188,6 +189,8 @@ export interface Visit {
   prescriptions: Prescription[];
   overTheCounter: Line[];
   overrides: Override[];
+  /** Only in a draft: the patient as their profile had them when it was last read. See `withLatestPatient`. */
+  patientOnFile?: Patient;
   /** Only in a draft that corrects a confirmed record, whose id the visit has. */
   corrects?: Correction;
   /** Only in a draft: when the packs were handed over, if earlier than now. */
@@ -197,16 +200,18 @@ export interface Visit {
 }
 
 export interface Pharmacy {
-  country: 'it';
+  country: CountryCode;
   name: string;
+  /** The ministerial code in Italy, and the NIHDI number in Belgium. */
   code: string;
+  /** Empty in a country that has none. */
   region: string;
 }
 
 export interface Performer {
   id: string;
   name: string;
-  /** In Italy, the codice fiscale. */
+  /** The codice fiscale in Italy, and the NIHDI number in Belgium. */
   personId: string;
 }
 
@@ -218,7 +223,7 @@ export interface RuleSet {
 }
 
 /** A confirmed visit. It never changes: a correction is an amendment beside it. */
-export interface VisitRecord extends Omit<Visit, 'corrects' | 'backDatedTo'> {
+export interface VisitRecord extends Omit<Visit, 'corrects' | 'backDatedTo' | 'patientOnFile'> {
   /** The hand-over. */
   confirmedAt: Instant;
   /** When it was recorded, if later. */

@@ -1,4 +1,5 @@
 import type { CalendarDate, Instant } from '../calendar';
+import type { Product } from '../catalog/product';
 import { fieldKey, type Field } from './field';
 import type { PatientProfile } from './patient-profile';
 import type { Recall } from './recall';
@@ -13,6 +14,10 @@ export const LEVELS = {
   bornInFuture: 'stop',
   issuedInFuture: 'stop',
   handedOverInFuture: 'stop',
+  notYetValid: 'stop',
+  noLongerValid: 'stop',
+  tooSoon: 'stop',
+  overPacksPerDispense: 'stop',
   notSubstitutable: 'stop',
   packExpired: 'stop',
   lotRecalled: 'stop',
@@ -32,6 +37,7 @@ export const LEVELS = {
   recentIngredient: 'override',
   recentClass: 'override',
   allergy: 'override',
+  patientDeceased: 'override',
   planLapsed: 'override',
   planOtherDrug: 'override',
   outsidePrescription: 'note',
@@ -51,6 +57,8 @@ export interface Warning {
   level: (typeof LEVELS)[Rule];
   field: Field;
   facts: { count?: number; prescribed?: number; date?: CalendarDate; text?: string };
+  /** The pack that `text` names, for its name in the reader's language. */
+  product?: Product;
 }
 
 export interface WarningContext {
@@ -62,6 +70,8 @@ export interface WarningContext {
   profile?: PatientProfile | null;
   recalls?: readonly Recall[];
   validUntil(prescription: Prescription): CalendarDate | null;
+  /** Whether the last day stops a dispense, rather than asking for a reason. */
+  strictValidity?: boolean;
   forbidsSubstitution(note: string): boolean;
   /** The most packs that the law allows on it. `daysInUse`: how long the patient has had its medicines. */
   packLimit?(prescription: Prescription, daysInUse: number): number | null;

@@ -11,6 +11,8 @@ function* about(visit: Visit, context: WarningContext): Generator<Warning> {
   if (corrects?.reason.trim() === '') yield warn('noReason', field(corrects.id, 'reason'));
   if (prescriptions.length > 0 && !patient) yield warn('noPatient', field(id, 'patient'));
   if ((patient?.birthDate ?? '') > context.today) yield warn('bornInFuture', field(id, 'birthDate'));
+  const deceased = patient?.details?.deceased;
+  if (deceased && (deceased.on ?? '') < context.today) yield warn('patientDeceased', field(id, 'patient'));
   if (backDatedTo && context.now && Date.parse(backDatedTo) > Date.parse(context.now)) {
     yield warn('handedOverInFuture', field(id, 'handOver'));
   }

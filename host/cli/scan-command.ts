@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander';
 import { dayOf, instantOf } from '../../core/calendar';
 import { readBelgianScan } from '../../core/countries/belgium/read-scan';
+import type { Country } from '../../core/countries/country';
+import { COUNTRY_CODES, type CountryCode } from '../../core/countries/country-code';
 import { readItalianScan } from '../../core/countries/italy/read-scan';
 import type { PackScan, PatientScan, PrescriptionScan, Scan, UnknownReason } from '../../core/scanning/scan';
 import { GS, MAX_SCAN_LENGTH } from '../../core/scanning/scan-text';
 
-const READERS = { it: readItalianScan, be: readBelgianScan };
+const READERS: Record<CountryCode, Country['readScan']> = { it: readItalianScan, be: readBelgianScan };
 
 type Reason = UnknownReason | 'ambiguous' | 'partial';
 
@@ -59,9 +61,9 @@ export function registerScanCommand(program: Command): void {
     .command('scan')
     .description('show how a scan is understood')
     .argument('<text>', 'what the scanner sent; write a group separator as <GS>')
-    .addOption(new Option('--country <code>', 'whose codes to read').choices(['it', 'be']).default('it'))
+    .addOption(new Option('--country <code>', 'whose codes to read').choices(COUNTRY_CODES).default('it'))
     .option('--json', 'print JSON')
-    .action((text: string, options: { country: keyof typeof READERS; json?: boolean }) => {
+    .action((text: string, options: { country: CountryCode; json?: boolean }) => {
       const today = dayOf(instantOf(new Date()));
       const report = reportOf(READERS[options.country](text.replaceAll('<GS>', GS), today));
       process.exitCode = report.kind === 'unknown' ? 1 : 0;

@@ -1,5 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { CountryCode } from '../../core/countries/country-code';
+import { firstEditionOf } from '../../profiles/editions';
 import { removeDurably, unlessMissing, writeAtomically } from '../files/durable';
 import { SerialQueue } from '../files/serial-queue';
 import { Refusal } from '../refusal';
@@ -23,12 +25,19 @@ export class PracticeLine {
     this.#cutMarker = join(folder, 'line-cut');
   }
 
-  baseUrl(): Promise<string> {
+  /** The country counts when the dossier starts. To change it, erase first. */
+  baseUrl(country: CountryCode): Promise<string> {
     return this.#queue.run(async () => {
       if (this.#closed) throw new Refusal('unreachable', 'Banco is closing.');
       if (this.#running === null) {
         const { startPracticeDossier } = await import('../practice-dossier/server');
-        this.#running = await startPracticeDossier({ port: 0, dataDir: this.#dossierFolder, seed: true });
+        const edition = firstEditionOf(country);
+        this.#running = await startPracticeDossier({
+          port: 0,
+          dataDir: this.#dossierFolder,
+          seed: true,
+          edition,
+        });
       }
       return this.#running.baseUrl;
     });

@@ -45,7 +45,12 @@ async function showWindow(url: string, dataDir: string, stopped: Promise<void>):
 
 async function serve(options: StartOptions, dataDir: string, rendererDir: string): Promise<number> {
   const port = options.port ?? DEFAULT_PORTS[options.demo ? 'demo' : 'normal'];
-  const host = createHost({ dataDir, shell: 'browser', practiceOnly: options.demo });
+  const host = createHost({
+    dataDir,
+    shell: 'browser',
+    practiceOnly: options.demo,
+    country: options.country,
+  });
   const server = await servePage(host, rendererDir, port).catch((error: unknown) => {
     warn(
       systemCodeOf(error) === 'EADDRINUSE'

@@ -1,8 +1,10 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
+import { COUNTRY_CODES, type CountryCode } from '../../core/countries/country-code';
 
 export interface StartOptions {
   demo: boolean;
+  country?: CountryCode;
   dataDir?: string;
   port?: number;
   window: boolean;
@@ -28,6 +30,11 @@ export function withStartOptions(command: Command): Command {
   const ports = `${DEFAULT_PORTS.normal}, or ${DEFAULT_PORTS.demo} with --demo`;
   return command
     .option('--demo', 'practise with sample data and the practice dossier, in a separate folder', false)
+    .addOption(
+      new Option('--country <code>', 'whose practice data to use; a change restarts practice').choices(
+        COUNTRY_CODES,
+      ),
+    )
     .option('--data-dir <dir>', "where to keep the data (default: the user's application data)", parseFolder)
     .option('--port <n>', `the loopback port of the page (default: ${ports})`, parsePort)
     .option('--no-window', 'print the address and open nothing');

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { wordFor } from '../locales/i18n';
 import { FailureScreen } from '../screens/entrance/FailureScreen';
 import { SetUpScreen } from '../screens/entrance/SetUpScreen';
 import { UnlockScreen } from '../screens/entrance/UnlockScreen';
@@ -12,6 +13,7 @@ import { Workstation } from './Workstation';
 type Shown = Exclude<Stage, { kind: 'open' }> | { kind: 'working'; services: Services; operatorId: string };
 
 async function shownFor(stage: Stage): Promise<Shown> {
+  if (stage.info) wordFor(stage.info.country);
   if (stage.kind !== 'open') return stage;
   const { info, store, operatorId } = stage;
   try {
@@ -28,7 +30,7 @@ export function App({ started }: { started: Promise<Stage> }): ReactElement | nu
 
   switch (shown.kind) {
     case 'welcome':
-      return <WelcomeScreen host={shown.host} />;
+      return <WelcomeScreen host={shown.host} country={shown.info.country} />;
     case 'failed':
       return <FailureScreen {...shown} />;
     case 'working':
@@ -38,7 +40,7 @@ export function App({ started }: { started: Promise<Stage> }): ReactElement | nu
       const open = async (store: Store, operatorId: string): Promise<void> =>
         setShown(await shownFor({ kind: 'open', info: shown.info, store, operatorId }));
       return shown.kind === 'set-up' ? (
-        <SetUpScreen site={shown.site} onOpen={open} />
+        <SetUpScreen site={shown.site} country={shown.info.country} onOpen={open} />
       ) : (
         <UnlockScreen site={shown.site} keyring={shown.keyring} onOpen={open} />
       );

@@ -59,7 +59,15 @@ export function Workstation({ services, firstOperatorId }: Props): ReactElement 
   }, [counter, context]);
 
   if (!settings) return null;
-  if (!context) return <LostSetUpScreen store={store} settings={settings} operatorId={operatorId} />;
+  if (!context)
+    return (
+      <LostSetUpScreen
+        store={store}
+        settings={settings}
+        operatorId={operatorId}
+        country={services.info.country}
+      />
+    );
   const unlockAs = (id: string): void => {
     setOperatorId(id);
     setLocked(false);

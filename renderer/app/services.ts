@@ -1,6 +1,7 @@
 import type { HostInfo } from '../../core/bridge/host';
-import { samplePacks } from '../../core/practice/sample-packs';
+import { PRACTICES } from '../../core/practice/practices';
 import { openCatalog, type CatalogClient } from '../catalog/catalog-client';
+import { wordFor } from '../locales/i18n';
 import { CounterSession } from '../screens/counter/counter-session';
 import { readDrafts } from '../store/drafts';
 import type { Store } from '../store/open-store';
@@ -24,8 +25,9 @@ export interface Services {
 export async function startServices(info: HostInfo, store: Store): Promise<Services> {
   const { ledger } = store;
   const { host, workspace } = store.site;
+  wordFor((await readSettings(ledger)).pharmacy?.country ?? info.country);
   const catalog = openCatalog(host, workspace);
-  if (workspace === 'practice') await catalog.installSamples(samplePacks);
+  if (workspace === 'practice') await catalog.installSamples(PRACTICES[info.country].packs);
   const ruleBook = new RuleBook(store);
   const dossier = new DossierClient({
     host,

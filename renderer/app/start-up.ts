@@ -1,14 +1,16 @@
 import type { Host, HostInfo, Workspace } from '../../core/bridge/host';
+import type { CountryCode } from '../../core/countries/country-code';
 import { deleteCatalog } from '../catalog/catalog-client';
 import { deletePracticeDatabases } from '../store/database';
 import type { Keyring } from '../store/keyring';
 import type { Store } from '../store/open-store';
 import { openPractice } from '../store/practice';
+import { readSettings } from '../store/settings';
 import { loadKeyring, openSite, type Site } from '../store/site';
 import { fromHost, storeErrorOf, StoreFault, type StoreError } from '../store/store-error';
 
 export type Stage =
-  | { kind: 'welcome'; host: Host }
+  | { kind: 'welcome'; host: Host; info: HostInfo }
   | { kind: 'set-up'; info: HostInfo; site: Site }
   | { kind: 'locked'; info: HostInfo; site: Site; keyring: Keyring }
   | { kind: 'open'; info: HostInfo; store: Store; operatorId: string }
@@ -31,6 +33,15 @@ const claim = (workspace: Workspace): Promise<void> =>
       .catch(() => reject(new StoreFault('already-open')));
   });
 
+/** Practice data of another country than the chosen one are erased first. */
+async function practiceOf(site: Site, country: CountryCode): ReturnType<typeof openPractice> {
+  const opened = await openPractice(site, country);
+  if (((await readSettings(opened.store.ledger)).pharmacy?.country ?? country) === country) return opened;
+  site.db.close();
+  await erasePractice(site.host);
+  return openPractice(await openSite(site.host, 'practice'), country);
+}
+
 /** Finds out what the window should show first. */
 export async function startUp(host: Host | null): Promise<Stage> {
   let info: HostInfo | null = null;
@@ -39,12 +50,12 @@ export async function startUp(host: Host | null): Promise<Stage> {
     if (!host) throw new StoreFault('host-gone');
     info = await fromHost(host.describe());
     const workspace = info.practiceOnly ? 'practice' : info.workspace;
-    if (workspace === null) return { kind: 'welcome', host };
+    if (workspace === null) return { kind: 'welcome', host, info };
     await claim(workspace);
     const afresh = sessionStorage.getItem(AFRESH) !== null;
     sessionStorage.removeItem(AFRESH);
     site = await openSite(host, workspace, afresh);
-    if (workspace === 'practice') return { kind: 'open', info, ...(await openPractice(site)) };
+    if (workspace === 'practice') return { kind: 'open', info, ...(await practiceOf(site, info.country)) };
     const keyring = await loadKeyring(site);
     return keyring ? { kind: 'locked', info, site, keyring } : { kind: 'set-up', info, site };
   } catch (thrown) {
@@ -59,13 +70,17 @@ export function restartAfresh(): void {
 }
 
 /** A new page, so that nothing of one workspace is in memory beside the other. */
-export async function enterWorkspace(host: Host, workspace: Workspace): Promise<void> {
-  await fromHost(host.chooseWorkspace({ workspace }));
+export async function enterWorkspace(host: Host, workspace: Workspace, country?: CountryCode): Promise<void> {
+  await fromHost(host.chooseWorkspace({ workspace, country }));
   location.reload();
 }
 
-export async function restartPractice(host: Host): Promise<void> {
+async function erasePractice(host: Host): Promise<void> {
   await Promise.all([deletePracticeDatabases(), deleteCatalog('practice')]);
   await fromHost(host.resetPractice());
+}
+
+export async function restartPractice(host: Host): Promise<void> {
+  await erasePractice(host);
   location.reload();
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { linesOf, type VisitRecord } from '../../core/dispensing/visit';
 import { useFormat } from '../locales/use-format';
+import { productName } from './product-words';
 
 /** Each amount on each line, with its reason. */
 export function ChargeTable({ record }: { record: VisitRecord }): ReactElement {
@@ -17,7 +18,7 @@ export function ChargeTable({ record }: { record: VisitRecord }): ReactElement {
             <Table.Tr key={id + kind}>
               {at === 0 && (
                 <Table.Th scope="row" rowSpan={parts.length} maw={200} style={{ verticalAlign: 'top' }}>
-                  {packs} × {product.name || product.code}
+                  {packs} × {productName(product) || product.code}
                 </Table.Th>
               )}
               <Table.Td>{t(`charges.${kind}`)}</Table.Td>

@@ -42,7 +42,7 @@ export const amendVisit = (
       const amendment = { ...given, reason, at, performer: { id, name, personId } };
       const { record } = amendment;
       const profile = record?.patient
-        ? profileAfter(record, await readProfile(ledger, record.patient.id))
+        ? profileAfter(record, await readProfile(ledger, record.patient.id), visit.current)
         : null;
       const care = await schemeChanges(
         ledger,

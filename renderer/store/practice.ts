@@ -1,31 +1,35 @@
 import { dayOf, instantOf } from '../../core/calendar';
 import { COUNTRIES } from '../../core/countries/countries';
+import type { CountryCode } from '../../core/countries/country-code';
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
-import { sampleCases } from '../../core/practice/sample-cases';
-import { SAMPLE_PHARMACIST, SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
+import { PRACTICES } from '../../core/practice/practices';
 import { unlock } from './keyring';
 import { createStore, openStore, type Store } from './open-store';
 import { readSettings } from './settings';
 import { loadKeyring, type Site } from './site';
 import { StoreFault, valueOf } from './store-error';
 
-function samplePatients(site: Site): PatientProfile[] {
+function samplePatients(site: Site, country: CountryCode): PatientProfile[] {
   const today = dayOf(instantOf(site.now()));
-  return sampleCases(today).flatMap(({ patient }) => {
-    const scan = COUNTRIES[SAMPLE_PHARMACY.country].readScan(patient.id, today);
+  return PRACTICES[country].cases(today).flatMap(({ patient }) => {
+    const scan = COUNTRIES[country].readScan(patient.id, today);
     if (scan.kind !== 'patient') return [];
     const { scheme, birthDate, sex } = scan;
     return [{ patient: { ...patient, scheme, birthDate, sex }, exemptions: [], prescriber: null }];
   });
 }
 
-/** Practice uses the same store as real work, under a key that needs no passphrase. */
-export async function openPractice(site: Site): Promise<{ store: Store; operatorId: string }> {
+/** Practice uses the same store as real work, under a key that needs no passphrase. The country counts the first time. */
+export async function openPractice(
+  site: Site,
+  country: CountryCode,
+): Promise<{ store: Store; operatorId: string }> {
   const keyring = await loadKeyring(site);
   if (!keyring) {
-    const founding = { pharmacy: SAMPLE_PHARMACY, owner: SAMPLE_PHARMACIST, secrets: null };
+    const { pharmacy, pharmacist } = PRACTICES[country];
+    const founding = { pharmacy, owner: pharmacist, secrets: null };
     const { store, owner } = valueOf(
-      await createStore(site, { ...founding, patients: samplePatients(site) }),
+      await createStore(site, { ...founding, patients: samplePatients(site, country) }),
     );
     return { store, operatorId: owner.id };
   }

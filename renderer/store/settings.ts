@@ -1,7 +1,7 @@
 import type { Performer, Pharmacy } from '../../core/dispensing/visit';
 import type { Recall } from '../../core/dispensing/recall';
 import type { TicketTable } from '../../core/dispensing/tickets';
-import { DEFAULT_EDITION } from '../../profiles/editions';
+import { DEFAULT_EDITION, firstEditionOf } from '../../profiles/editions';
 import type { LedgerEvent, Operator, Preferences, Rules } from './events';
 import type { Ledger } from './ledger';
 import { attempt, StoreFault, valueOf, type Outcome } from './store-error';
@@ -35,8 +35,9 @@ export async function readSettings({ db, vault }: Ledger): Promise<Settings> {
   const operators = [...values].flatMap(([key, value]) =>
     key.startsWith('operator ') ? [value as Operator] : [],
   );
+  const pharmacy = (values.get('pharmacy') as Pharmacy | undefined) ?? null;
   return {
-    pharmacy: (values.get('pharmacy') as Pharmacy | undefined) ?? null,
+    pharmacy,
     operators: operators.sort((a, b) => a.name.localeCompare(b.name)),
     preferences: (values.get('preferences') as Preferences | undefined) ?? DEFAULT_PREFERENCES,
     tickets: (values.get('tickets') as { tables: TicketTable[] | null } | undefined)?.tables ?? null,
@@ -44,7 +45,7 @@ export async function readSettings({ db, vault }: Ledger): Promise<Settings> {
       .flatMap(([key, value]) => (key.startsWith('recall ') ? [value as Recall] : []))
       .sort((a, b) => Date.parse(b.at) - Date.parse(a.at)),
     rules: (values.get('rules') as Rules | undefined) ?? {
-      current: { edition: DEFAULT_EDITION, pack: null },
+      current: { edition: pharmacy ? firstEditionOf(pharmacy.country) : DEFAULT_EDITION, pack: null },
       previous: null,
     },
   };
@@ -63,6 +64,11 @@ type SettingEvent = Extract<
 export const saveSetting = (ledger: Ledger, actor: string, event: SettingEvent): Outcome<void> =>
   attempt(async () => {
     await requireOwner(ledger, actor);
+    // Its records, catalogue and dossier are all of one country.
+    const { pharmacy } = await readSettings(ledger);
+    if (event.type === 'pharmacy-saved' && pharmacy && event.pharmacy.country !== pharmacy.country) {
+      throw new StoreFault('bad-request', "A pharmacy's country cannot change");
+    }
     await ledger.record(actor, event);
   });
 

@@ -1,3 +1,4 @@
+import { NO_SUBSTITUTION_REASONS, REGIMES } from '../../dispensing/visit';
 import { feeds } from '../amending';
 import type { Country } from '../country';
 import { amending, project } from './bundle';
@@ -14,7 +15,21 @@ import { vocabulary } from './resources';
 import { TICKET_TABLES } from './ticket-tables';
 
 export const italy: Country = {
+  code: 'it',
+  offers: {
+    charges: true,
+    exemptions: true,
+    plans: true,
+    foreignCard: true,
+    terms: false,
+    patientDetails: false,
+    regimes: REGIMES,
+    noSubstitutionReasons: NO_SUBSTITUTION_REASONS,
+    lists: ['trasparenza', 'classe-a', 'classe-h', 'carenze', 'confezioni'],
+    recordIds: null,
+  },
   regions: REGIONS,
+  readPharmacyCode: (text) => (/^\d{1,10}$/.test(text.trim()) ? text.trim() : null),
   readScan: readItalianScan,
   joinPrescriptionParts,
   readPersonId(text, today) {
@@ -24,6 +39,7 @@ export const italy: Country = {
   findExemptions,
   describeExemption,
   validUntil,
+  strictValidity: false,
   packLimit,
   tickets: TICKET_TABLES,
   readForeignCard,

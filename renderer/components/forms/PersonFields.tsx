@@ -3,6 +3,7 @@ import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { COUNTRIES } from '../../../core/countries/countries';
+import type { CountryCode } from '../../../core/countries/country-code';
 import { today } from '../today';
 import type { Errors, Form } from '../use-form';
 
@@ -11,16 +12,21 @@ export interface PersonValues {
   personId: string;
 }
 
-const readId = (text: string): string | null => COUNTRIES.it.readPersonId(text, today());
+const readId = (text: string, country: CountryCode): string | null =>
+  COUNTRIES[country].readPersonId(text, today());
 
-export const checkPerson = (values: PersonValues, t: TFunction<'settings'>): Errors<PersonValues> => ({
+export const checkPerson = (
+  values: PersonValues,
+  country: CountryCode,
+  t: TFunction<'settings'>,
+): Errors<PersonValues> => ({
   name: values.name.trim() === '' && t('required'),
-  personId: readId(values.personId) === null && t('operators.badPersonId'),
+  personId: readId(values.personId, country) === null && t('operators.badPersonId'),
 });
 
-export const personOf = ({ name, personId }: PersonValues): PersonValues => ({
+export const personOf = ({ name, personId }: PersonValues, country: CountryCode): PersonValues => ({
   name: name.trim(),
-  personId: readId(personId) ?? personId,
+  personId: readId(personId, country) ?? personId,
 });
 
 export function PersonFields({ form }: { form: Pick<Form<PersonValues>, 'input'> }): ReactElement {

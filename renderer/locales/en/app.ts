@@ -16,6 +16,7 @@ export const app: Translation<typeof italian> = {
   },
   close: 'Close',
   details: 'Details',
+  country: 'Country',
   language: 'Language',
   lock: 'Lock',
   line: {

@@ -113,6 +113,8 @@ export const counter: Translation<typeof italian> = {
     issuedOn: 'Issued on',
     prescriber: 'Prescriber',
     exemption: 'Exemption',
+    validFrom: 'Valid from',
+    validUntil: 'Valid until',
     exemptionStatus: 'Exemption status',
     exemptionStart: 'Start of the exemption',
     exemptionEnd: 'End of the exemption',
@@ -305,6 +307,13 @@ export const counter: Translation<typeof italian> = {
   },
   warnings: {
     handedOverInFuture: 'The hand-over is in the future: correct its date and time.',
+    notYetValid: 'The prescription is valid only from {{date}}: it cannot be dispensed before.',
+    noLongerValid: 'The prescription expired on {{date}}: a new one is needed.',
+    tooSoon:
+      'Too soon: the prescriber set a minimum interval (days: {{given}}). The next dispense is possible from {{date}}.',
+    overPacksPerDispense:
+      'Packs in this dispense: {{given}}. The prescriber allows {{prescribed}} at a time.',
+    patientDeceased: 'The patient is on record as deceased.',
     lotRecalled: 'Lot {{text}} has been recalled: do not hand it over.',
     noPreparation: 'Enter the preparation’s composition.',
     overPackLimit:

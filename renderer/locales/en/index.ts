@@ -4,6 +4,7 @@ import { catalog } from './catalog';
 import { commands } from './commands';
 import { connection } from './connection';
 import { counter } from './counter';
+import { details } from './details';
 import { dossier } from './dossier';
 import { entrance } from './entrance';
 import { paper } from './paper';
@@ -14,6 +15,7 @@ import { register } from './register';
 import { reports } from './reports';
 import { scanning } from './scanning';
 import { settings } from './settings';
+import { terms } from './terms';
 import { validation } from './validation';
 
 export const english = {
@@ -23,6 +25,7 @@ export const english = {
   commands,
   connection,
   counter,
+  details,
   dossier,
   entrance,
   paper,
@@ -33,5 +36,6 @@ export const english = {
   reports,
   scanning,
   settings,
+  terms,
   validation,
 };

@@ -76,6 +76,7 @@ export const register: Translation<typeof italian> = {
     recentIngredient: 'Same ingredient recently',
     recentClass: 'Same class recently',
     allergy: 'Allergy',
+    patientDeceased: 'Patient deceased',
     planLapsed: 'Therapeutic plan not in force',
     planOtherDrug: 'Medicine not covered by the plan',
     prescriptionExpired: 'Expired prescription',

@@ -107,6 +107,7 @@ export const settings: Translation<typeof italian> = {
       'Practice has its own data and dossier. While you are in it, real dispenses in the queue are not sent.',
     toReal: 'Go to the real pharmacy',
     toPractice: 'Go to practice',
+    switchPractice: 'Reset practice and change country',
     resetPractice: 'Reset practice',
     shells: {
       electron: 'desktop app',

@@ -13,6 +13,7 @@ export const app = {
   },
   close: 'Chiudi',
   details: 'Dettagli',
+  country: 'Paese',
   language: 'Lingua',
   lock: 'Blocca',
   line: {

@@ -60,6 +60,11 @@ export const catalog = {
     referencePrice: 'Prezzo di riferimento',
     difference: 'Differenza',
     prompt: 'Qui compaiono prezzo di riferimento, differenza ed equivalenti della confezione scelta.',
+    form: 'Forma',
+    packSize: 'Contenuto',
+    devices: 'Dispositivi',
+    ingredients: 'Principi attivi',
+    names: 'Nomi',
     atc: 'ATC',
     group: 'Gruppo',
     details: 'Dettagli della confezione',
@@ -144,6 +149,8 @@ export const catalog = {
       'La richiesta è stata deviata verso {{value}}, e Banco non l’ha seguita. Se la rete chiede un accesso, fallo dal browser e riprova.',
     'web-page':
       'È arrivata una pagina web invece della lista: il sito è in manutenzione, o la rete chiede un accesso.',
+    'other-country':
+      '«{{value}}» è una lista di un altro Paese, i cui codici non valgono in questa farmacia.',
     'other-list':
       'È arrivata una lista diversa da quella richiesta. Scaricala da aifa.gov.it e importala da file.',
     unreadable: 'Il file non si apre. Se è aperto in un altro programma, chiudilo e riprova.',

@@ -111,6 +111,8 @@ export const counter = {
     issuedOn: 'Emessa il',
     prescriber: 'Medico',
     exemption: 'Esenzione',
+    validFrom: 'Valida dal',
+    validUntil: 'Valida fino al',
     exemptionStatus: 'Stato dell’esenzione',
     exemptionStart: 'Inizio dell’esenzione',
     exemptionEnd: 'Fine dell’esenzione',
@@ -305,6 +307,13 @@ export const counter = {
   },
   warnings: {
     handedOverInFuture: 'La consegna è nel futuro: correggi data e ora.',
+    notYetValid: 'La ricetta vale solo dal {{date}}: non si può erogare prima.',
+    noLongerValid: 'La ricetta è scaduta il {{date}}: ne serve una nuova.',
+    tooSoon:
+      'Troppo presto: il medico ha fissato un intervallo minimo (giorni: {{given}}). La prossima erogazione è possibile dal {{date}}.',
+    overPacksPerDispense:
+      'Confezioni in questa erogazione: {{given}}. Il medico ne consente {{prescribed}} per volta.',
+    patientDeceased: 'L’assistito risulta deceduto.',
     lotRecalled: 'Il lotto {{text}} è stato richiamato: non consegnarlo.',
     noPreparation: 'Scrivi la composizione della preparazione.',
     overPackLimit:

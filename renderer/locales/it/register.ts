@@ -74,6 +74,7 @@ export const register = {
     recentIngredient: 'Stesso principio attivo di recente',
     recentClass: 'Stessa classe di recente',
     allergy: 'Allergia',
+    patientDeceased: 'Assistito deceduto',
     planLapsed: 'Piano terapeutico non valido',
     planOtherDrug: 'Farmaco non coperto dal piano',
     prescriptionExpired: 'Ricetta scaduta',

@@ -105,6 +105,7 @@ export const settings = {
       'L’esercitazione ha dati e Dossier propri. Finché ci resti, le erogazioni vere in coda non partono.',
     toReal: 'Vai alla farmacia vera',
     toPractice: 'Vai all’esercitazione',
+    switchPractice: 'Azzera l’esercitazione e cambia Paese',
     resetPractice: 'Azzera l’esercitazione',
     shells: {
       electron: 'applicazione desktop',

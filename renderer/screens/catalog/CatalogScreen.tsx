@@ -3,6 +3,8 @@ import { IconAlertTriangle, IconCheck, IconFileImport } from '@tabler/icons-reac
 import { useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CatalogSummary, ListSummary } from '../../../core/catalog/catalog';
+import { DOWNLOADABLE_LISTS } from '../../../core/catalog/published';
+import { useWorkstation } from '../../app/workstation-context';
 import type { CatalogClient } from '../../catalog/catalog-client';
 import type { StorageProblem } from '../../catalog/list-store';
 import classes from './catalog.module.css';
@@ -28,10 +30,11 @@ async function askState(catalog: CatalogClient): Promise<[CatalogSummary, Storag
 
 export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactElement {
   const { t } = useTranslation('catalog');
+  const { offers } = useWorkstation().country;
   const { packs } = useCatalogWords();
   const { value: [summary, problems] = [], failed } = useCatalogAnswer(catalog, askState);
   const [imported, setImported] = useState<ListSummary | null>(null);
-  const listImport = useListImport(catalog, (list) => {
+  const listImport = useListImport(catalog, offers.lists, (list) => {
     setImported(list);
     onImported(list);
   });
@@ -58,12 +61,14 @@ export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactEl
           {imported && <IconCheck size={16} aria-hidden />}
           {imported && t('import.done', { list: t(`kinds.${imported.kind}`), packs: packs(imported.packs) })}
         </Group>
-        <UpdateMenu
-          onChoose={(list) => {
-            setImported(null);
-            void listImport.update(list);
-          }}
-        />
+        {DOWNLOADABLE_LISTS.some((kind) => offers.lists.includes(kind)) && (
+          <UpdateMenu
+            onChoose={(list) => {
+              setImported(null);
+              void listImport.update(list);
+            }}
+          />
+        )}
         <Button variant="default" leftSection={<IconFileImport size={18} aria-hidden />} onClick={pick}>
           {t('import.action')}
         </Button>
@@ -71,7 +76,7 @@ export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactEl
           ref={picker}
           type="file"
           hidden
-          accept=".csv,.tsv,.txt,.xlsx,.xls"
+          accept=".csv,.tsv,.txt,.xlsx,.xls,.json,.ndjson,.jsonl"
           aria-label={t('import.fileLabel')}
           onChange={({ currentTarget }) => {
             start(Array.from(currentTarget.files ?? []));
@@ -87,7 +92,7 @@ export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactEl
           {t(`lists.problems.${code}`, { list: t(`kinds.${kind}`) })}
         </Alert>
       ))}
-      {summary && <InstalledLists lists={summary.lists} />}
+      {summary && <InstalledLists kinds={offers.lists} lists={summary.lists} />}
       {summary &&
         (summary.packs > 0 ? (
           <ProductBrowser catalog={catalog} active={listImport.step === null} {...query} />

@@ -19,13 +19,19 @@ const STALE_AFTER_DAYS: Record<ListKind, number> = {
 };
 const DAYS_IN_YEAR = 365.25;
 
-export function InstalledLists({ lists }: { lists: ListSummary[] }): ReactElement {
+export function InstalledLists({
+  kinds,
+  lists,
+}: {
+  kinds: readonly ListKind[];
+  lists: ListSummary[];
+}): ReactElement {
   const { t } = useTranslation('catalog');
   const { packs } = useCatalogWords();
   const { formatDate } = useFormat();
   const [today] = useState(() => dayOf(instantOf(new Date())));
   const slots = LIST_KINDS.map((kind) => ({ kind, list: lists.find((list) => list.kind === kind) })).filter(
-    ({ kind, list }) => list ?? (kind !== 'sample' && kind !== 'medications'),
+    ({ kind, list }) => list ?? kinds.includes(kind),
   );
   return (
     <SimpleGrid component="section" aria-label={t('lists.title')} cols={slots.length} spacing="sm">

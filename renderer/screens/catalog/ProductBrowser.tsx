@@ -10,11 +10,13 @@ import {
   type ReactElement,
 } from 'react';
 import { useTranslation } from 'react-i18next';
-import { dayOf, instantOf } from '../../../core/calendar';
 import type { Catalog } from '../../../core/catalog/catalog';
 import type { Product } from '../../../core/catalog/product';
-import { readItalianScan } from '../../../core/countries/italy/read-scan';
+import type { Country } from '../../../core/countries/country';
+import { useWorkstation } from '../../app/workstation-context';
 import type { CatalogClient } from '../../catalog/catalog-client';
+import { productName } from '../../components/product-words';
+import { today } from '../../components/today';
 import classes from './catalog.module.css';
 import { ProductDetails } from './ProductDetails';
 import { ProductName } from './ProductName';
@@ -25,10 +27,11 @@ import { useShortages } from './use-shortages';
 const MAX_RESULTS = 50;
 
 /** A label's Code 32 or DataMatrix stands for its pack. */
-async function lookUp(catalog: Catalog, query: string): Promise<Product[]> {
-  const scan = readItalianScan(query, dayOf(instantOf(new Date())));
+async function lookUp(catalog: Catalog, country: Country, query: string): Promise<Product[]> {
+  const scan = country.readScan(query, today());
   const pack = scan.kind === 'ambiguous' ? scan.readings[0] : scan;
-  const scanned = pack?.kind === 'pack' && pack.code ? await catalog.find(pack.code) : null;
+  const code = pack?.kind === 'pack' ? (pack.code ?? pack.gtin) : null;
+  const scanned = code ? await catalog.find(code) : null;
   return scanned ? [scanned] : catalog.search(query, MAX_RESULTS + 1);
 }
 
@@ -45,11 +48,12 @@ interface Props extends Query {
 
 export function ProductBrowser({ catalog, active, query, onQuery }: Props): ReactElement {
   const { t } = useTranslation('catalog');
+  const { country } = useWorkstation();
   const { price } = useCatalogWords();
   const [chosenCode, setChosenCode] = useState<string | null>(null);
   const question = useCallback(
-    async (catalog: Catalog) => (query.trim() === '' ? null : lookUp(catalog, query)),
-    [query],
+    async (catalog: Catalog) => (query.trim() === '' ? null : lookUp(catalog, country, query)),
+    [country, query],
   );
   const found = useCatalogAnswer(catalog, question).value;
   const results = found?.slice(0, MAX_RESULTS) ?? [];
@@ -115,9 +119,11 @@ export function ProductBrowser({ catalog, active, query, onQuery }: Props): Reac
                   <Table.Th>{t('product.medicine')}</Table.Th>
                   <Table.Th w="26%">{t('product.holder')}</Table.Th>
                   <Table.Th w={104}>{t('product.code')}</Table.Th>
-                  <Table.Th w={120} ta="right">
-                    {t('product.price')}
-                  </Table.Th>
+                  {country.offers.charges && (
+                    <Table.Th w={120} ta="right">
+                      {t('product.price')}
+                    </Table.Th>
+                  )}
                 </Table.Tr>
               </Table.Thead>
               <Table.Tbody>
@@ -134,14 +140,16 @@ export function ProductBrowser({ catalog, active, query, onQuery }: Props): Reac
                   >
                     <Table.Td>
                       <ProductName
-                        name={product.name}
+                        name={productName(product)}
                         detail={product.pack}
                         shortage={shortages[product.code]}
                       />
                     </Table.Td>
                     <Table.Td fz="xs">{product.holder}</Table.Td>
                     <Table.Td>{product.code}</Table.Td>
-                    <Table.Td className={classes.figure}>{price(product.priceCents)}</Table.Td>
+                    {country.offers.charges && (
+                      <Table.Td className={classes.figure}>{price(product.priceCents)}</Table.Td>
+                    )}
                   </Table.Tr>
                 ))}
               </Table.Tbody>

@@ -4,7 +4,9 @@ import { useTranslation } from 'react-i18next';
 import type { Catalog } from '../../../core/catalog/catalog';
 import type { Product } from '../../../core/catalog/product';
 import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
+import { useWorkstation } from '../../app/workstation-context';
 import type { CatalogClient } from '../../catalog/catalog-client';
+import { productName } from '../../components/product-words';
 import classes from './catalog.module.css';
 import { ProductName } from './ProductName';
 import { useCatalogAnswer } from './use-catalog-answer';
@@ -16,6 +18,9 @@ function differenceOf({ priceCents, referencePriceCents }: Product): number | nu
   return Math.max(0, priceCents - referencePriceCents);
 }
 
+/** One without a value is not shown. */
+type Fact = [label: string, value: string | undefined];
+
 interface Props {
   catalog: CatalogClient;
   product: Product;
@@ -24,6 +29,7 @@ interface Props {
 export function ProductDetails({ catalog, product }: Props): ReactElement {
   const { t } = useTranslation('catalog');
   const { price } = useCatalogWords();
+  const { offers } = useWorkstation().country;
   const { group } = product;
   const question = useCallback(
     async (catalog: Catalog) => ({ group, packs: group === null ? [] : await catalog.equivalents(group) }),
@@ -32,13 +38,18 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
   const answer = useCatalogAnswer(catalog, question).value;
   const shortages = useShortages(catalog, [product, ...(answer?.packs ?? [])]);
   const shortage = shortages[product.code];
+  const prices: Fact[] = [
+    [t('product.price'), price(product.priceCents)],
+    [t('product.referencePrice'), price(product.referencePriceCents)],
+    [t('product.difference'), price(differenceOf(product))],
+  ];
 
   return (
-    <div className={classes.scroll} tabIndex={0} role="group" aria-label={product.name}>
+    <div className={classes.scroll} tabIndex={0} role="group" aria-label={productName(product)}>
       <Stack gap="xs" p="sm">
         <div>
           <Title order={2} size="h5">
-            {product.name}
+            {productName(product)}
           </Title>
           <Text size="sm">{product.pack}</Text>
           <Text size="xs" c="dimmed">
@@ -51,12 +62,29 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
             [t('product.code'), product.code],
             [t('product.atc'), product.atc ?? '–'],
             [t('product.group'), group ?? '–'],
-            [t('product.price'), price(product.priceCents)],
-            [t('product.referencePrice'), price(product.referencePriceCents)],
-            [t('product.difference'), price(differenceOf(product))],
+            ...(offers.charges ? prices : []),
+            [t('product.form'), product.form],
+            [t('product.packSize'), product.packSize],
+            [t('product.devices'), product.devices?.join('\n')],
           ]}
         />
-        {product.referencePriceCents === null && (
+        <Facts
+          wide
+          facts={[
+            [
+              t('product.ingredients'),
+              product.ingredients?.map(({ name, strength }) => `${name} ${strength ?? ''}`).join('\n'),
+            ],
+            [
+              t('product.names'),
+              Object.entries(product.names ?? {})
+                .map(([language, name]) => `${name} (${language})`)
+                .join('\n'),
+            ],
+            ['GTIN', product.gtins?.join('\n')],
+          ]}
+        />
+        {offers.charges && product.referencePriceCents === null && (
           <Text size="xs" c="dimmed">
             {t('product.notListed')}
           </Text>
@@ -95,15 +123,17 @@ function ShortageNotice({ shortage }: { shortage: Shortage }): ReactElement {
   );
 }
 
-function Facts({ facts }: { facts: [label: string, value: string][] }): ReactElement {
+function Facts({ facts, wide = false }: { facts: Fact[]; wide?: boolean }): ReactElement | null {
+  const known = facts.filter(([, value]) => value);
+  if (known.length === 0) return null;
   return (
     <Group component="dl" m={0} gap={0} align="start" style={{ rowGap: 6 }}>
-      {facts.map(([label, value]) => (
-        <div key={label} style={{ width: '33.3%' }}>
+      {known.map(([label, value]) => (
+        <div key={label} style={{ width: wide ? '50%' : '33.3%' }}>
           <Text component="dt" size="xs" c="dimmed">
             {label}
           </Text>
-          <Text component="dd" size="sm" fw={600}>
+          <Text component="dd" size="sm" fw={600} style={{ whiteSpace: 'pre-line' }}>
             {value}
           </Text>
         </div>
@@ -123,6 +153,7 @@ function Equivalents({
 }): ReactElement {
   const { t } = useTranslation('catalog');
   const { price } = useCatalogWords();
+  const { offers } = useWorkstation().country;
   if (packs.length < 2) {
     return (
       <Text size="sm" c="dimmed" p="sm">
@@ -144,8 +175,12 @@ function Equivalents({
         <Table.Thead fz="xs">
           <Table.Tr>
             <Table.Th>{t('product.medicine')}</Table.Th>
-            <Table.Th ta="right">{t('product.price')}</Table.Th>
-            <Table.Th ta="right">{t('product.difference')}</Table.Th>
+            {offers.charges && (
+              <>
+                <Table.Th ta="right">{t('product.price')}</Table.Th>
+                <Table.Th ta="right">{t('product.difference')}</Table.Th>
+              </>
+            )}
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
@@ -157,23 +192,27 @@ function Equivalents({
             >
               <Table.Td>
                 <ProductName
-                  name={pack.name}
+                  name={productName(pack)}
                   shortage={shortages[pack.code]}
                   detail={[pack.pack !== product.pack && pack.pack, pack.code, pack.holder]
                     .filter(Boolean)
                     .join(' · ')}
                 />
               </Table.Td>
-              <Table.Td className={classes.figure}>{price(pack.priceCents)}</Table.Td>
-              <Table.Td className={classes.figure}>
-                {pack.referencePriceCents === null ? (
-                  <Text size="xs" c="dimmed">
-                    {t('product.unlisted')}
-                  </Text>
-                ) : (
-                  price(differenceOf(pack))
-                )}
-              </Table.Td>
+              {offers.charges && (
+                <>
+                  <Table.Td className={classes.figure}>{price(pack.priceCents)}</Table.Td>
+                  <Table.Td className={classes.figure}>
+                    {pack.referencePriceCents === null ? (
+                      <Text size="xs" c="dimmed">
+                        {t('product.unlisted')}
+                      </Text>
+                    ) : (
+                      price(differenceOf(pack))
+                    )}
+                  </Table.Td>
+                </>
+              )}
             </Table.Tr>
           ))}
         </Table.Tbody>

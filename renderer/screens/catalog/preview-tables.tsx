@@ -5,6 +5,7 @@ import type { PriceChange } from '../../../core/catalog/list-changes';
 import type { Product } from '../../../core/catalog/product';
 import type { RejectedRow } from '../../../core/catalog/reading/problems';
 import type { Shortage } from '../../../core/catalog/shortage';
+import { productName } from '../../components/product-words';
 import classes from './catalog.module.css';
 import { ProductName } from './ProductName';
 import { useCatalogWords } from './use-catalog-words';
@@ -40,7 +41,10 @@ export function Products({
       ));
   const columns: Column<Product>[] = [
     { title: t('product.code'), cell: ({ code }) => code },
-    { title: t('product.medicine'), cell: ({ name, pack }) => <ProductName name={name} detail={pack} /> },
+    {
+      title: t('product.medicine'),
+      cell: (product) => <ProductName name={productName(product)} detail={product.pack} />,
+    },
     priced
       ? { title: t('product.price'), cell: ({ priceCents }) => price(priceCents), figure: true }
       : shortages.length > 0

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { ListSummary } from '../../../core/catalog/catalog';
+import type { ListKind, ListSummary } from '../../../core/catalog/catalog';
 import type { DownloadableList, DownloadProblem } from '../../../core/catalog/published';
 import type { RejectedRow } from '../../../core/catalog/reading/problems';
 import type { CatalogClient, InstallError, ListPreview, PreviewError } from '../../catalog/catalog-client';
@@ -11,7 +11,8 @@ interface Refusal {
     | InstallError
     | DownloadProblem['code']
     | 'one-file'
-    | 'other-list';
+    | 'other-list'
+    | 'other-country';
   value?: string;
   rejected?: RejectedRow[];
 }
@@ -32,7 +33,11 @@ export interface ListImport {
   cancel(): void;
 }
 
-export function useListImport(catalog: CatalogClient, onImported: (list: ListSummary) => void): ListImport {
+export function useListImport(
+  catalog: CatalogClient,
+  kinds: readonly ListKind[],
+  onImported: (list: ListSummary) => void,
+): ListImport {
   const { t } = useTranslation('catalog');
   const [step, setStep] = useState<ImportStep | null>(null);
   const reading = useRef<AbortController>(null);
@@ -58,6 +63,12 @@ export function useListImport(catalog: CatalogClient, onImported: (list: ListSum
         setStep({ at: 'refused', fileName, wanted, refusal: { ...result.error, code } });
     } else if (wanted && result.value.list.kind !== wanted) {
       setStep({ at: 'refused', fileName, wanted, refusal: { code: 'other-list' } });
+    } else if (!kinds.includes(result.value.list.kind)) {
+      setStep({
+        at: 'refused',
+        fileName,
+        refusal: { code: 'other-country', value: t(`kinds.${result.value.list.kind}`) },
+      });
     } else setStep({ at: 'preview', fileName, preview: result.value });
   }
 

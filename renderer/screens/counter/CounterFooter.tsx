@@ -3,6 +3,7 @@ import { IconAlertTriangle, IconCircleCheck } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { hasAnythingToRecord, isBlank, linesOf } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 import { Amounts } from '../../components/Amounts';
 import { Keycap } from '../../components/Keycap';
 import { useShortcuts } from '../../components/use-shortcuts';
@@ -56,6 +57,7 @@ function Verdict(): ReactElement {
 
 export function CounterFooter(): ReactElement {
   const { t } = useTranslation('counter');
+  const { offers } = useWorkstation().country;
   const { counter, visit, review, confirming } = useCounter();
   const thenScan = (action: () => void) => (): void => {
     // Leaving a field first lets it settle what was typed, and keeps a scanner's Enter off this button.
@@ -75,7 +77,7 @@ export function CounterFooter(): ReactElement {
         <div role="status" data-testid="verdict" style={{ flex: 1, display: 'flex' }}>
           <Verdict />
         </div>
-        {review && hasPacks && (
+        {review && hasPacks && offers.charges && (
           <>
             <ChargeDetails record={review.record} />
             <Amounts charges={review.record.charges} />

@@ -47,13 +47,13 @@ function Welcome(): ReactElement {
 
 export function CounterScreen(): ReactElement {
   const { t } = useTranslation(['counter', 'app']);
-  const { practice } = useWorkstation();
+  const { practice, country } = useWorkstation();
   const { counter, visit, selected } = useCounter();
   useRefusalSound();
   const inHand = visit.prescriptions.at(-1);
   const goTo = (name: 'exemption' | 'issuedOn') => (): void =>
     inHand ? focusOn(fieldKey(field(inHand.id, name))) : counter.tell({ kind: 'needs-prescription' });
-  useShortcuts({ F6: goTo('exemption'), F7: goTo('issuedOn') });
+  useShortcuts({ F6: country.offers.exemptions ? goTo('exemption') : undefined, F7: goTo('issuedOn') });
 
   return (
     <div className="counter">

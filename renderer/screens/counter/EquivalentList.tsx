@@ -6,6 +6,7 @@ import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
 import { beginsWordsOf } from '../../../core/text/words';
 import { useWorkstation } from '../../app/workstation-context';
 import { moveWithArrows } from '../../components/move-with-arrows';
+import { productName } from '../../components/product-words';
 import { useAnswer } from '../../components/use-answer';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { useFormat } from '../../locales/use-format';
@@ -36,8 +37,10 @@ function Row({
   onClick(): void;
 }): ReactElement {
   const { t } = useTranslation('counter');
+  const { offers } = useWorkstation().country;
   const { formatMoney } = useFormat();
-  const { code, name, pack, holder, priceCents, referencePriceCents } = product;
+  const name = productName(product);
+  const { code, pack, holder, priceCents, referencePriceCents } = product;
   const extra =
     priceCents === null || referencePriceCents === null
       ? null
@@ -53,12 +56,16 @@ function Row({
         <Text size="xs" fw={600} flex={1} truncate>
           {name || code}
         </Text>
-        <Text size="xs" pl={6}>
-          {priceCents === null ? '–' : formatMoney(priceCents)}
-        </Text>
-        <Text size="xs" w={68} ta="right" fw={extra ? 700 : 400}>
-          {extra === null ? '–' : `+${formatMoney(extra)}`}
-        </Text>
+        {offers.charges && (
+          <>
+            <Text size="xs" pl={6}>
+              {priceCents === null ? '–' : formatMoney(priceCents)}
+            </Text>
+            <Text size="xs" w={68} ta="right" fw={extra ? 700 : 400}>
+              {extra === null ? '–' : `+${formatMoney(extra)}`}
+            </Text>
+          </>
+        )}
       </Group>
       <Group gap={6} wrap="nowrap">
         <ShortageMark shortage={shortage} size="xs" />
@@ -94,6 +101,7 @@ export function EquivalentList({
   onChoose,
 }: Props): ReactElement | null {
   const { t } = useTranslation('counter');
+  const { offers } = useWorkstation().country;
   const [filter, setFilter] = useState('');
   const list = useRef<HTMLDivElement>(null);
   useShortcuts({ F4: () => list.current?.querySelector<HTMLElement>('[data-choice]')?.focus() });
@@ -106,7 +114,7 @@ export function EquivalentList({
   const { found, shortages } = offer;
 
   const all = forbidden || found.length === 0 ? (prescribed ? [prescribed] : []) : found;
-  const packs = all.filter(({ name, holder }) => beginsWordsOf(filter, `${name} ${holder ?? ''}`));
+  const packs = all.filter((each) => beginsWordsOf(filter, `${productName(each)} ${each.holder ?? ''}`));
   function choose(product: Product | undefined): void {
     if (!product) return;
     setFilter('');
@@ -136,8 +144,12 @@ export function EquivalentList({
               onKeyDown={(event) => event.key === 'Enter' && choose(packs[0])}
             />
           )}
-          <span>{t('equivalents.price')}</span>
-          <span style={{ width: 68, textAlign: 'right' }}>{t('equivalents.difference')}</span>
+          {offers.charges && (
+            <>
+              <span>{t('equivalents.price')}</span>
+              <span style={{ width: 68, textAlign: 'right' }}>{t('equivalents.difference')}</span>
+            </>
+          )}
         </Group>
       )}
       <div style={{ maxHeight: ROWS * 42, overflowY: 'auto', scrollPadding: '42px 0' }}>

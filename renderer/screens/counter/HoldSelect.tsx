@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { setHold } from '../../../core/dispensing/edits';
 import { HOLD_REASONS, type Hold, type Item } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 import { useCounter } from './use-counter';
 
 const KINDS = ['on-hold', 'declined'] as const;
@@ -10,6 +11,7 @@ const KINDS = ['on-hold', 'declined'] as const;
 /** Puts the rest of an item on hold, or declines it, with a coded reason. */
 export function HoldSelect({ item }: { item: Item }): ReactElement {
   const { t } = useTranslation('counter');
+  const { offers } = useWorkstation().country;
   const { counter, visit } = useCounter();
   const holdFor = (reason: string): Hold | null => {
     const kind = KINDS.find((each) => (HOLD_REASONS[each] as readonly string[]).includes(reason));
@@ -25,10 +27,12 @@ export function HoldSelect({ item }: { item: Item }): ReactElement {
         { value: '', label: t(item.hold ? 'hold.lift' : 'hold.label') },
         ...KINDS.map((kind) => ({
           group: t(`hold.kinds.${kind}`),
-          items: HOLD_REASONS[kind].map((value) => ({
-            value,
-            label: `${t(`hold.kinds.${kind}`)}: ${t(`hold.reasons.${value}`)}`,
-          })),
+          items: HOLD_REASONS[kind]
+            .filter((reason) => reason !== 'plan-needed' || offers.plans)
+            .map((value) => ({
+              value,
+              label: `${t(`hold.kinds.${kind}`)}: ${t(`hold.reasons.${value}`)}`,
+            })),
         })),
       ]}
       value={item.hold?.reason ?? ''}

@@ -6,13 +6,14 @@ import { editItem, removeItem } from '../../../core/dispensing/edits';
 import { doctorsRequestId } from '../../../core/dispensing/supply';
 import { field } from '../../../core/dispensing/field';
 import {
-  NO_SUBSTITUTION_REASONS,
   packsIn,
   type Item,
   type NoSubstitutionReason,
   type Prescription,
 } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
+import { TermsRow } from '../../components/TermsRow';
 import { formatDate } from '../../locales/use-format';
 import { ShortageBadge } from '../../components/ShortageBadge';
 import { PrescribedName } from '../../components/PrescribedName';
@@ -21,13 +22,15 @@ import { HoldSelect } from './HoldSelect';
 import { LineRow } from './LineRow';
 import { PrescribedDialog } from './PrescribedDialog';
 import { Problems } from './Problems';
+import { TermsDialog } from './TermsDialog';
 import { useCounter } from './use-counter';
 
 /** One medicine of a prescription: what the doctor wrote, and under it what is handed over. */
 export function ItemRows({ prescription, item }: { prescription: Prescription; item: Item }): ReactElement {
-  const { t } = useTranslation('counter');
+  const { t } = useTranslation(['counter', 'terms']);
+  const { offers } = useWorkstation().country;
   const { counter, selected, review } = useCounter();
-  const [changing, setChanging] = useState(false);
+  const [dialog, setDialog] = useState<'prescribed' | 'terms' | null>(null);
   const set = (change: Partial<Item>): void =>
     counter.edit((visit) => editItem(visit, item.id, (each) => ({ ...each, ...change })));
 
@@ -38,6 +41,7 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
   const given = before + packsIn(lines);
   const isSelected = selected === item.id || lines.some(({ id }) => id === selected);
   const select = (): void => (isSelected ? undefined : counter.select(item.id));
+  const hasReasons = offers.noSubstitutionReasons.length > 1;
   const margin = { size: 'xs', c: 'dimmed' };
 
   return (
@@ -52,7 +56,8 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
           {isDoctors ? (
             notSubstitutable && (
               <Badge color="orange" flex="none">
-                {t('notSubstitutable')}: {t(`noSubstitutionReasons.${notSubstitutable}`)}
+                {t('notSubstitutable')}
+                {hasReasons && `: ${t(`noSubstitutionReasons.${notSubstitutable}`)}`}
               </Badge>
             )
           ) : (
@@ -63,9 +68,20 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
                   h={24}
                   variant="subtle"
                   flex="none"
-                  onClick={() => setChanging(true)}
+                  onClick={() => setDialog('prescribed')}
                 >
                   {t('changePrescribed')}
+                </Button>
+              )}
+              {offers.terms && (
+                <Button
+                  size="compact-xs"
+                  h={24}
+                  variant="subtle"
+                  flex="none"
+                  onClick={() => setDialog('terms')}
+                >
+                  {t('terms:title')}
                 </Button>
               )}
               <Checkbox
@@ -77,12 +93,12 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
                   set({ notSubstitutable: event.currentTarget.checked ? 'unstated' : null })
                 }
               />
-              {notSubstitutable && (
+              {notSubstitutable && hasReasons && (
                 <NativeSelect
                   size="xs"
                   w={156}
                   aria-label={t('noSubstitutionReason')}
-                  data={NO_SUBSTITUTION_REASONS.map((value) => ({
+                  data={offers.noSubstitutionReasons.map((value) => ({
                     value,
                     label: t(`noSubstitutionReasons.${value}`),
                   }))}
@@ -118,6 +134,7 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
             />
           )}
         </Group>
+        <TermsRow terms={item.terms} />
         {plan && (
           <>
             <span />
@@ -154,7 +171,10 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
         </Group>
       )}
       <Problems owner={item.id} />
-      {changing && <PrescribedDialog item={item} onClose={() => setChanging(false)} />}
+      {dialog === 'prescribed' && <PrescribedDialog item={item} onClose={() => setDialog(null)} />}
+      {dialog === 'terms' && (
+        <TermsDialog item={item} onSave={(terms) => set({ terms })} onClose={() => setDialog(null)} />
+      )}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { editLine, itemsOf, describeUnlisted, removeLine, withPacks } from '../../../core/dispensing/edits';
 import { field } from '../../../core/dispensing/field';
 import { moveLine, takesNewItems, type Destination } from '../../../core/dispensing/placing';
-import { isMagistral, prescribedLabel } from '../../../core/dispensing/product-label';
+import { isMagistral } from '../../../core/dispensing/product-label';
 import {
   SUBSTITUTION_REASONS,
   SUBSTITUTION_TYPES,
@@ -15,12 +15,16 @@ import {
 } from '../../../core/dispensing/visit';
 import { readDosage } from '../../../core/dispensing/dosage';
 import { readTypedMoney } from '../../../core/text/typed-money';
+import { useWorkstation } from '../../app/workstation-context';
+import { prescribedLabel } from '../../components/product-words';
+import { useLineNotes } from '../../components/use-line-notes';
 import { useFormat } from '../../locales/use-format';
 import { usePrescriptionName } from '../../components/use-prescription-name';
 import { ShortageBadge } from '../../components/ShortageBadge';
 import { ProductName } from '../../components/ProductName';
 import { SchemeLink } from '../care/SchemeLink';
 import { DateInput, FieldInput, PacksInput } from './CounterInputs';
+import { LineNotes } from './LineNotes';
 import { Problems } from './Problems';
 import { useCounter } from './use-counter';
 
@@ -114,6 +118,7 @@ function SubstitutionFields({
 /** A pack that the catalogue lacks, or a preparation: the pharmacist says what it is, and what it costs. */
 function UnlistedFields({ line: { id, product } }: { line: Line }): ReactElement {
   const { t } = useTranslation('counter');
+  const { offers } = useWorkstation().country;
   const { formatAmount } = useFormat();
   const { counter, input } = useCounter();
   const describe = (facts: Parameters<typeof describeUnlisted>[2]): void =>
@@ -132,18 +137,20 @@ function UnlistedFields({ line: { id, product } }: { line: Line }): ReactElement
         value={product.name}
         onChange={(event) => describe({ name: event.currentTarget.value })}
       />
-      <FieldInput
-        at={field(id, 'price')}
-        w={76}
-        inputMode="decimal"
-        aria-label={t('fields.price')}
-        placeholder={t('fields.price')}
-        unreadableMessage={t('unreadable.money')}
-        value={product.priceCents}
-        parse={readTypedMoney}
-        format={formatAmount}
-        onChange={(priceCents) => describe({ priceCents })}
-      />
+      {offers.charges && (
+        <FieldInput
+          at={field(id, 'price')}
+          w={76}
+          inputMode="decimal"
+          aria-label={t('fields.price')}
+          placeholder={t('fields.price')}
+          unreadableMessage={t('unreadable.money')}
+          value={product.priceCents}
+          parse={readTypedMoney}
+          format={formatAmount}
+          onChange={(priceCents) => describe({ priceCents })}
+        />
+      )}
     </>
   );
 }
@@ -151,7 +158,9 @@ function UnlistedFields({ line: { id, product } }: { line: Line }): ReactElement
 export function LineRow({ line, item }: Props): ReactElement {
   const { t } = useTranslation('counter');
   const { counter, input } = useCounter();
+  const { offers } = useWorkstation().country;
   const { id, product } = line;
+  const notes = useLineNotes()(line);
   const edit = (change: (line: Line) => Line): void => counter.edit((visit) => editLine(visit, id, change));
   return (
     <div data-testid="line">
@@ -185,6 +194,7 @@ export function LineRow({ line, item }: Props): ReactElement {
           value={line.packs}
           onChange={(packs) => packs !== null && edit((each) => withPacks(each, packs))}
         />
+        {offers.terms && <LineNotes line={line} />}
         <MoveMenu line={line} item={item} />
         <CloseButton
           aria-label={t('removeLine')}
@@ -212,6 +222,11 @@ export function LineRow({ line, item }: Props): ReactElement {
         <ShortageBadge code={product.code} />
         {line.substitution && <SubstitutionFields line={line} substitution={line.substitution} />}
       </Group>
+      {notes && (
+        <Text size="xs" mt={4} style={{ overflowWrap: 'anywhere' }}>
+          {notes}
+        </Text>
+      )}
       <SchemeLink line={line} item={item} />
       <Problems owner={id} />
     </div>

@@ -1,8 +1,8 @@
 import { Text, UnstyledButton } from '@mantine/core';
 import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { prescribedLabel } from '../../../core/dispensing/product-label';
 import { useWorkstation } from '../../app/workstation-context';
+import { prescribedLabel } from '../../components/product-words';
 import { today } from '../../components/today';
 import { useAnswer } from '../../components/use-answer';
 import { usePrescriptionName } from '../../components/use-prescription-name';

@@ -4,7 +4,8 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import { field, fieldKey, type FieldName } from '../../../core/dispensing/field';
-import { REGIMES, type Visit } from '../../../core/dispensing/visit';
+import type { Visit } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 import { Keycap } from '../../components/Keycap';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { ForeignCardDialog } from './ForeignCardDialog';
@@ -13,6 +14,7 @@ import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
 /** Everything that cannot be scanned. */
 export function OtherCases(): ReactElement {
   const { t } = useTranslation('counter');
+  const { offers } = useWorkstation().country;
   const { counter, visit } = useCounter();
   const [opened, setOpened] = useState(false);
   const [foreign, setForeign] = useState(false);
@@ -49,7 +51,7 @@ export function OtherCases(): ReactElement {
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
-          {REGIMES.map((regime) => (
+          {offers.regimes.map((regime) => (
             <Menu.Item
               key={regime}
               onClick={() => {
@@ -62,7 +64,7 @@ export function OtherCases(): ReactElement {
           ))}
           <Menu.Item onClick={() => void addPreparation()}>{t('other.preparation')}</Menu.Item>
           <Menu.Divider />
-          <Menu.Item onClick={() => setForeign(true)}>{t('other.foreign')}</Menu.Item>
+          {offers.foreignCard && <Menu.Item onClick={() => setForeign(true)}>{t('other.foreign')}</Menu.Item>}
           <Menu.Item onClick={() => reveal('collectedBy', { collectedBy: visit.collectedBy ?? '' })}>
             {t('other.collected')}
           </Menu.Item>

@@ -1,6 +1,7 @@
 import { Text, TextInput, UnstyledButton } from '@mantine/core';
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { packCodeOf } from '../../../core/catalog/scanned-pack';
 import { setPrescribed } from '../../../core/dispensing/edits';
 import { unlistedProduct } from '../../../core/dispensing/product-label';
 import type { Item, Prescribed } from '../../../core/dispensing/visit';
@@ -19,10 +20,9 @@ export function PrescribedDialog({ item, onClose }: { item: Item; onClose(): voi
 
   const choices = useAnswer(
     useCallback(async (): Promise<Prescribed[]> => {
-      const scan = counter.readScan(query);
-      if (scan.kind === 'pack' && scan.code !== null) {
-        return [{ kind: 'pack', product: (await catalog.find(scan.code)) ?? unlistedProduct(scan.code) }];
-      }
+      const code = await packCodeOf(counter.readScan(query), catalog);
+      if (code !== null)
+        return [{ kind: 'pack', product: (await catalog.find(code)) ?? unlistedProduct(code) }];
       if (query.trim())
         return (await catalog.search(query, 30)).map((product) => ({ kind: 'pack', product }));
       if (group === null) return [];

@@ -102,7 +102,21 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
             unreadableMessage={t('unreadable.personId')}
             onChange={(code) => set({ prescriber: code })}
           />
-          {isPublic && (
+          {country.offers.terms &&
+            (['validFrom', 'validUntil'] as const).map((name) => (
+              <DateInput
+                key={name}
+                at={field(id, name)}
+                label={t(`fields.${name}`)}
+                readOnly={isDoctors}
+                variant={isDoctors ? 'filled' : 'default'}
+                value={prescription[name] ?? null}
+                onChange={(date) =>
+                  set(name === 'validFrom' ? { validFrom: date ?? undefined } : { validUntil: date })
+                }
+              />
+            ))}
+          {isPublic && country.offers.exemptions && (
             <ExemptionFields
               owner={id}
               exemption={exemption}

@@ -3,12 +3,13 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
 import type { Product } from '../../../core/catalog/product';
-import { isMagistral, productLabel } from '../../../core/dispensing/product-label';
+import { isMagistral } from '../../../core/dispensing/product-label';
 import { itemsOf } from '../../../core/dispensing/edits';
 import { fullName, linesOf, packsIn, type Visit } from '../../../core/dispensing/visit';
 import { joined } from '../../components/joined';
 import { Keycap } from '../../components/Keycap';
 import { moveWithArrows } from '../../components/move-with-arrows';
+import { productLabel, productName } from '../../components/product-words';
 import { usePrescriptionName } from '../../components/use-prescription-name';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { formatDate } from '../../locales/use-format';
@@ -23,7 +24,7 @@ function useSubjectName(): (visit: Visit, owner: string) => string {
   const { t } = useTranslation('counter');
   const prescriptionName = usePrescriptionName();
   const nameOf = (product: Product): string =>
-    product.name || (isMagistral(product) ? t('other.preparation') : product.code);
+    productName(product) || (isMagistral(product) ? t('other.preparation') : product.code);
   return (visit, owner) => {
     const prescription = visit.prescriptions.find(({ id }) => id === owner);
     if (prescription) return prescriptionName(prescription);

@@ -109,6 +109,14 @@ export class CounterSession {
     if (!this.state.get().confirming) this.desk.show(change(this.desk.visit));
   }
 
+  /** After an edit on the patient's page: the visit in hand takes it in, and is checked again. */
+  patientEdited(): void {
+    this.desk.step(async () => {
+      await this.intake.refreshPatient();
+      this.desk.review();
+    });
+  }
+
   select(id: string): void {
     if (this.state.get().selected !== id) this.desk.update({ selected: id });
   }
@@ -161,6 +169,7 @@ export class CounterSession {
       if (!hasAnythingToRecord(desk.visit)) return desk.tell({ kind: 'no-packs' });
       desk.update({ confirming: true });
       try {
+        await this.intake.refreshPatient();
         const review = await reviewVisit(desk.visit, desk.onDuty, this.services);
         desk.update({ review });
         const { pending, unreadable } = this.state.get();

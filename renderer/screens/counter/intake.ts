@@ -1,4 +1,5 @@
 import { dayOf, instantOf } from '../../../core/calendar';
+import { withLatestPatient } from '../../../core/dispensing/patient-profile';
 import { addPack, type Pack } from '../../../core/dispensing/placing';
 import { addPrescription, completePatient, fillFromDossier } from '../../../core/dispensing/prescriptions';
 import { unlistedProduct } from '../../../core/dispensing/product-label';
@@ -56,18 +57,19 @@ export class Intake {
   /** `scanned` is false for a product picked by name. */
   async takePack(scan: PackScan, scanned: boolean): Promise<void> {
     const { desk } = this;
-    if (scan.code === null) {
+    const code = scan.code ?? (await this.codeOf(scan.gtin));
+    if (code === null) {
       this.claim(
         (each) => each.kind === 'pack-without-code' && JSON.stringify(each.scan) === JSON.stringify(scan),
       );
       return this.hold({ kind: 'pack-without-code', scan });
     }
-    const found = await this.services.catalog.find(scan.code);
+    const found = await this.services.catalog.find(code);
     // A bare code names the pack whose DataMatrix had none.
     const waiting = scan.gtin === null ? this.claim((each) => each.kind === 'pack-without-code') : undefined;
     const { gtin, lot, expiry, serial } = waiting?.kind === 'pack-without-code' ? waiting.scan : scan;
-    const named = linesOf(desk.visit).find((line) => line.product.code === scan.code)?.product;
-    const product = found ?? named ?? unlistedProduct(scan.code);
+    const named = linesOf(desk.visit).find((line) => line.product.code === code)?.product;
+    const product = found ?? named ?? unlistedProduct(code);
     const pack = {
       product,
       listed: found !== null,
@@ -89,10 +91,19 @@ export class Intake {
     desk.update({ selected: lineId, notice: keepingBoth && { kind: 'replaced', keepingBoth } });
   }
 
+  /** Brings into the visit what has changed on its patient's page. */
+  async refreshPatient(): Promise<void> {
+    const { desk } = this;
+    const profile = desk.visit.patient && (await readProfile(this.services.ledger, desk.visit.patient.id));
+    const visit = profile ? withLatestPatient(desk.visit, profile.patient) : desk.visit;
+    if (visit !== desk.visit) desk.show(visit);
+  }
+
   /** Audits that the visit's patient is in view, and asks again for prescriptions that the dossier has not given. */
   takeUp(): void {
     const { patient, prescriptions, corrects } = this.desk.visit;
     if (patient) void recordViewing(this.services.ledger, this.desk.onDuty.performer.id, patient.id);
+    this.desk.step(() => this.refreshPatient());
     // A correction starts from the record exactly as it stands.
     for (const each of corrects ? [] : prescriptions) if (each.dossier === 'absent') void this.lookUp(each);
   }
@@ -103,6 +114,13 @@ export class Intake {
     const found = pending.findLast(test);
     if (found) this.desk.update({ pending: pending.filter((each) => each !== found) });
     return found;
+  }
+
+  /** From the catalogue, or from a pack of this visit whose code the pharmacist has already given. */
+  private async codeOf(gtin: string | null): Promise<string | null> {
+    if (gtin === null) return null;
+    const listed = await this.services.catalog.find(gtin);
+    return (listed ?? linesOf(this.desk.visit).find((line) => line.gtin === gtin)?.product)?.code ?? null;
   }
 
   private hold(pending: Pending): void {

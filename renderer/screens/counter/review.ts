@@ -83,7 +83,7 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
   // A correction is judged as of the day of the hand-over.
   const today = dayOf(visit.corrects?.handOver.confirmedAt ?? visit.backDatedTo ?? confirmedAt);
 
-  const { validUntil, forbidsSubstitution, packLimit } = country;
+  const { validUntil, strictValidity, forbidsSubstitution, packLimit } = country;
   const warnings = warningsFor(visit, {
     today,
     now: confirmedAt,
@@ -91,6 +91,7 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
     profile,
     recalls,
     validUntil,
+    strictValidity,
     forbidsSubstitution,
     packLimit,
   });

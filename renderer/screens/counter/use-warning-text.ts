@@ -1,9 +1,15 @@
 import { useTranslation } from 'react-i18next';
 import type { Warning } from '../../../core/dispensing/warnings';
+import { productName } from '../../components/product-words';
 import { formatDate } from '../../locales/use-format';
 
 export function useWarningText(): (warning: Warning) => string {
   const { t } = useTranslation('counter');
-  return ({ rule, facts: { count, prescribed, date, text } }) =>
-    t(`warnings.${rule}`, { given: count, prescribed, text, date: date && formatDate(date) });
+  return ({ rule, product, facts: { count, prescribed, date, text } }) =>
+    t(`warnings.${rule}`, {
+      given: count,
+      prescribed,
+      text: product ? productName(product) : text,
+      date: date && formatDate(date),
+    });
 }

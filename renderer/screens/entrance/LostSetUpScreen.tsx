@@ -1,6 +1,8 @@
 import { Button, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { CountryCode } from '../../../core/countries/country-code';
+import { CountrySwitch } from '../../components/CountrySwitch';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { checkPerson, PersonFields, personOf } from '../../components/forms/PersonFields';
 import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/forms/PharmacyFields';
@@ -10,30 +12,34 @@ import type { Store } from '../../store/open-store';
 import { replaceLostSetUp, type Settings } from '../../store/settings';
 import { valueOf } from '../../store/store-error';
 import { Entrance } from './Entrance';
+import { useCountryChoice } from './use-country-choice';
 
 interface Props {
   store: Store;
   settings: Settings;
   operatorId: string;
+  /** Proposed, if the pharmacy's was lost. */
+  country: CountryCode;
 }
 
 /** Damage took the entry that described the pharmacy or this operator. The records need not stay shut for that. */
-export function LostSetUpScreen({ store, settings, operatorId }: Props): ReactElement {
+export function LostSetUpScreen({ store, settings, operatorId, country: proposed }: Props): ReactElement {
   const { t } = useTranslation('settings');
   const { t: tEntrance } = useTranslation('entrance');
   const needsPerson = !settings.operators.some(({ id }) => id === operatorId);
   const needsPharmacy = settings.pharmacy === null;
+  const [country, setCountry] = useCountryChoice(settings.pharmacy?.country ?? proposed);
   const form = useForm({ pharmacyName: '', code: '', region: '', name: '', personId: '' }, (values) => ({
-    ...(needsPharmacy && checkPharmacy(values, t)),
-    ...(needsPerson && checkPerson(values, t)),
+    ...(needsPharmacy && checkPharmacy(values, country, t)),
+    ...(needsPerson && checkPerson(values, country, t)),
   }));
   const task = useTask();
   const save = async (): Promise<void> =>
     valueOf(
       await replaceLostSetUp(
         store.ledger,
-        { ...personOf(form.values), id: operatorId },
-        pharmacyOf(form.values),
+        { ...personOf(form.values, country), id: operatorId },
+        pharmacyOf(form.values, country),
       ),
     );
   return (
@@ -41,7 +47,8 @@ export function LostSetUpScreen({ store, settings, operatorId }: Props): ReactEl
       <form onSubmit={form.submit(() => task.run(save))}>
         <Stack gap="sm">
           <Text size="sm">{tEntrance('lost.hint')}</Text>
-          {needsPharmacy && <PharmacyFields form={form} />}
+          {needsPharmacy && <CountrySwitch value={country} onChange={setCountry} />}
+          {needsPharmacy && <PharmacyFields form={form} country={country} />}
           {needsPerson && <PersonFields form={form} />}
           <ErrorAlert error={task.error} />
           <Button type="submit" loading={task.busy}>

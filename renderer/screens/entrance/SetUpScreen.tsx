@@ -1,6 +1,8 @@
 import { Button, Group, Stack, Stepper, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { CountryCode } from '../../../core/countries/country-code';
+import { CountrySwitch } from '../../components/CountrySwitch';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { checkConnection, connectionOf, NO_CONNECTION } from '../../components/forms/connection-values';
 import { ConnectionFields } from '../../components/forms/ConnectionFields';
@@ -17,16 +19,20 @@ import type { Site } from '../../store/site';
 import { valueOf } from '../../store/store-error';
 import { Entrance } from './Entrance';
 import { OtherWays } from './OtherWays';
+import { useCountryChoice } from './use-country-choice';
 
 interface Props {
   site: Site;
+  /** Proposed. */
+  country: CountryCode;
   onOpen(store: Store, operatorId: string): Promise<void>;
 }
 
-export function SetUpScreen({ site, onOpen }: Props): ReactElement {
+export function SetUpScreen({ site, country: proposed, onOpen }: Props): ReactElement {
   const { t } = useTranslation('settings');
   const { t: tEntrance } = useTranslation('entrance');
   const { t: tConnection } = useTranslation('connection');
+  const [country, setCountry] = useCountryChoice(proposed);
   const [step, setStep] = useState(0);
   const [recoveryKey] = useState(newRecoveryKey);
   const [created, setCreated] = useState<{ store: Store; owner: { id: string } } | null>(null);
@@ -34,8 +40,8 @@ export function SetUpScreen({ site, onOpen }: Props): ReactElement {
   const who = useForm(
     { pharmacyName: '', code: '', region: '', name: '', personId: '', ...NO_CREDENTIALS },
     (values) => ({
-      ...checkPharmacy(values, t),
-      ...checkPerson(values, t),
+      ...checkPharmacy(values, country, t),
+      ...checkPerson(values, country, t),
       ...checkCredentials(values, t),
     }),
   );
@@ -45,7 +51,13 @@ export function SetUpScreen({ site, onOpen }: Props): ReactElement {
     const { values } = who;
     const secrets = { passphrase: values.passphrase, pin: values.pin, recoveryKey };
     setCreated(
-      valueOf(await createStore(site, { pharmacy: pharmacyOf(values), owner: personOf(values), secrets })),
+      valueOf(
+        await createStore(site, {
+          pharmacy: pharmacyOf(values, country),
+          owner: personOf(values, country),
+          secrets,
+        }),
+      ),
     );
     setStep(2);
   }
@@ -68,7 +80,8 @@ export function SetUpScreen({ site, onOpen }: Props): ReactElement {
         <Stepper.Step label={tEntrance('setUp.pharmacy')}>
           <form onSubmit={who.submit(() => setStep(1))}>
             <Stack gap="xs">
-              <PharmacyFields form={who} />
+              <CountrySwitch value={country} onChange={setCountry} />
+              <PharmacyFields form={who} country={country} />
               <Text fw={600} mt={4}>
                 {tEntrance('setUp.owner')}
               </Text>

@@ -3,22 +3,35 @@ import { IconBuildingStore, IconSchool } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Host } from '../../../core/bridge/host';
+import { COUNTRY_CODES, type CountryCode } from '../../../core/countries/country-code';
 import { enterWorkspace } from '../../app/start-up';
+import { CountrySwitch } from '../../components/CountrySwitch';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { useTask } from '../../components/use-task';
 import { Entrance } from './Entrance';
+import { useCountryChoice } from './use-country-choice';
 
 const CHOICES = [
   { workspace: 'practice', Icon: IconSchool, variant: 'filled' },
   { workspace: 'real', Icon: IconBuildingStore, variant: 'default' },
 ] as const;
 
-export function WelcomeScreen({ host }: { host: Host }): ReactElement {
+export function WelcomeScreen({
+  host,
+  country: proposed,
+}: {
+  host: Host;
+  country: CountryCode;
+}): ReactElement {
   const { t } = useTranslation('entrance');
+  const [country, setCountry] = useCountryChoice(
+    COUNTRY_CODES.find((code) => navigator.language.toLowerCase().endsWith(`-${code}`)) ?? proposed,
+  );
   const task = useTask();
   return (
     <Entrance title={t('welcome.title')} width={720}>
       <Text c="dimmed">{t('welcome.pitch')}</Text>
+      <CountrySwitch value={country} onChange={setCountry} />
       <SimpleGrid cols={2}>
         {CHOICES.map(({ workspace, Icon, variant }) => (
           <Paper key={workspace} withBorder p="md">
@@ -27,7 +40,10 @@ export function WelcomeScreen({ host }: { host: Host }): ReactElement {
               <Text size="sm" flex={1}>
                 {t(`welcome.${workspace}Hint`)}
               </Text>
-              <Button variant={variant} onClick={() => task.run(() => enterWorkspace(host, workspace))}>
+              <Button
+                variant={variant}
+                onClick={() => task.run(() => enterWorkspace(host, workspace, country))}
+              >
                 {t(`welcome.${workspace}`)}
               </Button>
             </Stack>

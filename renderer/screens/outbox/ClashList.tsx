@@ -1,10 +1,10 @@
 import { Button, Group, Paper, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { prescribedLabel, productLabel } from '../../../core/dispensing/product-label';
 import { useWorkstation } from '../../app/workstation-context';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { joined } from '../../components/joined';
+import { prescribedLabel, productLabel } from '../../components/product-words';
 import { useTask } from '../../components/use-task';
 import { useFormat } from '../../locales/use-format';
 import { reviewClash } from '../../store/neighbours';

@@ -4,6 +4,7 @@ import { dayOf } from '../../../core/calendar';
 import type { Supply } from '../../../core/dispensing/supply';
 import { fullName, linesOf, type TherapeuticPlan, type VisitRecord } from '../../../core/dispensing/visit';
 import { joined } from '../../components/joined';
+import { productName } from '../../components/product-words';
 import { formatDate } from '../../locales/use-format';
 import classes from './paper.module.css';
 import { TIMES, useDirections } from './use-directions';
@@ -37,7 +38,7 @@ export function Labels({ record, supplies, plans }: Props): ReactElement {
               <span>{formatDate(day)}</span>
             </header>
             <div className={classes.product}>
-              <b>{product.name || product.code}</b> {product.pack}
+              <b>{productName(product) || product.code}</b> {product.pack}
             </div>
             <p data-long={directions.length > FITS.large || undefined}>
               {directions.length > FITS.small ? t('tooLong') : directions}

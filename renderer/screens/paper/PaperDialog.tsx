@@ -2,10 +2,10 @@ import { Alert, Button, Checkbox, Group, SegmentedControl, Stack, Text } from '@
 import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { productLabel } from '../../../core/dispensing/product-label';
 import { hasIngredientOf } from '../../../core/dispensing/substitution';
 import { suppliesOf } from '../../../core/dispensing/supply';
 import { Dialog } from '../../components/Dialog';
+import { productLabel } from '../../components/product-words';
 import { today } from '../../components/today';
 import { Labels } from './Labels';
 import { A4, Preview } from './Preview';

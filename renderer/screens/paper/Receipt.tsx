@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { prescribedLabel } from '../../../core/dispensing/product-label';
 import { isOwed } from '../../../core/dispensing/standing';
 import { linesOf, type Line, type Prescription } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
+import { prescribedLabel, productName } from '../../components/product-words';
 import { today } from '../../components/today';
 import { usePrescriptionName } from '../../components/use-prescription-name';
 import { useFormat } from '../../locales/use-format';
@@ -18,6 +18,7 @@ export function Receipt({ record, corrected, standings }: Dispense): ReactElemen
   const { country } = useWorkstation();
   const nameOf = usePrescriptionName();
   const { charges, collectedBy } = record;
+  const priced = country.offers.charges;
   const money = (cents: number | null): string =>
     cents === null ? t('counter:charges.notEstimated') : formatMoney(cents);
   const owed = standings.flatMap(({ prescription, items }) =>
@@ -34,7 +35,7 @@ export function Receipt({ record, corrected, standings }: Dispense): ReactElemen
             {at === 0 && (
               <td rowSpan={parts.length || 1}>
                 <b>
-                  {packs} × {product.name || product.code}
+                  {packs} × {productName(product) || product.code}
                 </b>{' '}
                 {product.pack}
                 <small>
@@ -46,11 +47,15 @@ export function Receipt({ record, corrected, standings }: Dispense): ReactElemen
                 </small>
               </td>
             )}
-            <td>
-              {part && t(`counter:charges.${part.kind}`)}
-              {part && <small>{t(`counter:chargeReasons.${part.reason}`)}</small>}
-            </td>
-            <td className={classes.end}>{part && money(part.cents)}</td>
+            {priced && (
+              <>
+                <td>
+                  {part && t(`counter:charges.${part.kind}`)}
+                  {part && <small>{t(`counter:chargeReasons.${part.reason}`)}</small>}
+                </td>
+                <td className={classes.end}>{part && money(part.cents)}</td>
+              </>
+            )}
           </tr>
         ))}
       </tbody>
@@ -75,26 +80,32 @@ export function Receipt({ record, corrected, standings }: Dispense): ReactElemen
           <thead>
             <tr>
               <th style={{ width: '46%' }}>{t('counter:fields.product')}</th>
-              <th>{t('receipt.reason')}</th>
-              <th className={classes.end} style={{ width: '28mm' }}>
-                {t('receipt.amount')}
-              </th>
+              {priced && (
+                <>
+                  <th>{t('receipt.reason')}</th>
+                  <th className={classes.end} style={{ width: '28mm' }}>
+                    {t('receipt.amount')}
+                  </th>
+                </>
+              )}
             </tr>
           </thead>
           {record.prescriptions.flatMap((each) =>
             each.items.flatMap(({ lines }) => lines.map((line) => rows(line, each))),
           )}
           {record.overTheCounter.map((line) => rows(line))}
-          <tbody>
-            <tr>
-              <th scope="row" colSpan={2}>
-                {t('counter:charges.total')}
-              </th>
-              <td className={classes.end}>
-                <b>{money(charges.total)}</b>
-              </td>
-            </tr>
-          </tbody>
+          {priced && (
+            <tbody>
+              <tr>
+                <th scope="row" colSpan={2}>
+                  {t('counter:charges.total')}
+                </th>
+                <td className={classes.end}>
+                  <b>{money(charges.total)}</b>
+                </td>
+              </tr>
+            </tbody>
+          )}
         </table>
       )}
       {owed.length > 0 && <h4>{t('receipt.owed', { date: formatDate(today()) })}</h4>}

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { PatientProfile } from '../../../core/dispensing/patient-profile';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
+import { productName } from '../../components/product-words';
 import { today } from '../../components/today';
 import { formatDate } from '../../locales/use-format';
 import { usePeriod } from '../patient/use-period';
@@ -59,7 +60,7 @@ export function Schedule({
             return (
               <tr key={id}>
                 <td>
-                  <b>{product ? product.name || product.code : name}</b>
+                  <b>{product ? productName(product) || product.code : name}</b>
                   <br />
                   {product?.pack}
                   <small>{joined(product?.ingredient, detailsOf(row))}</small>

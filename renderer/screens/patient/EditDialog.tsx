@@ -20,6 +20,7 @@ interface Props {
   removal?: ProfileEdit | null;
   /** For an edit that stores more than the profile. */
   write?(edit: ProfileEdit): Outcome<void>;
+  size?: number;
   onClose(): void;
   children: ReactNode;
 }
@@ -31,6 +32,7 @@ export function EditDialog({
   edit,
   removal,
   write,
+  size = 520,
   onClose,
   children,
 }: Props): ReactElement {
@@ -41,16 +43,11 @@ export function EditDialog({
   const save = (change: ProfileEdit): void =>
     task.run(async () => {
       valueOf(await (write?.(change) ?? editProfile(ledger, operator.id, patient, change)));
-      // The visit in hand is checked again, and takes a new name, which it would otherwise write over.
-      const { patient: inHand, corrects } = counter.state.get().visit;
-      if (inHand?.id === patient.id && !corrects) {
-        const changed = change({ patient: inHand, exemptions: [], prescriber: null });
-        counter.edit((visit) => ({ ...visit, patient: changed.patient }));
-      }
+      counter.patientEdited();
       onClose();
     });
   return (
-    <Dialog title={title} size={520} onClose={onClose}>
+    <Dialog title={title} size={size} onClose={onClose}>
       <form onSubmit={form.submit(() => save(edit))}>
         <Stack gap="sm">
           {children}

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { addDays, daysBetween, type CalendarDate } from '../../../core/calendar';
 import type { Coverage, Fill, Stretch } from '../../../core/dispensing/coverage';
-import { productLabel } from '../../../core/dispensing/product-label';
 import { joined } from '../../components/joined';
+import { productLabel, productName } from '../../components/product-words';
 import { today } from '../../components/today';
 import { formatDate } from '../../locales/use-format';
 import classes from './supply.module.css';
@@ -22,7 +22,11 @@ function Track({ coverage: { stretches, fills }, since, place }: Props): ReactEl
   const ofStretch = ({ state, from, to }: Stretch): string =>
     t('supply.stretch', { state: t(`states.${state}`), from: formatDate(from), to: formatDate(to) });
   const ofFill = ({ day, supply: { packs, product, by } }: Fill): string =>
-    joined(`${t('supply.fill')} ${formatDate(day)}`, `${packs} × ${product.name || product.code}`, by);
+    joined(
+      `${t('supply.fill')} ${formatDate(day)}`,
+      `${packs} × ${productName(product) || product.code}`,
+      by,
+    );
   return (
     <div
       className={classes.track}
@@ -61,7 +65,7 @@ export function SupplyRow(props: Props): ReactElement {
     <Table.Tr data-testid="supply">
       <Table.Th scope="row">
         <Text size="sm" lh={1.3} lineClamp={2} title={productLabel(product)}>
-          <b>{product.name || product.code}</b> {product.pack}
+          <b>{productName(product) || product.code}</b> {product.pack}
         </Text>
         <Note>
           {joined(

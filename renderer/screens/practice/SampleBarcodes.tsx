@@ -4,7 +4,7 @@ import { code39, datamatrix } from 'bwip-js/browser';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SampleScan } from '../../../core/practice/practice';
-import { sampleCases } from '../../../core/practice/sample-cases';
+import { PRACTICES } from '../../../core/practice/practices';
 import { useWorkstation } from '../../app/workstation-context';
 import { today } from '../../components/today';
 import { currentLanguage } from '../../locales/i18n';
@@ -45,12 +45,13 @@ function Barcode({ name, symbology, scan }: SampleScan): ReactElement {
 /** Barcodes to click in place of a scanner. */
 export function SampleBarcodes(): ReactElement | null {
   const { t } = useTranslation();
+  const { country } = useWorkstation();
   const [chosen, setChosen] = useLocalStorage({
     key: 'banco-practice-case',
     defaultValue: '',
     getInitialValueInEffect: false,
   });
-  const cases = sampleCases(today());
+  const cases = PRACTICES[country.code].cases(today());
   const shown = cases.find(({ id }) => id === chosen) ?? cases[0];
   if (!shown) return null;
   const { patient, slip, packs } = shown;

@@ -2,10 +2,13 @@ import { Alert, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Line, Prescription, VisitRecord } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 import { Amounts } from '../../components/Amounts';
 import { joined } from '../../components/joined';
 import { PrescribedName } from '../../components/PrescribedName';
 import { ChargeTable } from '../../components/ChargeTable';
+import { TermsRow } from '../../components/TermsRow';
+import { useLineNotes } from '../../components/use-line-notes';
 import { usePrescriptionName } from '../../components/use-prescription-name';
 import { ProductName } from '../../components/ProductName';
 import { formatDate, useFormat } from '../../locales/use-format';
@@ -18,6 +21,8 @@ const Margin = ({ label }: { label: string }): ReactElement => (
 
 function LineFacts({ line }: { line: Line }): ReactElement {
   const { t } = useTranslation(['counter', 'register']);
+  const { offers } = useWorkstation().country;
+  const notes = useLineNotes()(line);
   const { lot, expiry, serials, substitution } = line;
   return (
     <>
@@ -35,6 +40,7 @@ function LineFacts({ line }: { line: Line }): ReactElement {
             line.dosage && `${t('dosage')} ${line.dosage.text}`,
           )}
         </Text>
+        {notes && <Text size="xs">{notes}</Text>}
         {substitution && (
           <Text size="xs">
             {t('fields.substitution')}:{' '}
@@ -42,6 +48,11 @@ function LineFacts({ line }: { line: Line }): ReactElement {
               t(`substitutionTypes.${substitution.type}`),
               substitution.reason && t(`substitutionReasons.${substitution.reason}`),
             )}
+          </Text>
+        )}
+        {offers.recordIds && (
+          <Text size="xs" c="dimmed">
+            {offers.recordIds.line} {line.id}
           </Text>
         )}
       </div>
@@ -52,7 +63,7 @@ function LineFacts({ line }: { line: Line }): ReactElement {
 function PrescriptionFacts({ prescription }: { prescription: Prescription }): ReactElement {
   const { t } = useTranslation('counter');
   const nameOf = usePrescriptionName();
-  const { issuedOn, prescriber, exemption, items } = prescription;
+  const { issuedOn, validFrom, validUntil, prescriber, exemption, items } = prescription;
   return (
     <Paper withBorder>
       <Stack gap={0} px="sm" py={8}>
@@ -60,6 +71,8 @@ function PrescriptionFacts({ prescription }: { prescription: Prescription }): Re
         <Text size="xs">
           {joined(
             issuedOn && `${t('fields.issuedOn')} ${formatDate(issuedOn)}`,
+            validFrom && `${t('fields.validFrom')} ${formatDate(validFrom)}`,
+            validUntil && `${t('fields.validUntil')} ${formatDate(validUntil)}`,
             prescriber && `${t('fields.prescriber')} ${prescriber}`,
           )}
         </Text>
@@ -81,6 +94,7 @@ function PrescriptionFacts({ prescription }: { prescription: Prescription }): Re
             <PrescribedName prescribed={item.prescribed} />
             {joined(item.notSubstitutable && t('notSubstitutable'), item.packs !== null && `× ${item.packs}`)}
           </Group>
+          <TermsRow terms={item.terms} />
           {item.hold && (
             <>
               <Margin label={t(`hold.kinds.${item.hold.kind}`)} />
@@ -99,6 +113,7 @@ function PrescriptionFacts({ prescription }: { prescription: Prescription }): Re
 /** What one form of a record says was handed over, and on what terms. */
 export function RecordFacts({ record }: { record: VisitRecord }): ReactElement {
   const { t } = useTranslation(['register', 'counter']);
+  const { offers } = useWorkstation().country;
   const { formatInstant } = useFormat();
   return (
     <Stack gap="sm">
@@ -130,10 +145,19 @@ export function RecordFacts({ record }: { record: VisitRecord }): ReactElement {
           )}
         </Text>
       )}
-      <ChargeTable record={record} />
-      <Group justify="end">
-        <Amounts charges={record.charges} />
-      </Group>
+      {offers.recordIds && (
+        <Text size="xs" c="dimmed">
+          {offers.recordIds.visit} {record.id}
+        </Text>
+      )}
+      {offers.charges && (
+        <>
+          <ChargeTable record={record} />
+          <Group justify="end">
+            <Amounts charges={record.charges} />
+          </Group>
+        </>
+      )}
     </Stack>
   );
 }

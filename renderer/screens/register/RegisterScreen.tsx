@@ -4,7 +4,8 @@ import { useLiveQuery } from 'dexie-react-hooks';
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../../core/calendar';
-import { LOCAL_SCHEME } from '../../../core/dispensing/visit';
+import { packCodeOf } from '../../../core/catalog/scanned-pack';
+import { LOCAL_SCHEME, type VisitRecord } from '../../../core/dispensing/visit';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { useWorkstation, type WorkstationContext } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';
@@ -14,7 +15,7 @@ import { useAnswer } from '../../components/use-answer';
 import { formatDate, useFormat } from '../../locales/use-format';
 import type { SyncState } from '../../store/database';
 import { findPatients } from '../../store/patients';
-import { listVisits, type RegisterFilter } from '../../store/visits';
+import { listVisits, type RegisterFilter, type StoredVisit } from '../../store/visits';
 import { SyncBadge } from './SyncBadge';
 import { VisitTable } from './VisitTable';
 
@@ -32,7 +33,8 @@ async function subjectsOf(
   const none = { patients: [], prescriptions: [], packs: [] };
   if (scan.kind === 'patient') return { ...none, patients: [scan.id] };
   if (scan.kind === 'prescription') return { ...none, prescriptions: [scan.id] };
-  if (scan.kind === 'pack' && scan.code !== null) return { ...none, packs: [scan.code] };
+  const code = await packCodeOf(scan, catalog);
+  if (code !== null) return { ...none, packs: [code] };
   const [profiles, products] = await Promise.all([
     findPatients(ledger, query, MATCHES),
     catalog.search(query, MATCHES),
@@ -55,6 +57,7 @@ export function RegisterScreen({
   const { formatMoney } = useFormat();
   const workstation = useWorkstation();
   const { ledger } = workstation;
+  const { offers } = workstation.country;
   const [dates, setDates] = useState<Record<'from' | 'to', CalendarDate | null>>({ from: null, to: null });
   const [state, setState] = useState<SyncState | null>(null);
   const [limit, setLimit] = useState(PAGE);
@@ -65,6 +68,12 @@ export function RegisterScreen({
     [ledger, dates, state, about, limit],
   );
   const filtered = query.trim() !== '' || state !== null || dates.from !== null || dates.to !== null;
+  const toPay = {
+    title: t('counter:charges.total'),
+    width: 100,
+    cell: ({ current }: StoredVisit, { charges }: VisitRecord) =>
+      !current || charges.total === null ? '–' : formatMoney(charges.total),
+  };
 
   return (
     <Stack gap="sm">
@@ -139,12 +148,7 @@ export function RegisterScreen({
                     ))
                   ),
               },
-              {
-                title: t('counter:charges.total'),
-                width: 100,
-                cell: ({ current }, { charges }) =>
-                  !current || charges.total === null ? '–' : formatMoney(charges.total),
-              },
+              ...(offers.charges ? [toPay] : []),
               { title: t('columns.state'), width: 140, cell: (visit) => <SyncBadge visit={visit} /> },
             ]}
           />

@@ -13,6 +13,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { enterWorkspace, restartPractice } from '../../app/start-up';
 import { useWorkstation } from '../../app/workstation-context';
+import { CountrySwitch } from '../../components/CountrySwitch';
 import { Dialog } from '../../components/Dialog';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/forms/CredentialFields';
@@ -20,6 +21,7 @@ import { LanguageSwitch } from '../../components/LanguageSwitch';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
 import { changeOwnCredentials } from '../../store/sign-in';
+import { fromHost } from '../../store/store-error';
 import { SettingsForm } from './SettingsForm';
 
 const SCHEMES = ['auto', 'light', 'dark'] as const;
@@ -49,9 +51,10 @@ function OwnCredentials({ onClose }: { onClose(): void }): ReactElement {
 
 export function GeneralTab(): ReactElement {
   const { t } = useTranslation(['settings', 'app']);
-  const { info, store, practice, operator, runner, catalog, counter } = useWorkstation();
+  const { info, store, practice, operator, runner, catalog, counter, country } = useWorkstation();
   const { colorScheme, setColorScheme } = useMantineColorScheme();
   const [changing, setChanging] = useState(false);
+  const [wanted, setWanted] = useState(country.code);
   const task = useTask();
   const { host, db } = store.site;
 
@@ -60,6 +63,7 @@ export function GeneralTab(): ReactElement {
     await runner.stop();
     await catalog.close();
     db.close();
+    await fromHost(host.chooseWorkspace({ workspace: 'practice', country: wanted }));
     await restartPractice(host);
   }
 
@@ -95,18 +99,23 @@ export function GeneralTab(): ReactElement {
       )}
       <Divider w="100%" />
       <Text size="sm">{t(practice ? 'general.inPractice' : 'general.inReal')}</Text>
+      {practice && <CountrySwitch value={wanted} onChange={setWanted} />}
       <Group>
         {!info.practiceOnly && (
           <Button
             variant="default"
-            onClick={leave(() => enterWorkspace(host, practice ? 'real' : 'practice'))}
+            onClick={leave(() => enterWorkspace(host, practice ? 'real' : 'practice', country.code))}
           >
             {t(practice ? 'general.toReal' : 'general.toPractice')}
           </Button>
         )}
         {practice && (
-          <Button variant="default" loading={task.busy} onClick={leave(reset)}>
-            {t('general.resetPractice')}
+          <Button
+            variant={wanted === country.code ? 'default' : 'filled'}
+            loading={task.busy}
+            onClick={leave(reset)}
+          >
+            {t(wanted === country.code ? 'general.resetPractice' : 'general.switchPractice')}
           </Button>
         )}
       </Group>

@@ -21,14 +21,14 @@ interface Props {
 
 export function OperatorDialog({ present, onClose }: Props): ReactElement {
   const { t } = useTranslation('settings');
-  const { store, operator } = useWorkstation();
+  const { store, operator, country } = useWorkstation();
   const [id] = useState(() => present?.id ?? crypto.randomUUID());
   const role: string = present ? (present.active ? present.role : 'inactive') : 'pharmacist';
   const setsCredentials = (values: typeof initial): boolean =>
     values.role !== 'inactive' && (!present?.active || values.passphrase + values.again + values.pin !== '');
   const initial = { name: present?.name ?? '', personId: present?.personId ?? '', role, ...NO_CREDENTIALS };
   const form = useForm(initial, (values) => ({
-    ...checkPerson(values, t),
+    ...checkPerson(values, country.code, t),
     ...(setsCredentials(values) && checkCredentials(values, t)),
   }));
 
@@ -36,7 +36,7 @@ export function OperatorDialog({ present, onClose }: Props): ReactElement {
     const { values } = form;
     const changed: Operator = {
       id,
-      ...personOf(values),
+      ...personOf(values, country.code),
       role: values.role === 'owner' ? 'owner' : 'pharmacist',
       active: values.role !== 'inactive',
       pin: present?.pin ?? null,

@@ -10,16 +10,19 @@ import { SettingsForm } from './SettingsForm';
 export function PharmacyTab(): ReactElement {
   const { t } = useTranslation('settings');
   const { ledger, operator, pharmacy } = useWorkstation();
-  const { name, code, region } = pharmacy;
-  const form = useForm({ pharmacyName: name, code, region }, (values) => checkPharmacy(values, t));
+  const { name, code, region, country } = pharmacy;
+  const form = useForm({ pharmacyName: name, code, region }, (values) => checkPharmacy(values, country, t));
   return (
     <SettingsForm
       form={form}
       save={() =>
-        saveSetting(ledger, operator.id, { type: 'pharmacy-saved', pharmacy: pharmacyOf(form.values) })
+        saveSetting(ledger, operator.id, {
+          type: 'pharmacy-saved',
+          pharmacy: pharmacyOf(form.values, country),
+        })
       }
     >
-      <PharmacyFields form={form} />
+      <PharmacyFields form={form} country={country} />
       <Text size="xs" c="dimmed">
         {t('pharmacy.hint')}
       </Text>

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { RuleSet } from '../../../core/dispensing/visit';
 import { CANCEL_METHODS, type CancelMethod } from '../../../core/dossier/withdrawal';
 import type { PackError } from '../../../core/validation/packs/pack-errors';
-import { EDITIONS } from '../../../profiles/editions';
+import { editionsOf } from '../../../profiles/editions';
 import { useWorkstation } from '../../app/workstation-context';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { rulesLabel } from '../../components/rules-label';
@@ -17,7 +17,7 @@ import { RulesPreviewDialog } from './RulesPreviewDialog';
 
 export function ProfilesTab(): ReactElement {
   const { t } = useTranslation(['settings', 'validation']);
-  const { ledger, operator, settings, ruleBook } = useWorkstation();
+  const { ledger, operator, settings, ruleBook, country } = useWorkstation();
   const { current, previous } = settings.rules;
   const [next, setNext] = useState<LoadedRules | null>(null);
   const [packError, setPackError] = useState<PackError | null>(null);
@@ -43,7 +43,7 @@ export function ProfilesTab(): ReactElement {
       <Group align="end">
         <NativeSelect
           label={t('rules.edition')}
-          data={EDITIONS}
+          data={editionsOf(country.code)}
           value={current.edition}
           onChange={(event) => propose({ ...current, edition: event.currentTarget.value })}
         />

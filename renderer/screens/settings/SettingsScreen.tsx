@@ -24,9 +24,12 @@ const TABS = [
 
 export function SettingsScreen(): ReactElement {
   const { t } = useTranslation(['settings', 'app']);
-  const { operator, practice } = useWorkstation();
+  const { operator, practice, country } = useWorkstation();
   const tabs = TABS.filter(
-    ({ name, inPractice }) => (name === 'general' || operator.role === 'owner') && (inPractice || !practice),
+    ({ name, inPractice }) =>
+      (name === 'general' || operator.role === 'owner') &&
+      (inPractice || !practice) &&
+      (name !== 'tickets' || country.offers.charges),
   );
   return (
     <Stack gap="sm">

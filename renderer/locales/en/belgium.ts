@@ -1,0 +1,160 @@
+import type { belgium as italian } from '../it/belgium';
+import type { Translation } from '../translation';
+
+export const belgium: Translation<typeof italian> = {
+  app: {
+    practice: {
+      card: 'Card {{name}}',
+    },
+  },
+  entrance: {
+    welcome: {
+      pitch: 'Banco records dispenses, with or without a connection, and sends them to the shared dossier.',
+      realHint:
+        'It takes two minutes, the pharmacy’s NIHDI number and your own. The dossier can be connected later.',
+    },
+  },
+  connection: {
+    addressHint:
+      'The FHIR base address given by whoever runs the dossier. If left empty, Banco still records, and dispenses wait in the queue.',
+  },
+  settings: {
+    pharmacy: {
+      code: 'Pharmacy’s NIHDI number',
+      badCode: 'A NIHDI number has 8 or 11 digits',
+    },
+    operators: {
+      personId: 'Pharmacist’s NIHDI number',
+      badPersonId: 'A NIHDI number has 8 or 11 digits',
+    },
+    rules: {
+      explanation:
+        'Banco checks each dispense against the dossier’s rules before you confirm it. When eHealth publishes new rules, import its FHIR package: you see what changes before activating it.',
+    },
+  },
+  validation: {
+    packErrors: {
+      notAPackage: 'This file is not a FHIR package. Choose the .tgz file that eHealth published.',
+    },
+  },
+  counter: {
+    regimes: {
+      once: 'Paper prescription',
+    },
+    scan: {
+      placeholder: 'Scan or search: SSIN, prescription, pack, name',
+    },
+    empty: {
+      hint: 'Scan the identity card, the prescription and the packs, in any order. Then F10 to dispense.',
+      importCatalog: 'The catalogue is empty: import a list of medicines',
+    },
+    noPatient: 'Scan or type the SSIN, or search for the patient by name.',
+    source: {
+      absent: 'Not in the dossier: from the paper proof',
+      unreachable: 'From the paper proof',
+    },
+    personId: 'NIHDI number',
+    packCode: 'CNK {{code}}',
+    uncoded: 'No CNK or group',
+    searchProduct: 'Search by name, ingredient or CNK',
+    substitutionTypes: {
+      equivalent: 'Equivalent',
+      'newer-code': 'Newer CNK',
+    },
+    substitutionReasons: {
+      'brand-to-generic': 'Brand to generic',
+      unavailable: 'Prescribed pack unavailable',
+    },
+    equivalents: {
+      empty: 'Listed here once there is a medicine.',
+    },
+    history: {
+      noPatient: 'Shown here once the patient is known.',
+    },
+    notices: {
+      'parked-for-next':
+        'That is another patient: the visit before is not confirmed, and is parked on the right.',
+    },
+    pending: {
+      packWithoutCode:
+        'The catalogue does not know this GTIN. Type the same pack’s CNK, or search for it by name.',
+    },
+    unreadable: {
+      personId: 'A NIHDI number has 8 or 11 digits',
+    },
+    warnings: {
+      flawedPrescription: 'its data in the dossier break the rules: compare it with the paper proof.',
+      noPatient: 'A prescription needs its patient: scan or type the SSIN.',
+      notSubstitutable: 'The doctor has forbidden substitution: dispense the prescribed pack.',
+      outsidePrescription: 'on no prescription.',
+    },
+  },
+  scanning: {
+    reasons: {
+      'not-a-code':
+        'This is not an SSIN, or the code of a prescription or a pack. Try again, or search by name.',
+      'patient-check': 'The SSIN has a wrong digit. Compare it with the identity card.',
+      'patient-birth-date': 'The SSIN holds an impossible birth date. Compare it with the identity card.',
+      'gtin-check': 'The product code was misread. Scan again, or type the CNK.',
+      'bad-expiry':
+        'The expiry in the DataMatrix is not a valid date. Type the CNK, and copy the lot and expiry from the pack.',
+      'bad-datamatrix':
+        'The DataMatrix is incomplete or damaged. Scan again, or type the CNK and copy the lot and expiry from the pack.',
+    },
+  },
+  dossier: {
+    whoHint: 'SSIN, name or RID',
+    packHint: 'Any. Name or CNK',
+    badPack: 'Enter a CNK, or pick from the list',
+    startHint:
+      'Scan an SSIN or a prescription to see prescriptions and dispenses, other pharmacies’ too. With a medicine and its lot you find who received it.',
+  },
+  patient: {
+    findHint: 'Name or SSIN, or scan the card',
+    startHint: 'Scan the card or type a name to see personal details, allergies and medication.',
+  },
+  details: {
+    doctorId: 'Practitioner’s NIHDI number',
+  },
+  paper: {
+    receipt: {
+      notFiscal: 'This is neither a till receipt nor a certificate for reimbursement.',
+    },
+  },
+  register: {
+    filterHint: 'Patient, SSIN, prescription or medicine',
+    export: {
+      explanation:
+        'Saves an archive with one FHIR file for each dispense, to be delivered another way to whoever runs the dossier. The dispenses stay queued: when the line is back they will not be doubled.',
+    },
+    bundleNote:
+      'This dispense’s Bundle. When it is sent, the doctor’s prescription, if the dossier has it, takes the place of the copy made at the counter.',
+  },
+  catalog: {
+    kinds: {
+      sample: 'Sample medicines, with invented CNKs and GTINs',
+    },
+    empty: {
+      body: 'Drop a list of medicines here: a CSV or Excel file with at least the columns cnk and name, or FHIR Medication resources. With a gtin column, a DataMatrix finds its pack by itself.',
+    },
+    search: {
+      placeholder: 'Name in any language, ingredient, holder, strength, CNK or ATC',
+      prompt: 'For example “amlodipine 5”. Use ↑ and ↓ to go through the results and see their equivalents.',
+      none: 'Try fewer words, or the CNK. A pack that is not in the catalogue can still be dispensed.',
+    },
+    product: {
+      code: 'CNK',
+      prompt: 'The chosen pack’s composition, names and equivalents appear here.',
+    },
+    importErrors: {
+      pdf: 'This is a PDF. Banco needs a CSV, Excel or FHIR file.',
+      markup:
+        'This is a web page, XML, or JSON that is not FHIR. Banco needs a CSV or Excel file, or FHIR in JSON.',
+      'no-header': 'No header row was found. It needs at least the columns cnk and name.',
+      'single-column':
+        'The spreadsheet did not split the list into its columns at the semicolons. Import the original CSV file.',
+      'broken-quotes':
+        'Quotation marks are unbalanced on many lines, from line {{value}}. Import the original file.',
+    },
+  },
+};

@@ -1,0 +1,162 @@
+import type { italian } from '.';
+import type { Rewording } from '../translation';
+
+/** What a Belgian pharmacy reads in place of the texts that are worded for Italy. */
+export const belgium = {
+  app: {
+    practice: {
+      card: 'Carta {{name}}',
+    },
+  },
+  entrance: {
+    welcome: {
+      pitch: 'Banco registra le erogazioni, anche senza connessione, e le invia al dossier condiviso.',
+      realHint:
+        'Bastano due minuti, il numero INAMI della farmacia e il tuo. Il Dossier si può collegare anche dopo.',
+    },
+  },
+  connection: {
+    addressHint:
+      'L’indirizzo FHIR dato da chi gestisce il Dossier. Se lo lasci vuoto, Banco registra lo stesso e le erogazioni aspettano in coda.',
+  },
+  settings: {
+    pharmacy: {
+      code: 'Numero INAMI della farmacia',
+      badCode: 'Un numero INAMI ha 8 o 11 cifre',
+    },
+    operators: {
+      personId: 'Numero INAMI del farmacista',
+      badPersonId: 'Un numero INAMI ha 8 o 11 cifre',
+    },
+    rules: {
+      explanation:
+        'Banco controlla ogni erogazione con le regole del Dossier prima che tu la confermi. Quando eHealth pubblica regole nuove, importa il suo pacchetto FHIR: prima di attivarlo vedi che cosa cambia.',
+    },
+  },
+  validation: {
+    packErrors: {
+      notAPackage: 'Questo file non è un pacchetto FHIR. Scegli il file .tgz pubblicato da eHealth.',
+    },
+  },
+  counter: {
+    regimes: {
+      once: 'Ricetta cartacea',
+    },
+    scan: {
+      placeholder: 'Scansiona o cerca: NISS, ricetta, confezione, nome',
+    },
+    empty: {
+      hint: 'Scansiona carta d’identità, ricetta e confezioni, in qualsiasi ordine. Poi F10 per erogare.',
+      importCatalog: 'Il catalogo è vuoto: importa una lista di farmaci',
+    },
+    noPatient: 'Scansiona o scrivi il NISS, o cerca l’assistito per nome.',
+    source: {
+      absent: 'Non nel Dossier: dalla prova di prescrizione',
+      unreachable: 'Dalla prova di prescrizione',
+    },
+    personId: 'Numero INAMI',
+    packCode: 'CNK {{code}}',
+    uncoded: 'Senza CNK né gruppo',
+    searchProduct: 'Cerca per nome, principio attivo o CNK',
+    substitutionTypes: {
+      equivalent: 'Equivalente',
+      'newer-code': 'CNK più recente',
+    },
+    substitutionReasons: {
+      'brand-to-generic': 'Originale con generico',
+      unavailable: 'Prescritto non disponibile',
+    },
+    equivalents: {
+      empty: 'Compaiono qui appena c’è un farmaco.',
+    },
+    history: {
+      noPatient: 'Compaiono qui quando l’assistito è noto.',
+    },
+    notices: {
+      'parked-for-next':
+        'È un altro assistito: l’erogazione precedente non è confermata ed è in attesa, a destra.',
+    },
+    pending: {
+      packWithoutCode:
+        'Il catalogo non conosce questo GTIN. Scrivi il CNK della stessa confezione, o cercala per nome.',
+    },
+    unreadable: {
+      personId: 'Un numero INAMI ha 8 o 11 cifre',
+    },
+    warnings: {
+      flawedPrescription: 'nel Dossier ha dati non conformi: confrontala con la prova di prescrizione.',
+      noPatient: 'Una ricetta richiede l’assistito: scansiona o scrivi il NISS.',
+      notSubstitutable: 'Il medico ha escluso la sostituzione: eroga la confezione prescritta.',
+      outsidePrescription: 'non è su nessuna ricetta.',
+    },
+  },
+  scanning: {
+    reasons: {
+      'not-a-code':
+        'Non è un NISS, né il codice di una ricetta o di una confezione. Riprova o cerca per nome.',
+      'patient-check': 'Il NISS ha una cifra sbagliata. Confrontalo con la carta d’identità.',
+      'patient-birth-date':
+        'Il NISS contiene una data di nascita impossibile. Confrontalo con la carta d’identità.',
+      'gtin-check': 'Il codice del prodotto è stato letto male. Scansiona di nuovo o digita il CNK.',
+      'bad-expiry':
+        'La scadenza nel DataMatrix non è una data valida. Digita il CNK e copia lotto e scadenza dalla confezione.',
+      'bad-datamatrix':
+        'Il DataMatrix è incompleto o rovinato. Scansiona di nuovo, oppure digita il CNK e copia lotto e scadenza dalla confezione.',
+    },
+  },
+  dossier: {
+    whoHint: 'NISS, nome o RID',
+    packHint: 'Tutti. Nome o CNK',
+    badPack: 'Scrivi un CNK, o scegli dall’elenco',
+    startHint:
+      'Scansiona un NISS o una ricetta per vedere prescrizioni ed erogazioni, anche di altre farmacie. Con farmaco e lotto trovi chi lo ha ricevuto.',
+  },
+  patient: {
+    findHint: 'Nome o NISS, o scansiona la carta',
+    startHint: 'Scansiona la carta o scrivi il nome per vedere dati personali, allergie e terapie.',
+  },
+  details: {
+    doctorId: 'Numero INAMI del medico',
+  },
+  paper: {
+    receipt: {
+      notFiscal: 'Non è uno scontrino né un attestato per il rimborso.',
+    },
+  },
+  register: {
+    filterHint: 'Assistito, NISS, ricetta o farmaco',
+    export: {
+      explanation:
+        'Salva un archivio con un file FHIR per ogni erogazione, da consegnare per altra via a chi gestisce il Dossier. Le erogazioni restano in coda: quando la linea torna non saranno duplicate.',
+    },
+    bundleNote:
+      'Il Bundle di questa erogazione. All’invio, se il Dossier ha la ricetta del medico, questa prende il posto della copia fatta al banco.',
+  },
+  catalog: {
+    kinds: {
+      sample: 'Farmaci di esempio, con CNK e GTIN inventati',
+    },
+    empty: {
+      body: 'Trascina qui una lista di farmaci: un file CSV o Excel con almeno le colonne cnk e name, oppure risorse FHIR Medication. Con la colonna gtin, il DataMatrix trova da solo la confezione.',
+    },
+    search: {
+      placeholder: 'Nome in qualsiasi lingua, principio attivo, ditta, dosaggio, CNK o ATC',
+      prompt: 'Per esempio «amlodipine 5». Con ↑ e ↓ scorri i risultati e ne vedi gli equivalenti.',
+      none: 'Prova con meno parole o con il CNK. Si può erogare anche una confezione che non è in catalogo.',
+    },
+    product: {
+      code: 'CNK',
+      prompt: 'Qui compaiono composizione, nomi ed equivalenti della confezione scelta.',
+    },
+    importErrors: {
+      pdf: 'È un PDF. Serve un file CSV, Excel o FHIR.',
+      markup:
+        'È una pagina web, un XML, o un JSON che non è FHIR. Serve un file CSV o Excel, oppure FHIR in JSON.',
+      'no-header': 'Manca la riga di intestazione, con almeno le colonne cnk e name.',
+      'single-column':
+        'Il foglio di calcolo non ha diviso la lista in colonne al punto e virgola. Importa il CSV originale.',
+      'broken-quotes':
+        'Molte righe, dalla {{value}} in poi, hanno virgolette non chiuse. Importa il file originale.',
+    },
+  },
+} satisfies Rewording<typeof italian>;
