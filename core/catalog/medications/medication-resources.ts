@@ -2,7 +2,7 @@ import { fail, ok, type Result } from '../../result';
 import { isObject } from '../../validation/json';
 import type { Description } from '../described-product';
 import type { Ingredient } from '../product';
-import { readText } from '../reading/cell-values';
+import { readText, refuse } from '../reading/cell-values';
 import type { FileProblem, RowProblem } from '../reading/problems';
 import type { TableProducts } from '../reading/table-products';
 import type { Entry } from '../reading/table-rows';
@@ -94,6 +94,8 @@ function namesOf(medication: unknown, name: string | null): Record<string, strin
 }
 
 function readMedication(medication: unknown): Result<Description, RowProblem> {
+  const type = textAt(medication, 'resourceType') ?? '';
+  if (type !== 'Medication') return refuse('other-resource', type);
   if (textAt(medication, 'status') === 'entered-in-error') return fail({ code: 'entered-in-error' });
   const codes = [
     ...at(medication, 'code.coding', 'identifier'),
@@ -137,21 +139,21 @@ export function readMedicationResources(text: string): Result<TableProducts, Fil
     [json]
       .flat()
       .flatMap((each) => (textAt(each, 'resourceType') === 'Bundle' ? at(each, 'entry.resource') : [each]));
-  const entriesOf = (resource: unknown, line: number): Entry<Description>[] =>
-    textAt(resource, 'resourceType') === 'Medication' ? [{ line, read: readMedication(resource) }] : [];
-
   const whole = parse(text);
   const lines = whole.ok ? [] : text.split(/\r*\n|\r/);
-  const first = parse(lines.find((line) => line.trim() !== '') ?? '');
-  if (!whole.ok && !first.ok) return fail({ code: 'bad-json' });
+  if (!whole.ok && !lines.some((line) => /^\{.*"resourceType".*\}\s*$/.test(line) && parse(line).ok)) {
+    return fail({ code: 'bad-json' });
+  }
   const entries = whole.ok
-    ? within(whole.value).flatMap((resource, index) => entriesOf(resource, index + 1))
+    ? within(whole.value).map((resource, index) => ({ line: index + 1, read: readMedication(resource) }))
     : lines.flatMap((line, index): Entry<Description>[] => {
         if (line.trim() === '') return [];
         const read = parse(line);
-        return read.ok
-          ? within(read.value).flatMap((each) => entriesOf(each, index + 1))
-          : [{ line: index + 1, read }];
+        return (read.ok ? within(read.value).map(readMedication) : [read]).map((each) => ({
+          line: index + 1,
+          read: each,
+        }));
       });
-  return entries.length > 0 ? medicationList(entries) : fail({ code: 'no-medications' });
+  const hasAny = entries.some(({ read }) => read.ok || read.error.code !== 'other-resource');
+  return hasAny ? medicationList(entries) : fail({ code: 'no-medications' });
 }

@@ -157,18 +157,20 @@ describe('Medication resources', () => {
   });
 
   it('name the lines of NDJSON that give no pack', async () => {
-    const lines = [r4, { ...r4, code: { text: 'Uncoded' } }, { ...r4, status: 'entered-in-error' }];
+    const lines = [r4, { ...r4, code: { text: 'Uncoded' } }, { ...r4, status: 'entered-in-error' }, other];
     expect(
       (await read(`${lines.map((each) => JSON.stringify(each)).join('\n')}\n{"resourceT`)).rejected,
     ).toEqual([
       { line: 2, code: 'no-cnk' },
       { line: 3, code: 'entered-in-error' },
-      { line: 4, code: 'bad-json' },
+      { line: 4, code: 'other-resource', value: 'Organization' },
+      { line: 5, code: 'bad-json' },
     ]);
   });
 
   it.each([
     [JSON.stringify(r4, null, 2).slice(0, 300), 'bad-json'],
+    [`// exported\n${JSON.stringify(r4, null, 2)}`, 'bad-json'],
     [JSON.stringify(other), 'no-medications'],
   ])('refuse a file that is cut short or holds none', async (text, code) => {
     expect(await open(text)).toEqual({ ok: false, error: { code } });

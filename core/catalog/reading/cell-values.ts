@@ -19,7 +19,7 @@ export function readText(cell: Cell): string | null {
   return (
     String(cell)
       .replace(/[\u200B\uFEFF]/g, '')
-      .replace(/\s+/g, ' ')
+      .replace(/[\s\p{Cc}]+/gu, ' ')
       .trim()
       .normalize() || null
   );

@@ -25,7 +25,7 @@ export const FILE_PROBLEMS = {
   'second-header': 'Another list starts at line {{value}}. Save each in a file of its own.',
   'broken-quotes':
     "Quotation marks are unbalanced on many lines, from line {{value}}. Import AIFA's original file.",
-  'bad-json': 'The JSON is cut short or malformed. Export the file again.',
+  'bad-json': 'The JSON is cut short or malformed, or has other text around it. Export the file again.',
   'no-medications': 'This FHIR file holds no Medication resources.',
   'no-rows': 'The list has a header and no packs.',
   'all-rejected': 'None of the rows could be read.',
@@ -47,6 +47,7 @@ export const ROW_PROBLEMS = {
     'A spreadsheet rounded a code to "{{value}}", and its digits are lost. Format the column as text.',
   'bad-strengths': 'The strengths "{{value}}" are not one for each ingredient.',
   'bad-json': 'The line is not JSON.',
+  'other-resource': 'The resource is of type "{{value}}", not Medication.',
   'entered-in-error': 'The Medication is marked as entered in error.',
   'no-name': "The medicine's name is missing.",
   'bad-price': '"{{value}}" is not a price.',

@@ -90,7 +90,7 @@ async function openList(
   if (refused) return fail({ code: refused[1] });
 
   const text = decodeText(bytes);
-  if (/^\s*[{[]/.test(text) && text.includes('"resourceType"')) {
+  if (/^[^<]/.test(text.trimStart()) && /"resourceType"\s*:/.test(text)) {
     return ok({
       kind: 'medications',
       headingDate: null,

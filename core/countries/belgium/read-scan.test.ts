@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { belgianCases } from '../../practice/belgian-cases';
+import { belgianPacks } from '../../practice/belgian-packs';
 import { readBelgianScan } from './read-scan';
 
 const read = (text: string) => readBelgianScan(text, '2026-12-20');
@@ -18,3 +20,17 @@ it.each([
   ['01080999990000181728033110L1\x1d21S1', { code: null, gtin: '08099999000018', lot: 'L1', serial: 'S1' }],
   ['TSTPRV80A41Z999I', { reason: 'not-a-code' }],
 ])('reads %j at a Belgian counter', (text, expected) => expect(read(text)).toMatchObject(expected));
+
+it('reads every practice case, and only the GTIN meant to be unknown is', () => {
+  const read = (text: string) => readBelgianScan(text, '2026-12-21');
+  const gtins = belgianPacks.flatMap((pack) => pack.gtins);
+  const unknown = belgianCases('2026-12-21').flatMap(({ id, patient, slip, packs }) => {
+    expect(read(patient.id)).toMatchObject({ kind: 'patient', id: patient.id });
+    if (slip) expect(read(slip.toLowerCase())).toEqual({ kind: 'prescription', scheme: 'rid', id: slip });
+    const scans = packs.map(({ scan }) => read(scan));
+    return scans.some((scan) => scan.kind !== 'pack' || (scan.gtin !== null && !gtins.includes(scan.gtin)))
+      ? id
+      : [];
+  });
+  expect(unknown).toEqual(['unknown-gtin']);
+});

@@ -113,6 +113,7 @@ export const belgium: Translation<typeof italian> = {
     findHint: 'Name or SSIN, or scan the card',
     startHint: 'Scan the card or type a name to see personal details, allergies and medication.',
   },
+  recall: { form: { packHint: 'Scan, or type a name or CNK' } },
   details: {
     doctorId: 'Practitioner’s NIHDI number',
   },

@@ -115,6 +115,7 @@ export const belgium = {
     findHint: 'Nome o NISS, o scansiona la carta',
     startHint: 'Scansiona la carta o scrivi il nome per vedere dati personali, allergie e terapie.',
   },
+  recall: { form: { packHint: 'Scansiona, o scrivi nome o CNK' } },
   details: {
     doctorId: 'Numero INAMI del medico',
   },

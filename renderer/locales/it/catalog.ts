@@ -183,7 +183,7 @@ export const catalog = {
     'second-header': 'Alla riga {{value}} comincia un’altra lista. Salva ciascuna in un file a sé.',
     'broken-quotes':
       'Molte righe, dalla {{value}} in poi, hanno virgolette non chiuse. Importa il file originale di AIFA.',
-    'bad-json': 'Il JSON è incompleto o malformato. Esporta di nuovo il file.',
+    'bad-json': 'Il JSON è incompleto o malformato, o ha altro testo intorno. Esporta di nuovo il file.',
     'no-medications': 'Questo file FHIR non contiene risorse Medication.',
     'no-rows': 'La lista ha l’intestazione ma nessuna confezione.',
     'all-rejected': 'Nessuna riga è leggibile.',
@@ -203,6 +203,7 @@ export const catalog = {
       'Il foglio di calcolo ha arrotondato un codice a «{{value}}» e le cifre sono perse. Formatta la colonna come testo.',
     'bad-strengths': 'I dosaggi «{{value}}» non sono uno per principio attivo.',
     'bad-json': 'La riga non è JSON.',
+    'other-resource': 'La risorsa è di tipo «{{value}}», non Medication.',
     'entered-in-error': 'La risorsa Medication è segnata come inserita per errore.',
     'no-name': 'Manca il nome del farmaco.',
     'bad-price': '«{{value}}» non è un prezzo.',

@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { revisionOf } from '../../../core/dispensing/amendment';
 import { field } from '../../../core/dispensing/field';
 import type { KnownPrescription } from '../../../core/dispensing/prescriptions';
+import { rename, replaceDetails, type ProfileEdit } from '../../../core/dispensing/profile-edits';
 import { isBlank, linesOf, type Visit } from '../../../core/dispensing/visit';
 import { samplePacks } from '../../../core/practice/sample-packs';
 import { SAMPLE_PHARMACY } from '../../../core/practice/sample-pharmacy';
@@ -23,6 +24,8 @@ import { DEFAULT_EDITION } from '../../../profiles/editions';
 import { loadValidator } from '../../../profiles/load-validator';
 import { amendVisit } from '../../store/amendments';
 import { readDrafts } from '../../store/drafts';
+import { editProfile, readProfile } from '../../store/patients';
+import { valueOf } from '../../store/store-error';
 import { storedVisits, TestStore } from '../../store/test-site';
 import { CounterSession } from './counter-session';
 
@@ -301,4 +304,29 @@ describe('a correction', () => {
     await at.correctLast();
     expect(at.state().visit.corrects?.revision).toBe('since');
   });
+});
+
+test('a parked visit, and a correction, leave alone what was edited on the patient’s page meanwhile', async () => {
+  const { store, counter, state, enter, correctLast, giveReason } = await counterAt();
+  const onFile = async () => (await readProfile(store.ledger, CARD))?.patient;
+  const onPage = async (edit: ProfileEdit) =>
+    valueOf(await editProfile(store.ledger, store.owner.id, samplePatient(999), edit));
+  await onPage(rename({ family: 'Old', given: 'Old' }));
+  await enter(CARD, BRAND);
+  counter.edit((visit) => ({ ...visit, patient: { ...visit.patient!, given: 'Typed' } }));
+  await enter('park');
+  await onPage(rename({ family: 'New', given: 'Old' }));
+  await onPage(replaceDetails({ phone: '1' }));
+  counter.resume(state().parked[0]!);
+  await enter('confirm');
+  const expected = { family: 'New', given: 'Typed', details: { phone: '1' } };
+  expect(await onFile()).toMatchObject(expected);
+  expect((await storedVisits(store))[0]?.current?.patient).toMatchObject(expected);
+
+  await onPage(rename({ family: 'Newer', given: 'Typed' }));
+  await correctLast();
+  giveReason();
+  counter.edit((visit) => ({ ...visit, patient: { ...visit.patient!, given: 'Corrected' } }));
+  await enter('confirm');
+  expect(await onFile()).toMatchObject({ family: 'Newer', given: 'Corrected' });
 });

@@ -3,6 +3,7 @@ import { IconCloudOff, IconCloudSearch } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../../core/calendar';
+import { packCodeOf } from '../../../core/catalog/scanned-pack';
 import type { Setback } from '../../../core/dossier/exchange';
 import type { Result } from '../../../core/result';
 import { readTypedDate } from '../../../core/text/typed-date';
@@ -54,7 +55,7 @@ function Outcome({ answer }: { answer: Result<Answer<Findings>, Setback> }): Rea
 /** Looks into the dossier: by patient, with a drug or a period; by prescription; or by pack and lot. */
 export function DossierScreen(): ReactElement {
   const { t } = useTranslation(['dossier', 'counter', 'app']);
-  const { counter, consultant, pharmacy, ledger, operator } = useWorkstation();
+  const { counter, catalog, consultant, pharmacy, ledger, operator } = useWorkstation();
   const [answer, setAnswer] = useState<Result<Answer<Findings>, Setback> | null>(null);
   const task = useTask();
 
@@ -104,6 +105,9 @@ export function DossierScreen(): ReactElement {
         ? { pack: scan.code ?? '', lot: scan.lot ?? '' }
         : { who: scan.kind === 'prescription-part' && scan.part === 'tail' ? form.values.who + text : text };
     form.set(scanned);
+    if (scan.kind === 'pack' && scan.code === null) {
+      void packCodeOf(scan, catalog).then((code) => code !== null && form.set({ pack: code }));
+    }
     setAnswer(null);
   }, true);
   useEffect(() => document.getElementById('dossier-who')?.focus(), []);

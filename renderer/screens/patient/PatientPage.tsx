@@ -18,7 +18,6 @@ import { blankProfile, readProfile } from '../../store/patients';
 import { readScheme } from '../../store/scheme';
 import { suppliesWith } from '../../store/supplies';
 import { PaperDialog } from '../paper/PaperDialog';
-import { Details } from './Details';
 import { EditDialog } from './EditDialog';
 import { PATIENT_TABS } from './patient-tabs';
 
@@ -42,7 +41,7 @@ interface Props {
 
 export function PatientPage({ found, tab, onTab }: Props): ReactElement | null {
   const { t } = useTranslation(['patient', 'paper']);
-  const { ledger, operator, country } = useWorkstation();
+  const { ledger, operator } = useWorkstation();
   const { id } = found;
   const [dialog, setDialog] = useState<'name' | 'schedule' | null>(null);
   const stored = useLiveQuery(() => readProfile(ledger, id), [ledger, id]);

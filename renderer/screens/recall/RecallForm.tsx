@@ -2,6 +2,7 @@ import { Button, Group, Paper, Stack, Text, Textarea, TextInput } from '@mantine
 import { notifications } from '@mantine/notifications';
 import { useCallback, useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { packCodeOf } from '../../../core/catalog/scanned-pack';
 import { unlistedProduct } from '../../../core/dispensing/product-label';
 import { readLots } from '../../../core/dispensing/recall';
 import type { PackScan } from '../../../core/scanning/scan';
@@ -55,9 +56,11 @@ export function RecallForm({ onSaved }: { onSaved(id: string): void }): ReactEle
   }
   useScans((text) => {
     const scan = counter.readScan(text);
-    if (scan.kind === 'pack') return take(scan);
+    const takeCoded = (pack: PackScan): void =>
+      task.run(async () => take({ ...pack, code: await packCodeOf(pack, catalog) }));
+    if (scan.kind === 'pack') return takeCoded(scan);
     // Its lot is in doubt, so that is left for the pharmacist to read off the pack.
-    if (scan.kind === 'ambiguous' && scan.readings[0]) return take({ ...scan.readings[0], lot: null });
+    if (scan.kind === 'ambiguous' && scan.readings[0]) return takeCoded({ ...scan.readings[0], lot: null });
     // A misreading must not lose the lots that are typed.
     if (scan.kind === 'unknown') {
       buzz();
