@@ -208,7 +208,7 @@ export function createHost(options: HostOptions): ClosableHost {
     dossierSummary: answer(calls.inWorkspace, async ({ workspace }) =>
       allow(workspace) === 'real'
         ? saved.summary()
-        : { baseUrl: await practice.baseUrl(), login: 'none' as const },
+        : { baseUrl: await practice.baseUrl(await lastCountry()), login: 'none' as const },
     ),
     dossierConfigure: perform(calls.optionalConnection, async ({ connection }) => {
       allow('real');

@@ -68,6 +68,11 @@ export async function setUpPharmacy(page: Page, dossierUrl = ''): Promise<string
   await page.getByLabel('Regione').selectOption('Veneto');
   await page.getByLabel('Nome e cognome').fill(OWNER.name);
   await page.getByLabel('Codice fiscale').fill(OWNER.personId.toLowerCase());
+  return finishSetUp(page, dossierUrl);
+}
+
+/** The steps that every country has. */
+export async function finishSetUp(page: Page, dossierUrl: string): Promise<string> {
   await fillCredentials(page, OWNER.passphrase, OWNER.pin);
   await page.getByRole('button', { name: 'Avanti' }).click();
   const recoveryKey = await page.getByTestId('recovery-key').innerText();

@@ -1,3 +1,5 @@
+import { COUNTRIES } from '../../core/countries/countries';
+import type { Offers } from '../../core/countries/country';
 import { isMagistral } from '../../core/dispensing/product-label';
 import { isGeneric } from '../../core/dispensing/substitution';
 import { LOCAL_SCHEME } from '../../core/dispensing/visit';
@@ -16,7 +18,7 @@ import { recordActivity } from './audit';
 import type { SyncState } from './database';
 import type { Ledger } from './ledger';
 import { readPeriod, type PeriodPage, type PeriodVisit } from './reports';
-import { requireOwner } from './settings';
+import { readSettings, requireOwner } from './settings';
 import { attempt, valueOf, type Outcome } from './store-error';
 
 const COLUMNS = [
@@ -38,18 +40,23 @@ const COLUMNS = [
   'state',
 ] as const;
 
+type Column = (typeof COLUMNS)[number];
+
+const isOffered = (name: Column, { exemptions, charges }: Offers): boolean =>
+  name === 'exemption' ? exemptions : charges || !AMOUNTS.some((amount) => amount === name);
+
 export interface CsvWords {
-  column(name: (typeof COLUMNS)[number]): string;
+  column(name: Column): string;
   state(state: SyncState): string;
   yesOrNo(answer: boolean): string;
 }
 
-function rowsOf({ id, current, amended, state }: PeriodVisit, words: CsvWords): string[] {
+function rowsOf({ id, current, amended, state }: PeriodVisit, words: CsvWords): string[][] {
   if (!current) return [];
   return reportLines(current).map(
     ({ line: { product, lot, packs }, prescription, exemption, ...amounts }) => {
       const generic = isGeneric(product);
-      return csvRow([
+      return [
         ...instantCells(current.confirmedAt),
         textCell(id),
         textCell(current.performer.name),
@@ -62,7 +69,7 @@ function rowsOf({ id, current, amended, state }: PeriodVisit, words: CsvWords): 
         ...AMOUNTS.map((kind) => moneyCell(amounts[kind])),
         textCell(words.yesOrNo(amended)),
         textCell(words.state(state)),
-      ]);
+      ];
     },
   );
 }
@@ -82,10 +89,13 @@ export const exportPeriod = (
 ): Outcome<Blob | null> =>
   attempt(async () => {
     await requireOwner(ledger, actor);
+    const { pharmacy } = await readSettings(ledger);
+    const wanted = COLUMNS.map((name) => !pharmacy || isOffered(name, COUNTRIES[pharmacy.country].offers));
+    const row = (cells: string[]): string => csvRow(cells.filter((_, at) => wanted[at]));
     // A blob for each page keeps a long period out of the page's heap.
-    const parts = [new Blob([BYTE_ORDER_MARK, csvRow(COLUMNS.map((name) => textCell(words.column(name))))])];
+    const parts = [new Blob([BYTE_ORDER_MARK, row(COLUMNS.map((name) => textCell(words.column(name))))])];
     for await (const { visits, progress } of readPeriod(ledger, period, signal)) {
-      parts.push(new Blob([visits.flatMap((visit) => rowsOf(visit, words)).join('')]));
+      parts.push(new Blob([visits.flatMap((visit) => rowsOf(visit, words).map(row)).join('')]));
       onProgress(progress);
     }
     if (signal.aborted) return null;

@@ -2,7 +2,7 @@ import type { FhirResource, MedicationRequest } from 'fhir/r4';
 import { z } from 'zod';
 import type { KnownPrescription } from '../../dispensing/prescriptions';
 import type { DossierOriginal, Item, Patient, Prescription } from '../../dispensing/visit';
-import { identifier, list, reference } from '../../dossier/lenient';
+import { identifier, list, reference, text } from '../../dossier/lenient';
 import { isOwnSystem } from '../../dossier/transaction';
 import type { ReadingContext } from '../country';
 import { drugFinder } from '../read-entries';
@@ -28,6 +28,7 @@ const dispense = z.object({
   identifier: list(identifier),
   authorizingPrescription: list(reference),
   quantity,
+  whenHandedOver: text,
 });
 
 /** A dispense that gives the number alone counts when the number can mean only this request. */
@@ -45,6 +46,7 @@ function givenOn(
     .map((each) => ({
       id: each.identifier.find((other) => isOwnSystem(other?.system))?.value ?? each.id,
       packs: packsIn(each.quantity) ?? 0,
+      on: dayIn(each.whenHandedOver) ?? undefined,
     }));
 }
 

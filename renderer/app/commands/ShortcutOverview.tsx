@@ -28,7 +28,7 @@ function Keys({ title, rows }: { title: string; rows: [keys: string, text: strin
 
 export function ShortcutOverview({ onClose }: { onClose(): void }): ReactElement {
   const { t } = useTranslation(['commands', 'app']);
-  const shortcuts = shortcutsIn(useWorkstation().practice);
+  const shortcuts = shortcutsIn(useWorkstation());
   const on = (screen?: Screen): ReactElement => (
     <Keys
       key={screen}

@@ -1,4 +1,6 @@
+import type { Offers } from '../../../core/countries/country';
 import type { Screen } from '../go-to';
+import type { WorkstationContext } from '../workstation-context';
 
 /** `name` is its text's key. `keys` is as `useShortcuts` takes it. Without a `screen` it works on all of them. */
 export const SHORTCUTS = [
@@ -8,12 +10,12 @@ export const SHORTCUTS = [
   { name: 'lock', keys: 'Alt+KeyL' },
   { name: 'print', keys: 'F3', screen: 'counter' },
   { name: 'equivalents', keys: 'F4', screen: 'counter', needsSight: true },
-  { name: 'exemption', keys: 'F6', screen: 'counter' },
+  { name: 'exemption', keys: 'F6', screen: 'counter', needs: 'exemptions' },
   { name: 'issuedOn', keys: 'F7', screen: 'counter' },
   { name: 'park', keys: 'F9', screen: 'counter' },
   { name: 'confirm', keys: 'F10', screen: 'counter', needsSight: true },
   { name: 'otherCases', keys: 'Alt+KeyA', screen: 'counter' },
-  { name: 'amounts', keys: 'Alt+KeyP', screen: 'counter' },
+  { name: 'amounts', keys: 'Alt+KeyP', screen: 'counter', needs: 'charges' },
   { name: 'parked', keys: 'Alt+KeyR', screen: 'counter' },
   { name: 'discard', keys: 'Alt+KeyX', screen: 'counter', needsSight: true },
   { name: 'sendNow', keys: 'Alt+KeyI', screen: 'outbox' },
@@ -26,11 +28,18 @@ export interface Shortcut<Name = (typeof SHORTCUTS)[number]['name']> {
   screen?: Screen;
   /** It acts on what its screen shows, so the palette offers it only there. */
   needsSight?: true;
+  /** What the country must offer. */
+  needs?: keyof Offers;
 }
 
 /** Practice has no lock. */
-export const shortcutsIn = (practice: boolean): Shortcut[] =>
-  SHORTCUTS.filter(({ name }) => name !== 'lock' || !practice);
+export const shortcutsIn = ({
+  practice,
+  country,
+}: Pick<WorkstationContext, 'practice' | 'country'>): Shortcut[] =>
+  SHORTCUTS.filter(
+    ({ name, needs }: Shortcut) => (name !== 'lock' || !practice) && (!needs || country.offers[needs]),
+  );
 
 /** `Alt+KeyL` as `Alt L`. */
 export const keycapOf = (keys: string): string => keys.replace(/Key|Digit/, '').replaceAll('+', ' ');

@@ -20,7 +20,7 @@ export interface Command {
 /** All that the palette can do from this screen. */
 export function useCommands(screen: Screen, goTo: (screen: Screen) => void): Command[] {
   const { t } = useTranslation(['commands', 'app', 'settings']);
-  const { practice } = useWorkstation();
+  const workstation = useWorkstation();
   const { colorScheme, setColorScheme } = useMantineColorScheme();
 
   const screens = SCREENS.map((each) => ({
@@ -30,7 +30,7 @@ export function useCommands(screen: Screen, goTo: (screen: Screen) => void): Com
     keycap: keycapOf(`Alt+Digit${digitOf(each)}`),
     run: () => goTo(each),
   }));
-  const actions = shortcutsIn(practice)
+  const actions = shortcutsIn(workstation)
     .filter((each) => each.name !== 'palette' && (!each.needsSight || each.screen === screen))
     .map(({ name, keys, screen: where }) => ({
       id: `key-${name}`,

@@ -114,6 +114,21 @@ export const belgium: Translation<typeof italian> = {
     startHint: 'Scan the card or type a name to see personal details, allergies and medication.',
   },
   recall: { form: { packHint: 'Scan, or type a name or CNK' } },
+  commands: {
+    screens: {
+      patients: 'personal details, allergies, medication',
+      catalog: 'composition, equivalents, import a list',
+      settings: 'pharmacy, operators, backups, audit',
+    },
+    shortcuts: { otherCases: 'Other cases: paper prescription, magistral…' },
+  },
+  reports: {
+    columns: { code: 'CNK' },
+    csv: {
+      warning:
+        'The file is not encrypted. It has no patients’ names or codes, but it has prescription numbers. The export is recorded in the audit trail.',
+    },
+  },
   details: {
     doctorId: 'Practitioner’s NIHDI number',
   },

@@ -116,6 +116,21 @@ export const belgium = {
     startHint: 'Scansiona la carta o scrivi il nome per vedere dati personali, allergie e terapie.',
   },
   recall: { form: { packHint: 'Scansiona, o scrivi nome o CNK' } },
+  commands: {
+    screens: {
+      patients: 'dati personali, allergie, terapie',
+      catalog: 'composizione, equivalenti, importa una lista',
+      settings: 'farmacia, operatori, backup, tracciamento',
+    },
+    shortcuts: { otherCases: 'Altri casi: ricetta cartacea, magistrale…' },
+  },
+  reports: {
+    columns: { code: 'CNK' },
+    csv: {
+      warning:
+        'Il file non è cifrato. Non ha nomi né codici degli assistiti, ma ha i numeri delle ricette. L’esportazione resta nel tracciamento.',
+    },
+  },
   details: {
     doctorId: 'Numero INAMI del medico',
   },

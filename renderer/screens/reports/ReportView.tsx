@@ -42,12 +42,13 @@ const busiestFirst = (rows: TallyRow[]): TallyRow[] =>
 export function Totals({ report: { period, total, visits } }: { report: Report }): ReactElement {
   const { t } = useTranslation(['reports', 'counter']);
   const { formatCount, formatSum } = useFigures();
+  const amounts = useWorkstation().country.offers.charges ? AMOUNTS : [];
   const goTo = useGoTo();
   const { queued, refused } = useAttention();
   const { ledger } = useWorkstation();
   const unsent = useLiveQuery(() => countUnsent(ledger, period), [ledger, period]);
   return (
-    <SimpleGrid cols={5} spacing="sm">
+    <SimpleGrid cols={2 + amounts.length} spacing="sm">
       <Figure title={t('dispenses')} value={formatCount(total.dispenses)}>
         {joined(
           t('counter:packs', { count: total.packs }),
@@ -55,7 +56,7 @@ export function Totals({ report: { period, total, visits } }: { report: Report }
           visits.reversed > 0 && t('reversed', { count: visits.reversed }),
         )}
       </Figure>
-      {AMOUNTS.map((kind) => (
+      {amounts.map((kind) => (
         <Figure key={kind} title={t(`counter:charges.${kind}`)} value={formatSum(total[kind])}>
           {total[kind].unknown > 0 ? t('unestimated', { count: total[kind].unknown }) : t('estimate')}
         </Figure>
@@ -100,12 +101,14 @@ export function Breakdowns({ report }: { report: Report }): ReactElement {
       <Card title={t('by.operator')}>
         <TallyTable heading={t('columns.operator')} rows={busiestFirst(operators)} />
       </Card>
-      <Card title={t('by.exemption')}>
-        <TallyTable heading={t('counter:fields.exemption')} rows={busiestFirst(exemptions)} />
-        <Text size="xs" c="dimmed" mt={4}>
-          {t('by.exemptionHint')}
-        </Text>
-      </Card>
+      {country.offers.exemptions && (
+        <Card title={t('by.exemption')}>
+          <TallyTable heading={t('counter:fields.exemption')} rows={busiestFirst(exemptions)} />
+          <Text size="xs" c="dimmed" mt={4}>
+            {t('by.exemptionHint')}
+          </Text>
+        </Card>
+      )}
       {report.period.from !== report.period.to && (
         <Card title={t('by.day')}>
           <TallyTable heading={t('columns.date')} rows={days.reverse()} />

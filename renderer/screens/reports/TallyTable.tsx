@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Tally } from '../../../core/reports/report';
 import { AMOUNTS } from '../../../core/reports/report-lines';
+import { useWorkstation } from '../../app/workstation-context';
 import classes from './reports.module.css';
 import { useFigures } from './use-figures';
 
@@ -19,6 +20,7 @@ export interface TallyRow {
 export function TallyTable({ heading, rows }: { heading: string; rows: TallyRow[] }): ReactElement {
   const { t } = useTranslation(['reports', 'counter', 'register']);
   const { formatCount, formatSum } = useFigures();
+  const amounts = useWorkstation().country.offers.charges ? AMOUNTS : [];
   const [shown, setShown] = useState(PAGE);
   const highest = Math.max(1, ...rows.map(({ tally }) => tally.dispenses));
   return (
@@ -27,7 +29,7 @@ export function TallyTable({ heading, rows }: { heading: string; rows: TallyRow[
         <Table.Thead>
           <Table.Tr>
             <Table.Th pl={0}>{heading}</Table.Th>
-            {[t('dispenses'), t('packs'), ...AMOUNTS.map((kind) => t(`counter:charges.${kind}`))].map(
+            {[t('dispenses'), t('packs'), ...amounts.map((kind) => t(`counter:charges.${kind}`))].map(
               (title) => (
                 <Table.Th key={title} w={136} ta="right">
                   {title}
@@ -50,7 +52,7 @@ export function TallyTable({ heading, rows }: { heading: string; rows: TallyRow[
               </Table.Th>
               <Table.Td ta="right">{formatCount(tally.dispenses)}</Table.Td>
               <Table.Td ta="right">{formatCount(tally.packs)}</Table.Td>
-              {AMOUNTS.map((kind) => (
+              {amounts.map((kind) => (
                 <Table.Td key={kind} ta="right">
                   {formatSum(tally[kind])}
                 </Table.Td>
