@@ -74,7 +74,7 @@ test(
     await page.getByLabel('Numero INAMI della farmacia').fill('29999901');
     await finishSetUp(page, dossier.url);
 
-    await openSettings(page, 'Regole');
+    await openSettings(page, 'Regole del Dossier');
     await expect(page.getByLabel('Edizione').locator('option')).toHaveText(['be-1.1.0']);
     for (const tab of await page.getByRole('tab').all()) {
       await tab.click();
@@ -217,7 +217,7 @@ test('no Belgian screen, paper or export says anything Italian', { tag }, async 
   await expect(page.getByRole('dialog')).toContainText('DGUID');
   await expectNothingItalian(page);
   await page.keyboard.press('Escape');
-  await goTo(page, 'Riepilogo');
+  await goTo(page, 'Giornata');
   await click(page, 'Esporta…');
   const [download] = await Promise.all([page.waitForEvent('download'), click(page, 'Salva il file')]);
   const csv = await readFile(await download.path(), 'utf8');

@@ -16,6 +16,9 @@ export interface Form<T> {
   submit(action: () => void): (event: FormEvent<HTMLFormElement>) => void;
 }
 
+/** A checkbox's state as a form's text, which is empty when it is not ticked. */
+export const ticked = (checked: boolean): string => (checked ? 'yes' : '');
+
 /** A form of texts, which finds fault only once it has been submitted. */
 export function useForm<T extends Record<keyof T, string>>(
   initial: T,

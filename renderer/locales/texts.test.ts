@@ -4,10 +4,10 @@ import { textsFor } from './texts';
 
 /** Texts behind something that Belgium does not offer. */
 const NEVER_SHOWN_IN_BELGIUM = [
-  /exemption/i,
+  /exempt/i,
   /ticket/i,
   /\.(plans?|byPlan|fromPlan|planLapsed|planOtherDrug|plan-needed)\b/,
-  /^counter\.(chargeReasons|other\.foreign|warnings\.listForbids)/,
+  /^counter\.(chargeReasons|fixes\.period|other\.foreign|warnings\.listForbids)/,
   /^register\.overridden\.listForbids/,
   /^settings\.pharmacy\.region/,
   /^scanning\.reasons\.pack-check/,

@@ -13,6 +13,7 @@ import {
   instantCells,
   moneyCell,
   textCell,
+  type Cell,
 } from '../../core/text/spreadsheet';
 import { recordActivity } from './audit';
 import type { SyncState } from './database';
@@ -51,7 +52,7 @@ export interface CsvWords {
   yesOrNo(answer: boolean): string;
 }
 
-function rowsOf({ id, current, amended, state }: PeriodVisit, words: CsvWords): string[][] {
+function rowsOf({ id, current, amended, state }: PeriodVisit, words: CsvWords): Cell[][] {
   if (!current) return [];
   return reportLines(current).map(
     ({ line: { product, lot, packs }, prescription, exemption, ...amounts }) => {
@@ -91,7 +92,7 @@ export const exportPeriod = (
     await requireOwner(ledger, actor);
     const { pharmacy } = await readSettings(ledger);
     const wanted = COLUMNS.map((name) => !pharmacy || isOffered(name, COUNTRIES[pharmacy.country].offers));
-    const row = (cells: string[]): string => csvRow(cells.filter((_, at) => wanted[at]));
+    const row = (cells: Cell[]): string => csvRow(cells.filter((_, at) => wanted[at]));
     // A blob for each page keeps a long period out of the page's heap.
     const parts = [new Blob([BYTE_ORDER_MARK, row(COLUMNS.map((name) => textCell(words.column(name))))])];
     for await (const { visits, progress } of readPeriod(ledger, period, signal)) {

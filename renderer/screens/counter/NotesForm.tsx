@@ -2,14 +2,14 @@ import { Button, Checkbox, Group, Stack, TextInput } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Line } from '../../../core/dispensing/visit';
-import type { Form } from '../../components/use-form';
+import { ticked, type Form } from '../../components/use-form';
 
 type Notes = Pick<Line, 'offLabel' | 'note'>;
 
 export type NoteValues = Record<'offLabel' | 'offLabelReason' | 'note', string>;
 
 export const noteValues = ({ offLabel, note }: Notes): NoteValues => ({
-  offLabel: offLabel ? 'yes' : '',
+  offLabel: ticked(offLabel !== undefined),
   offLabelReason: offLabel?.reason ?? '',
   note: note ?? '',
 });
@@ -48,7 +48,7 @@ export function NotesForm({ form, onSave, onClose, children }: Props): ReactElem
         <Checkbox
           label={t('offLabel')}
           checked={form.values.offLabel !== ''}
-          onChange={({ currentTarget: { checked } }) => form.set({ offLabel: checked ? 'yes' : '' })}
+          onChange={({ currentTarget: { checked } }) => form.set({ offLabel: ticked(checked) })}
         />
         {form.values.offLabel && (
           <TextInput autoComplete="off" label={t('offLabelReason')} {...form.input('offLabelReason')} />

@@ -17,7 +17,7 @@ import { replaceDetails } from '../../../core/dispensing/profile-edits';
 import type { Patient } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { today } from '../../components/today';
-import { useForm } from '../../components/use-form';
+import { ticked, useForm } from '../../components/use-form';
 import { choicesOf } from '../../locales/place-names';
 import {
   detailsOf,
@@ -142,7 +142,7 @@ export function DetailsDialog({ patient, onClose }: { patient: Patient; onClose(
             mt={30}
             label={t('deceased')}
             checked={values.deceased !== ''}
-            onChange={({ currentTarget: { checked } }) => form.set({ deceased: checked ? 'yes' : '' })}
+            onChange={({ currentTarget: { checked } }) => form.set({ deceased: ticked(checked) })}
           />,
         )}
         {values.deceased && text('diedOn', 2)}

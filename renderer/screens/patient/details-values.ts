@@ -1,6 +1,7 @@
 import { GENDERS, type Contact, type PatientDetails } from '../../../core/dispensing/patient-details';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { today } from '../../components/today';
+import { ticked } from '../../components/use-form';
 import { formatDate } from '../../locales/use-format';
 
 export const GENDER_FIELDS = ['gender', 'genderAtBirth', 'genderIdentity'] as const;
@@ -19,7 +20,7 @@ export function valuesOf(details: PatientDetails): DetailValues {
   return {
     ...Object.fromEntries([...PLAIN, ...GENDER_FIELDS].map((name) => [name, details[name] ?? ''])),
     ...Object.fromEntries(ADDRESS.map((name) => [name, address?.[name] ?? ''])),
-    deceased: deceased ? 'yes' : '',
+    deceased: ticked(deceased !== undefined),
     diedOn: deceased?.on ? formatDate(deceased.on) : '',
     languages: languages.join(),
     doctorName: generalPractitioner?.name ?? '',
