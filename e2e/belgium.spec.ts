@@ -122,7 +122,7 @@ test(
     const [dispense, ...others] = await dossier.all('MedicationDispense');
     expect(others).toEqual([]);
     expect(dispense).toMatchObject({ subject: { identifier: { value: patient } }, quantity: { value: 1 } });
-    expect(JSON.stringify(dispense)).toMatch(/^(?=.*9900102)(?=.*Met water)(?=.*Raynaud)/);
+    expect(JSON.stringify(dispense)).toMatch(/^(?=.*Amlodipine Maas)(?=.*Met water)(?=.*Raynaud)/);
 
     await page.getByTestId('visit').click();
     const detail = page.getByRole('dialog');

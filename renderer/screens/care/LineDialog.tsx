@@ -9,10 +9,10 @@ import {
   ROUTES,
 } from '../../../core/care/medication-line';
 import { isAmount, isGivenTwice } from '../../../core/care/typed-dosage';
-import { productLabel } from '../../../core/dispensing/product-label';
 import type { Prescribed } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';
+import { productLabel } from '../../components/product-words';
 import { useForm } from '../../components/use-form';
 import { CodeInput } from '../dossier/CodeInput';
 import { TIMES } from '../paper/use-directions';
