@@ -1,3 +1,4 @@
+import { about } from './about';
 import { app } from './app';
 import { care } from './care';
 import { catalog } from './catalog';
@@ -19,6 +20,7 @@ import { terms } from './terms';
 import { validation } from './validation';
 
 export const english = {
+  about,
   app,
   care,
   catalog,
