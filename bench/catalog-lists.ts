@@ -1,4 +1,5 @@
 import { REGISTER_LINES, TRANSPARENCY_LINES } from '../core/catalog/list-fixtures';
+import type { Product } from '../core/catalog/product';
 import { isValidAic } from '../core/countries/italy/aic';
 import { seededRandom } from '../core/practice/seeded-random';
 
@@ -96,4 +97,17 @@ export function registerCsv(packs: InventedPack[]): string {
       .join(';');
   });
   return [REGISTER_LINES[0], ...rows].join('\n');
+}
+
+const MEDICINES_TYPED = 20;
+
+/** Each beginning of a name and strength, one medicine in four with two letters swapped. */
+export function keystrokes(products: Product[]): string[] {
+  const step = Math.floor(products.length / MEDICINES_TYPED);
+  return products
+    .filter((_, position) => position % step === 0)
+    .flatMap(({ name, pack }, index) => {
+      const typed = `${index % 4 === 0 ? name.replace(/^(..)(.)(.)/, '$1$3$2') : name} ${parseInt(pack ?? '', 10)}`;
+      return Array.from(typed, (_, at) => typed.slice(0, at + 1).toLowerCase());
+    });
 }

@@ -9,7 +9,15 @@ export interface Measurement {
   ok: boolean;
 }
 
-export type Benchmark = () => Promise<Measurement[]>;
+export interface Setting {
+  /** Busy years in the store. */
+  scale: number;
+  /** A folder in which the store outlives the run. */
+  keep?: string;
+}
+
+/** A long one gives its figures as they come. */
+export type Benchmark = (setting: Setting) => Promise<Measurement[]> | AsyncGenerator<Measurement[]>;
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
 

@@ -1,16 +1,18 @@
+import { resolve } from 'node:path';
+import { Argument, Command, InvalidArgumentError } from 'commander';
 import { sendBacklog } from './backlog';
-import { catalogLists } from './catalog';
 import { coldValidate } from './cold-start';
-import type { Benchmark, Measurement } from './measurement';
+import type { Benchmark, Measurement, Setting } from './measurement';
 import { validateBundles, validateDispense } from './validation';
+import { workstation } from './workstation/workstation';
 
 /** To add a benchmark, list it here. */
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
-  catalog: catalogLists,
   'validate-dispense': validateDispense,
   'validate-bundles': validateBundles,
   'validate-cold': coldValidate,
   backlog: sendBacklog,
+  workstation,
 };
 
 function toLine({ name, value, unit, budget, baseline, ok }: Measurement): string {
@@ -20,22 +22,32 @@ function toLine({ name, value, unit, budget, baseline, ok }: Measurement): strin
   return `${ok ? 'ok  ' : 'OVER'}  ${name}: ${value} ${unit}${beside.length > 0 ? ` (${beside.join(', ')})` : ''}`;
 }
 
-/** Runs the benchmarks whose names start with any argument, or all. Returns 1 if one is over its budget. */
-export async function runBenchmarks(args: readonly string[]): Promise<number> {
-  const json = args.includes('--json');
-  const wanted = args.filter((arg) => arg !== '--json');
-  const names = Object.keys(BENCHMARKS);
-  if (!wanted.every((start) => names.some((name) => name.startsWith(start)))) {
-    console.error(`Usage: npm run bench -- [--json] [${names.join(' | ')}]...`);
-    return 2;
-  }
-  const results: Measurement[] = [];
-  for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
-    if (wanted.length > 0 && !wanted.some((start) => name.startsWith(start))) continue;
-    const measured = await benchmark();
+function positive(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number above zero.');
+  return Number(text);
+}
+
+const command = new Command('npm run bench --')
+  .description('Measures the budgets. Exits with 1 if one is missed.')
+  .addArgument(new Argument('[names...]', `benchmarks, by how they begin: ${Object.keys(BENCHMARKS).join(', ')}`))
+  .option('--scale <years>', 'busy years in the store; above 1, also the full register', positive, 1)
+  .option('--keep <folder>', 'keep the filled store there, and use it again', (folder) => resolve(folder))
+  .option('--json', 'print only [{name, value, unit, budget, baseline, ok}]')
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  .parse();
+const { json, ...setting } = command.opts<Setting & { json?: boolean }>();
+const wanted = command.args;
+const unknown = wanted.find((start) => !Object.keys(BENCHMARKS).some((name) => name.startsWith(start)));
+if (unknown) command.error(`No benchmark's name begins with "${unknown}". See --help.`);
+
+const results: Measurement[] = [];
+for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
+  if (wanted.length > 0 && !wanted.some((start) => name.startsWith(start))) continue;
+  const started = benchmark(setting);
+  for await (const measured of started instanceof Promise ? [started] : started) {
     results.push(...measured);
     if (!json) console.log(measured.map(toLine).join('\n'));
   }
-  if (json) console.log(JSON.stringify(results, null, 2));
-  return results.every(({ ok }) => ok) ? 0 : 1;
 }
+if (json) console.log(JSON.stringify(results, null, 2));
+process.exitCode = results.every(({ ok }) => ok) ? 0 : 1;

@@ -17,8 +17,12 @@ async function timeSlice(task: () => unknown, sliceMs: number): Promise<number> 
   return (performance.now() - start) / calls;
 }
 
-const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+const quantile = (values: readonly number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? NaN;
+
+export const median = (values: readonly number[]): number => quantile(values, 0.5);
+
+export const p95 = (values: readonly number[]): number => quantile(values, 0.95);
 
 /** Median milliseconds a call. The tasks take turns, so that a busy machine slows them all alike. */
 export async function timeInTurns<Name extends string>(

@@ -1,8 +1,9 @@
 import { buildIfStale } from './build';
+import { run } from './programs';
+import { withTestBrowser } from './test-browser';
 
 export async function main(args: string[]): Promise<number> {
+  const env = await withTestBrowser();
   await buildIfStale();
-  // Imported only now, because it needs the compiled profiles.
-  const { runBenchmarks } = await import('../bench/run');
-  return runBenchmarks(args);
+  return run(process.execPath, ['--import', 'tsx', 'bench/run.ts', ...args], { env });
 }

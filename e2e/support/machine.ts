@@ -31,7 +31,7 @@ export class Machine {
     return new Machine(await mkdtemp(join(tmpdir(), 'banco-e2e-')), await freePort(), options);
   }
 
-  private constructor(
+  constructor(
     readonly dataDir: string,
     private readonly port: number,
     private readonly options: MachineOptions,
@@ -50,6 +50,10 @@ export class Machine {
       '--port',
       String(this.port),
     );
+    return this.openBrowser(this.launcher.url);
+  }
+
+  async openBrowser(url: string): Promise<Page> {
     this.context = await chromium.launchPersistentContext(this.profileDir, {
       executablePath: findBrowser(),
       args: QUIET,
@@ -65,7 +69,7 @@ export class Machine {
       this.logs += `${message.text()}\n`;
       if (/Content Security Policy/.test(message.text())) this.pageErrors.push(message.text());
     });
-    await page.goto(this.launcher.url);
+    await page.goto(url);
     return page;
   }
 

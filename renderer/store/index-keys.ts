@@ -1,3 +1,4 @@
+import { plainLot } from '../../core/dispensing/recall';
 import { fullName, linesOf, type Patient, type Visit } from '../../core/dispensing/visit';
 import { wordsOf } from '../../core/text/words';
 import type { Vault } from './vault';
@@ -9,6 +10,10 @@ export const patientKey = (vault: Vault, id: string): string => vault.blind('pat
 export const prescriptionKey = (vault: Vault, id: string): string => vault.blind('prescription', id);
 
 export const packKey = (vault: Vault, code: string): string => vault.blind('pack', code);
+
+/** Dispenses whose lot is not known share one key for each pack. */
+export const lotKey = (vault: Vault, code: string, lot: string | null): string =>
+  vault.blind('lot', code, plainLot(lot ?? ''));
 
 export const lineKey = (vault: Vault, id: string): string => vault.blind('line', id);
 
@@ -33,6 +38,6 @@ export const relatedKeys = (vault: Vault, visit: Visit): string[] => [
 export const visitKeys = (vault: Vault, visit: Visit): string[] => [
   ...new Set([
     ...relatedKeys(vault, visit),
-    ...linesOf(visit).flatMap(({ id, product }) => [lineKey(vault, id), packKey(vault, product.code)]),
+    ...linesOf(visit).flatMap(({ id, product, lot }) => [lineKey(vault, id), packKey(vault, product.code), lotKey(vault, product.code, lot)]),
   ]),
 ];

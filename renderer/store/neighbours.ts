@@ -1,7 +1,7 @@
 import { clashOf, type Clash } from '../../core/dispensing/balance';
 import { suppliesOf, type Supply } from '../../core/dispensing/supply';
 import type { NeighbourRow } from './database';
-import { lineKey, packKey, patientKey, prescriptionKey } from './index-keys';
+import { lineKey, lotKey, patientKey, prescriptionKey } from './index-keys';
 import type { Ledger } from './ledger';
 import { attempt, type Outcome } from './store-error';
 import { suppliesWith } from './supplies';
@@ -39,12 +39,12 @@ async function rowOf(
   page: Supply[],
 ): Promise<NeighbourRow> {
   const { vault } = ledger;
-  const { id, patientId, prescriptionId, product } = supply;
+  const { id, patientId, prescriptionId, product, lot = null } = supply;
   return {
     id,
     stamp,
     keys: [
-      packKey(vault, product.code),
+      lotKey(vault, product.code, lot),
       patientId && patientKey(vault, patientId),
       prescriptionId && prescriptionKey(vault, prescriptionId),
     ].filter((key) => key !== null),

@@ -2,7 +2,7 @@ import { instantOf } from '../../core/calendar';
 import { coversLot, type Recall } from '../../core/dispensing/recall';
 import { traceRecall, type Recipient, type Sources, type Trace } from '../../core/dispensing/recall-trace';
 import { fullName } from '../../core/dispensing/visit';
-import { packKey } from './index-keys';
+import { lotKey } from './index-keys';
 import type { Ledger } from './ledger';
 import { readProfile } from './patients';
 import { readSettings } from './settings';
@@ -63,9 +63,9 @@ export const setContacted = (
     contacted: [...recall.contacted.filter((each) => each !== patientId), ...(told ? [patientId] : [])],
   }));
 
-/** What this counter holds on a pack, found by the pack's key. */
-export async function readHandOvers(ledger: Ledger, code: string): Promise<Omit<Sources, 'dossier'>> {
-  const keys = [packKey(ledger.vault, code)];
+/** What this counter holds on some lots of a pack. Null stands for the lot that is not known. */
+export async function readHandOvers(ledger: Ledger, code: string, lots: readonly (string | null)[]): Promise<Omit<Sources, 'dossier'>> {
+  const keys = lots.map((lot) => lotKey(ledger.vault, code, lot));
   const [visits, neighbours] = await Promise.all([visitsWith(ledger, keys), neighboursWith(ledger, keys)]);
   return { here: visits.map((visit) => ({ ...visit, conceded: visit.state === 'differs' })), neighbours };
 }

@@ -14,6 +14,8 @@ export const unlockStore = (site: Site, secret: Secret, progress?: Progress): Ou
   attempt(async () => {
     const keyring = await currentKeyring(site);
     const vault = await throttled(site, secret, () => unlock(keyring, secret));
+    // The passphrase is slow on purpose, so a launch is timed without it.
+    performance.mark('key-open');
     const store = await openStore(site, keyring, vault, progress);
     // A keyring can be older than the ledger: from a backup, or because writing it failed.
     // Settings that cannot be read fail again once the store is open, where a rebuild is offered.

@@ -23,7 +23,8 @@ export function RecallPage({ recall }: { recall: Recall }): ReactElement {
   const { t } = useTranslation(['recall', 'paper']);
   const { formatInstant } = useFormat();
   const { ledger, operator } = useWorkstation();
-  const { trace, answer, askAgain } = useTrace(recall);
+  const { answer, askAgain, ...trace } = useTrace(recall);
+  const { recalled, unknownLot } = trace;
   const reach = useRecallWords().reachOf(answer);
   const [dialog, setDialog] = useState<'paper' | 'lift' | null>(null);
   const [error, setError] = useState<StoreError | null>(null);
@@ -88,9 +89,9 @@ export function RecallPage({ recall }: { recall: Recall }): ReactElement {
           </Button>
         </Group>
       </Alert>
-      {trace &&
-        (['recalled', 'unknownLot'] as const).map((list) => {
+      {(['recalled', 'unknownLot'] as const).map((list) => {
           const recipients = trace[list];
+          if (!recipients) return <Loader key={list} size="sm" mx="auto" />;
           const known = recipients.flatMap(({ patientId }) => patientId ?? []);
           return (
             <Paper key={list} withBorder component="section" data-testid={list}>
@@ -114,8 +115,8 @@ export function RecallPage({ recall }: { recall: Recall }): ReactElement {
             </Paper>
           );
         })}
-      {dialog === 'paper' && trace && (
-        <RecallPaper recall={recall} trace={trace} answer={answer} onClose={() => setDialog(null)} />
+      {dialog === 'paper' && recalled && unknownLot && (
+        <RecallPaper recall={recall} trace={{ recalled, unknownLot }} answer={answer} onClose={() => setDialog(null)} />
       )}
       {dialog === 'lift' && (
         <Dialog title={t('liftTitle')} onClose={() => setDialog(null)}>

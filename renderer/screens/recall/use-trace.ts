@@ -12,9 +12,8 @@ import type { Answer, Findings } from '../../sync/consultant';
 
 export type DossierAnswer = Result<Answer<Findings>, Setback>;
 
-export interface Tracing {
-  /** Comes from this counter's own records first, and grows when the dossier answers. */
-  trace: Trace | undefined;
+/** Each list comes from this counter's own records first, and grows when the dossier answers. */
+export interface Tracing extends Partial<Trace> {
   /** Null while it is being asked. */
   answer: DossierAnswer | null;
   askAgain(): void;
@@ -28,7 +27,10 @@ export function useTrace(given: Recall): Tracing {
   const [round, setRound] = useState(0);
   const { code } = recall.product;
 
-  const held = useLiveQuery(() => readHandOvers(ledger, code), [ledger, code]);
+  // Years of labels with no lot take longer to read, and the lots' own recipients do not wait for them.
+  const ofLots = useLiveQuery(() => readHandOvers(ledger, code, recall.lots), [ledger, code, recall]);
+  const whole = useLiveQuery(() => ofLots && readHandOvers(ledger, code, [...recall.lots, null]), [ledger, code, recall, !ofLots]);
+  const held = whole ?? ofLots;
   const asked = useAnswer(
     useCallback(async () => {
       // Brings the neighbours' latest.
@@ -41,11 +43,12 @@ export function useTrace(given: Recall): Tracing {
     useCallback(async () => {
       const found = asked?.answer.ok ? asked.answer.value : null;
       const dossier = found && { entries: found.value.entries, fresh: found.stale === null };
-      return held && { asked, trace: await namedTrace(ledger, recall, { ...held, dossier }) };
-    }, [ledger, recall, held, asked]),
+      return held && { asked, isWhole: held === whole, trace: await namedTrace(ledger, recall, { ...held, dossier }) };
+    }, [ledger, recall, held, whole, asked]),
   );
   return {
-    trace: traced?.trace,
+    recalled: traced?.trace.recalled,
+    unknownLot: traced?.isWhole ? traced.trace.unknownLot : undefined,
     answer: traced?.asked?.round === round ? traced.asked.answer : null,
     askAgain: () => setRound(round + 1),
   };
