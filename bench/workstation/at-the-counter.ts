@@ -58,13 +58,19 @@ export async function search(page: Page, products: Product[], allowance: number)
 export async function dispense(page: Page, years: InventedYears, unsold: Product[], allowance: number): Promise<Measurement[]> {
   const [scans, confirms]: [number[], number[]] = [[], []];
   const run = Date.now() % 1e6;
-  for (let visit = 0; visit < VISITS; visit++) {
+  for (let visit = 0; confirms.length < VISITS; visit++) {
+    if (visit > 2 * VISITS) throw new Error(`Visits are not routine: ${await page.getByRole('main').innerText()}`);
     const { code } = unsold[(run + visit * 12) % unsold.length] as Product;
     await scan(page, years.patient().id, sampleNre(9e8 + run * 100 + visit));
     await page.evaluate(() => probe.stopwatch.expect('[data-testid=line]'));
     await scan(page, dataMatrix(code, 'BENCH', `${run}N${visit}`));
     scans.push((await page.evaluate(() => probe.stopwatch.result())).onScreen);
-    await page.getByTestId('verdict').getByText('Conforme').waitFor();
+    const verdict = await page.getByTestId('verdict').getByText(/Conforme|da sistemare/).innerText();
+    // The patient has lately had something of the same class.
+    if (!/conforme/i.test(verdict)) {
+      await page.keyboard.press('Alt+KeyX');
+      continue;
+    }
     await page.evaluate(() => probe.stopwatch.expect('[data-testid=notice]', 'Erogazione salvata'));
     await page.keyboard.press('F10');
     await saved(page).waitFor();

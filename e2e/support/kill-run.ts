@@ -1,10 +1,9 @@
-import { expect } from '@playwright/test';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { seededRandom } from '../../core/practice/seeded-random';
 import type { DossierLine } from './dossier';
 import type { Machine } from './machine';
-import { dataMatrix, lineStatus, PATIENT, scan, setUpPharmacy, signIn, TEVA } from './pharmacist';
+import { dataMatrix, expect, lineStatus, PATIENT, scan, setUpPharmacy, signIn, TEVA } from './pharmacist';
 
 export interface KillReport {
   kills: number;

@@ -1,6 +1,9 @@
-import { expect, type Page } from '@playwright/test';
+import { expect as byDefault, type Page } from '@playwright/test';
 
 // What a pharmacist does, in the Italian interface. All the people are invented.
+
+/** Soaks and benchmarks run outside Playwright's runner, and so without its configuration. */
+export const expect = byDefault.configure({ timeout: 60_000 });
 
 export const OWNER = {
   name: 'Prova Farmacista',

@@ -38,15 +38,16 @@ export class Stopwatch {
       for (const { duration } of tasks.getEntries()) this.longestTask = Math.max(this.longestTask, duration);
     }).observe({ type: 'longtask' });
 
-    const heard = new WeakSet<Worker>();
-    const watch = (worker: Worker): void => {
-      if (!heard.has(worker)) worker.addEventListener('message', () => this.answered.push(performance.now()));
-      heard.add(worker);
+    const heard = new WeakSet<MessagePort>();
+    const watch = (port: MessagePort): void => {
+      if (!heard.has(port)) port.addEventListener('message', () => this.answered.push(performance.now()));
+      heard.add(port);
       this.asked.push(performance.now());
     };
-    const post = Reflect.get(Worker.prototype, 'postMessage');
-    Worker.prototype.postMessage = function (this: Worker, ...message: unknown[]) {
-      watch(this);
+    const post = Reflect.get(MessagePort.prototype, 'postMessage');
+    MessagePort.prototype.postMessage = function (this: MessagePort, ...message: unknown[]) {
+      // Comlink's calls, and not React's own messages.
+      if ((message[0] as { type?: string } | null)?.type === 'APPLY') watch(this);
       Reflect.apply(post, this, message);
     };
   }
