@@ -29,7 +29,9 @@ function positive(text: string): number {
 
 const command = new Command('npm run bench --')
   .description('Measures the budgets. Exits with 1 if one is missed.')
-  .addArgument(new Argument('[names...]', `benchmarks, by how they begin: ${Object.keys(BENCHMARKS).join(', ')}`))
+  .addArgument(
+    new Argument('[names...]', `benchmarks, by how they begin: ${Object.keys(BENCHMARKS).join(', ')}`),
+  )
   .option('--scale <years>', 'busy years in the store; above 1, also the full register', positive, 1)
   .option('--keep <folder>', 'keep the filled store there, and use it again', (folder) => resolve(folder))
   .option('--json', 'print only [{name, value, unit, budget, baseline, ok}]')

@@ -13,7 +13,12 @@ import type { InventedYears } from './invented-years';
 
 const VISITS = 60;
 
-export async function importList(page: Page, name: string, file: string, budget: number): Promise<Measurement[]> {
+export async function importList(
+  page: Page,
+  name: string,
+  file: string,
+  budget: number,
+): Promise<Measurement[]> {
   const text = await readFile(file, 'utf8');
   const splitting = performance.now();
   const rows = Papa.parse(text, { delimiter: ';' }).data.length - 1;
@@ -27,7 +32,9 @@ export async function importList(page: Page, name: string, file: string, budget:
   await picker.setInputFiles(file);
   // Polled each frame and pressed at once: Playwright's own waits would add to the time.
   await page.waitForFunction(() => {
-    const button = [...document.querySelectorAll('button')].find(({ textContent }) => textContent === 'Importa');
+    const button = [...document.querySelectorAll('button')].find(
+      ({ textContent }) => textContent === 'Importa',
+    );
     button?.click();
     return button;
   });
@@ -36,7 +43,10 @@ export async function importList(page: Page, name: string, file: string, budget:
   const freeze = await page.evaluate(() => probe.stopwatch.longestFreeze());
   await goTo(page, 'Banco');
   return [
-    measurement(`Import ${name} of ${rows} packs, beside Papa Parse's split alone`, took, 'ms', { budget, baseline }),
+    measurement(`Import ${name} of ${rows} packs, beside Papa Parse's split alone`, took, 'ms', {
+      budget,
+      baseline,
+    }),
     measurement(`Longest freeze of the page while importing ${name}`, freeze, 'ms'),
   ];
 }
@@ -55,17 +65,26 @@ export async function search(page: Page, products: Product[], allowance: number)
 }
 
 /** Routine visits of patients with a history, each of one pack that none of them has had. */
-export async function dispense(page: Page, years: InventedYears, unsold: Product[], allowance: number): Promise<Measurement[]> {
+export async function dispense(
+  page: Page,
+  years: InventedYears,
+  unsold: Product[],
+  allowance: number,
+): Promise<Measurement[]> {
   const [scans, confirms]: [number[], number[]] = [[], []];
   const run = Date.now() % 1e6;
   for (let visit = 0; confirms.length < VISITS; visit++) {
-    if (visit > 2 * VISITS) throw new Error(`Visits are not routine: ${await page.getByRole('main').innerText()}`);
+    if (visit > 2 * VISITS)
+      throw new Error(`Visits are not routine: ${await page.getByRole('main').innerText()}`);
     const { code } = unsold[(run + visit * 12) % unsold.length] as Product;
     await scan(page, years.patient().id, sampleNre(9e8 + run * 100 + visit));
     await page.evaluate(() => probe.stopwatch.expect('[data-testid=line]'));
     await scan(page, dataMatrix(code, 'BENCH', `${run}N${visit}`));
     scans.push((await page.evaluate(() => probe.stopwatch.result())).onScreen);
-    const verdict = await page.getByTestId('verdict').getByText(/Conforme|da sistemare/).innerText();
+    const verdict = await page
+      .getByTestId('verdict')
+      .getByText(/Conforme|da sistemare/)
+      .innerText();
     // The patient has lately had something of the same class.
     if (!/conforme/i.test(verdict)) {
       await page.keyboard.press('Alt+KeyX');

@@ -40,13 +40,23 @@ function changesOf(record: VisitRecord): Change[] {
 }
 
 /** Sets up a pharmacy and writes its years to the journal alone. The app builds its database from that. */
-export async function fillJournal(dataDir: string, years: InventedYears, lastDay: CalendarDate): Promise<void> {
+export async function fillJournal(
+  dataDir: string,
+  years: InventedYears,
+  lastDay: CalendarDate,
+): Promise<void> {
   const host = createHost({ shell: 'browser', practiceOnly: false, dataDir });
   const db = new Database(crypto.randomUUID());
   try {
     await db.open();
     await fromHost(host.chooseWorkspace({ workspace: 'real' }));
-    const site = { host, workspace: 'real' as const, db, now: () => new Date('2000-01-01'), kdfCost: KDF_COST };
+    const site = {
+      host,
+      workspace: 'real' as const,
+      db,
+      now: () => new Date('2000-01-01'),
+      kdfCost: KDF_COST,
+    };
     const founding = { pharmacy: SAMPLE_PHARMACY, owner: SAMPLE_PHARMACIST, secrets: SECRETS };
     const { store, owner } = valueOf(await createStore(site, founding));
     const { copies, vault } = store.ledger;

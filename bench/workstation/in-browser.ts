@@ -5,7 +5,11 @@ import type {} from './page/probe';
 
 /** The code of `page/`, as one script. */
 export async function buildProbe(): Promise<string> {
-  const lib = { entry: join(import.meta.dirname, 'page', 'probe.ts'), formats: ['iife' as const], name: 'unused' };
+  const lib = {
+    entry: join(import.meta.dirname, 'page', 'probe.ts'),
+    formats: ['iife' as const],
+    name: 'unused',
+  };
   const built = await build({
     configFile: false,
     logLevel: 'error',
@@ -40,7 +44,9 @@ export async function heapInUse(context: BrowserContext): Promise<number> {
           const reply = JSON.parse(event.message) as { id?: number; result: object };
           if (event.sessionId === sessionId && reply.id === id) resolve(reply.result);
         });
-        session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) }).catch(reject);
+        session
+          .send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) })
+          .catch(reject);
       });
     await ask(1, 'HeapProfiler.collectGarbage');
     const { usedSize = NaN, backingStorageSize = 0 } = await ask(2, 'Runtime.getHeapUsage');

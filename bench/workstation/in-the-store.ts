@@ -13,9 +13,14 @@ const SAMPLES = 100;
 
 type Timeable = Exclude<keyof Queries, 'counts'>;
 
-const ask = <Name extends Timeable>(page: Page, name: Name, ...args: Parameters<Queries[Name]>): Promise<Timed> =>
+const ask = <Name extends Timeable>(
+  page: Page,
+  name: Name,
+  ...args: Parameters<Queries[Name]>
+): Promise<Timed> =>
   page.evaluate(
-    ([method, given]) => Reflect.apply(probe.queries?.[method] ?? Object, probe.queries, given) as Promise<Timed>,
+    ([method, given]) =>
+      Reflect.apply(probe.queries?.[method] ?? Object, probe.queries, given) as Promise<Timed>,
     [name, args as unknown[]] as const,
   );
 
@@ -24,7 +29,12 @@ function timesOf(name: string, runs: Timed[]): number[] {
   return runs.map(({ ms }) => ms);
 }
 
-export async function lookUps(page: Page, years: InventedYears, lastDay: CalendarDate, allowance: number): Promise<Measurement[]> {
+export async function lookUps(
+  page: Page,
+  years: InventedYears,
+  lastDay: CalendarDate,
+  allowance: number,
+): Promise<Measurement[]> {
   const runs: Record<'history' | 'bareHistory' | 'lot' | 'bareLot' | 'name', Timed[]> = {
     history: [],
     bareHistory: [],
@@ -45,14 +55,21 @@ export async function lookUps(page: Page, years: InventedYears, lastDay: Calenda
   const slow = (name: keyof typeof runs): number => p95(timesOf(name, runs[name]));
   const budget = 50 * allowance;
   return [
-    measurement("A patient's history, p95, beside reading its rows alone", slow('history'), 'ms', { budget, baseline: slow('bareHistory') }),
-    measurement("A lot's recipients, p95, beside reading its rows alone", slow('lot'), 'ms', { budget, baseline: slow('bareLot') }),
+    measurement("A patient's history, p95, beside reading its rows alone", slow('history'), 'ms', {
+      budget,
+      baseline: slow('bareHistory'),
+    }),
+    measurement("A lot's recipients, p95, beside reading its rows alone", slow('lot'), 'ms', {
+      budget,
+      baseline: slow('bareLot'),
+    }),
     measurement('Patients by name, p95', slow('name'), 'ms'),
   ];
 }
 
 export async function lists(page: Page, lastDay: CalendarDate): Promise<Measurement[]> {
-  const back = (days: number): Promise<Timed> => ask(page, 'report', { from: addDays(lastDay, 1 - days), to: lastDay });
+  const back = (days: number): Promise<Timed> =>
+    ask(page, 'report', { from: addDays(lastDay, 1 - days), to: lastDay });
   const runs: [string, Timed][] = [
     ["The register's first page", await ask(page, 'register')],
     ['The list of owed items', await ask(page, 'owed')],
@@ -70,5 +87,9 @@ export async function backup(page: Page, dataDir: string): Promise<Measurement[]
   await cp(join(dataDir, 'real', 'journal'), copy, { recursive: true });
   const baseline = (performance.now() - start) / 1000;
   await rm(copy, { recursive: true });
-  return [measurement(`A backup of ${Math.round(found / 1e6)} MB, beside copying the journal`, ms / 1000, 's', { baseline })];
+  return [
+    measurement(`A backup of ${Math.round(found / 1e6)} MB, beside copying the journal`, ms / 1000, 's', {
+      baseline,
+    }),
+  ];
 }

@@ -5,7 +5,15 @@ import { italy } from '../../core/countries/italy/italy';
 import { newVisit, type Patient, type Performer, type VisitRecord } from '../../core/dispensing/visit';
 import { SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
 import { seededRandom } from '../../core/practice/seeded-random';
-import { DOCTOR, forPatient, sampleNre, scanPack, scanSlip, copyFromSlip, type Step } from '../../core/testing/sample-visits';
+import {
+  DOCTOR,
+  forPatient,
+  sampleNre,
+  scanPack,
+  scanSlip,
+  copyFromSlip,
+  type Step,
+} from '../../core/testing/sample-visits';
 
 // A busy pharmacy's years, invented. The same scale gives the same patients, packs and lots.
 
@@ -32,7 +40,12 @@ export function inventPatient(number: number): Patient {
   });
   if (!code) throw new Error(`No check letter fits ${body}`);
   const family = digitsOf(number, SYLLABLES.length, 3).map((digit) => SYLLABLES[digit]);
-  return { scheme: 'cf', ...code, family: family.join('').toUpperCase(), given: GIVEN[number % GIVEN.length] ?? null };
+  return {
+    scheme: 'cf',
+    ...code,
+    family: family.join('').toUpperCase(),
+    given: GIVEN[number % GIVEN.length] ?? null,
+  };
 }
 
 export class InventedYears {
@@ -71,7 +84,7 @@ export class InventedYears {
   *visits(lastDay: CalendarDate, performer: Performer): Generator<VisitRecord> {
     const total = DISPENSES_A_YEAR * this.scale;
     const days = Math.ceil(365 * this.scale);
-    for (let done = 0; done < total; ) {
+    for (let done = 0; done < total;) {
       const elapsed = (done / total) * days;
       const day = addDays(lastDay, 1 + Math.floor(elapsed) - days);
       const time = new Date((8 + (elapsed % 1) * 11) * 3_600_000).toISOString().slice(11, 19);
@@ -86,7 +99,8 @@ export class InventedYears {
     const steps: Step[] = [forPatient(this.patient())];
     for (let line = 0; line < lines; line++) {
       const product = this.product();
-      const exemption = this.random() < 0.4 ? { code: 'E01', status: 'active' as const, start: null, end: null } : null;
+      const exemption =
+        this.random() < 0.4 ? { code: 'E01', status: 'active' as const, start: null, end: null } : null;
       // One pack in five has a label with no lot.
       const marks = { lot: InventedYears.lotOn(day), expiry: addDays(day, 700), serial: `S${this.slips}` };
       steps.push(

@@ -30,7 +30,10 @@ async function productsIn(csv: string): Promise<Product[]> {
 }
 
 /** Milliseconds from the launcher's start to the passphrase's field, and from the open key to the scan box. */
-async function launch(machine: Machine, probeCode: string): Promise<{ page: Page; toField: number; toCounter: number }> {
+async function launch(
+  machine: Machine,
+  probeCode: string,
+): Promise<{ page: Page; toField: number; toCounter: number }> {
   await machine.stop();
   const start = Date.now();
   const page = await machine.start();
@@ -76,7 +79,8 @@ export async function* workstation({ scale, keep }: Setting): AsyncGenerator<Mea
   const probeCode = await buildProbe();
   try {
     await mkdir(dataDir, { recursive: true });
-    if (!existsSync(join(dataDir, 'real'))) await fillJournal(dataDir, new InventedYears(scale, products, 1), lastDay);
+    if (!existsSync(join(dataDir, 'real')))
+      await fillJournal(dataDir, new InventedYears(scale, products, 1), lastDay);
     if (!existsSync(machine.profileDir)) yield await rebuild(machine, probeCode, scale);
 
     let { page } = await launch(machine, probeCode);
@@ -96,17 +100,26 @@ export async function* workstation({ scale, keep }: Setting): AsyncGenerator<Mea
       ({ page } = launched);
     }
     yield [
-      measurement('Launch to ready for input, without the passphrase, beside an empty page', median(ours), 'ms', {
-        budget: 1500 * allowance,
-        baseline: median(bare),
-      }),
+      measurement(
+        'Launch to ready for input, without the passphrase, beside an empty page',
+        median(ours),
+        'ms',
+        {
+          budget: 1500 * allowance,
+          baseline: median(bare),
+        },
+      ),
     ];
 
     const years = new InventedYears(scale, products, 2);
     const searched = scale > 1 ? await productsIn(registerCsv(packs)) : products;
     yield await search(page, searched, allowance);
     yield await dispense(page, years, products.slice(10_000), allowance);
-    yield [measurement('Renderer heap, workers included', await heapInUse(page.context()), 'MB', { budget: 200 * allowance })];
+    yield [
+      measurement('Renderer heap, workers included', await heapInUse(page.context()), 'MB', {
+        budget: 200 * allowance,
+      }),
+    ];
     await openQueries(page);
     yield await lookUps(page, years, lastDay, allowance);
     yield await lists(page, lastDay);

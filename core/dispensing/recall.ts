@@ -23,7 +23,9 @@ export const coversLot = ({ lots }: Recall, lot: string): boolean =>
 /** Lots as they are typed or pasted from a notice, each once. A space may be part of a lot, so it parts none. */
 export function readLots(text: string): string[] {
   const lots = text.split(/[,;\t\r\n]/).map((lot) => lot.trim());
-  return lots.filter((lot, at) => isLot(lot) && lots.findIndex((each) => plainLot(each) === plainLot(lot)) === at);
+  return lots.filter(
+    (lot, at) => isLot(lot) && lots.findIndex((each) => plainLot(each) === plainLot(lot)) === at,
+  );
 }
 
 /** A dash or a question mark in the lot's place names none. */

@@ -1,6 +1,7 @@
 import type { Host, JournalPage, SealedEntry, Workspace } from '../../core/bridge/host';
+import { takeEffect } from './batch';
 import type { AuditRow, Database, Head } from './database';
-import { effectsOf, replayOf, visitIdOf } from './effects';
+import { effectsOf, replayOf, visitIdOf, visitIdsIn } from './effects';
 import { openEntries, PAGE, sealedOnly, type OpenEntry } from './entries';
 import type { Entry } from './events';
 import { fromHost, StoreFault, valueOf } from './store-error';
@@ -57,17 +58,16 @@ export class Copies {
       this.vault,
       entries.map(({ entry }) => entry),
     );
-    await db.transaction('rw', db.tables, async () => {
-      const head = await db.head();
-      await db.audit.bulkAdd(entries.map(auditRow));
-      for (const effect of effects) await effect(db);
-      await db.setMark('head', headAfter(head, entries, lastSeq));
-      if (lastSeq - head.seq === entries.length) return;
+    await db.transaction('rw', db.tables, async (transaction) => {
+      const [head, lost = []] = await Promise.all([db.head(), db.mark('lost')]);
       const present = new Set(entries.map(({ seq }) => seq));
       const range = Array.from({ length: lastSeq - head.seq }, (_, at) => head.seq + at + 1);
-      await db.setMark('lost', [
-        ...((await db.mark('lost')) ?? []),
-        ...range.filter((seq) => !present.has(seq)),
+      const missing = range.filter((seq) => !present.has(seq));
+      await Promise.all([
+        db.audit.bulkAdd(entries.map(auditRow)),
+        db.setMark('head', headAfter(head, entries, lastSeq)),
+        missing.length > 0 && db.setMark('lost', [...lost, ...missing]),
+        takeEffect(transaction, effects, visitIdsIn(entries)),
       ]);
     });
   }
@@ -86,19 +86,19 @@ export class Copies {
       late.map(({ entry }) => ({ ...entry, restored: true })),
     );
     effects.push(...(await replayOf(this.vault, await this.historyAround(late))));
-    await db.transaction('rw', db.tables, async () => {
+    await db.transaction('rw', db.tables, async (transaction) => {
       await db.audit.bulkPut(entries.map(auditRow));
-      for (const effect of effects) await effect(db);
       await db.setMark(
         'lost',
         lost.filter((seq) => !late.some((each) => each.seq === seq)),
       );
+      await takeEffect(transaction, effects, visitIdsIn(late));
     });
   }
 
   /** Every entry about the visits that these are about. No index leads to them, so it reads the whole ledger. */
   private async historyAround(late: readonly OpenEntry[]): Promise<Entry[]> {
-    const visitIds = new Set(late.flatMap(({ entry }) => visitIdOf(entry) ?? []));
+    const visitIds = new Set(visitIdsIn(late));
     if (visitIds.size === 0) return [];
     const isRelated = ({ entry }: OpenEntry): boolean => visitIds.has(visitIdOf(entry) ?? '');
     const history = late.filter(isRelated);

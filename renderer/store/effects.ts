@@ -1,10 +1,12 @@
 import type { PatientProfile } from '../../core/dispensing/patient-profile';
+import type { Effect } from './batch';
 import { careAnswered, careSaved } from './care-effects';
 import { isOutdatedBy, type OutsideEntry } from '../../core/medication-record/outside-history';
+import type { OpenEntry } from './entries';
 import type { Entry } from './events';
 import { nameKeys, patientKey } from './index-keys';
 import type { Vault } from './vault';
-import { amended, answered, conceded, confirmed, requeued, type Effect } from './visit-effects';
+import { amended, answered, conceded, confirmed, requeued } from './visit-effects';
 
 // What each entry does to the database.
 
@@ -14,7 +16,7 @@ const supersedes = (entry: Entry, present: { time: number } | undefined): boolea
 
 async function saveSetting(vault: Vault, entry: Entry, key: string, content: unknown): Promise<Effect> {
   const row = { key, time: Date.parse(entry.at), value: await vault.seal(content, `setting ${key}`) };
-  return async (db) => supersedes(entry, await db.settings.get(key)) && db.settings.put(row);
+  return async (batch) => supersedes(entry, await batch.settings.get(key)) && batch.settings.put(row);
 }
 
 async function savePatient(vault: Vault, entry: Entry, profile: PatientProfile): Promise<Effect> {
@@ -25,8 +27,8 @@ async function savePatient(vault: Vault, entry: Entry, profile: PatientProfile):
     time: Date.parse(entry.at),
     profile: await vault.seal(profile, `patient ${key}`),
   };
-  return async (db) =>
-    supersedes(entry, entry.restored && (await db.patients.get(key))) && db.patients.put(row);
+  return async (batch) =>
+    supersedes(entry, entry.restored && (await batch.patients.get(key))) && batch.patients.put(row);
 }
 
 async function saveOutside(vault: Vault, patientId: string, entries: OutsideEntry[]): Promise<Effect> {
@@ -37,9 +39,10 @@ async function saveOutside(vault: Vault, patientId: string, entries: OutsideEntr
       return { key, patient, asOf: entry.asOf, entry: await vault.seal(entry, `outside ${key}`) };
     }),
   );
-  return async (db) => {
-    const present = await db.outside.bulkGet(rows.map(({ key }) => key));
-    return db.outside.bulkPut(rows.filter((row, at) => !isOutdatedBy(row, present[at] ?? row)));
+  return async (batch) => {
+    await batch.outside.expect(rows.map(({ key }) => key));
+    for (const row of rows)
+      if (!isOutdatedBy(row, (await batch.outside.get(row.key)) ?? row)) batch.outside.put(row);
   };
 }
 
@@ -76,11 +79,11 @@ async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
     case 'care-conceded':
       return conceded('care', event.careId);
     case 'messages-read':
-      return (db) => db.care.where('id').anyOf(event.careIds).modify({ unread: 0 });
+      return (batch) => Promise.all(event.careIds.map((id) => batch.care.update(id, { unread: 0 })));
     case 'history-imported':
       return saveOutside(vault, event.patientId, event.entries);
     case 'clash-reviewed':
-      return (db) => db.reviewed.put({ id: event.supplyId });
+      return (batch) => batch.reviewed.put({ id: event.supplyId });
     case 'pharmacy-saved':
       return saveSetting(vault, entry, 'pharmacy', event.pharmacy);
     case 'preferences-saved':
@@ -113,14 +116,18 @@ export function visitIdOf({ event }: Entry): string | null {
   return 'visitId' in event ? event.visitId : null;
 }
 
+export const visitIdsIn = (entries: readonly OpenEntry[]): string[] => [
+  ...new Set(entries.flatMap(({ entry }) => visitIdOf(entry) ?? [])),
+];
+
 /** Builds visits again from all their entries, in order. One whose confirmation is not among them is left alone. */
 export async function replayOf(vault: Vault, history: readonly Entry[]): Promise<Effect[]> {
   const ids = history.flatMap(({ event }) => (event.type === 'visit-confirmed' ? event.record.id : []));
   const whole = history.filter((entry) => ids.includes(visitIdOf(entry) ?? ''));
   const effects = await Promise.all(whole.map((entry) => effectOf(vault, entry)));
   return [
-    (db) => db.visits.bulkDelete(ids),
-    (db) => db.outbox.bulkDelete(ids),
+    (batch) => batch.visits.delete(...ids),
+    (batch) => batch.outbox.delete(...ids),
     ...effects.filter((effect) => effect !== null),
   ];
 }

@@ -38,6 +38,10 @@ export const relatedKeys = (vault: Vault, visit: Visit): string[] => [
 export const visitKeys = (vault: Vault, visit: Visit): string[] => [
   ...new Set([
     ...relatedKeys(vault, visit),
-    ...linesOf(visit).flatMap(({ id, product, lot }) => [lineKey(vault, id), packKey(vault, product.code), lotKey(vault, product.code, lot)]),
+    ...linesOf(visit).flatMap(({ id, product, lot }) => [
+      lineKey(vault, id),
+      packKey(vault, product.code),
+      lotKey(vault, product.code, lot),
+    ]),
   ]),
 ];

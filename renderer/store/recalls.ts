@@ -64,7 +64,11 @@ export const setContacted = (
   }));
 
 /** What this counter holds on some lots of a pack. Null stands for the lot that is not known. */
-export async function readHandOvers(ledger: Ledger, code: string, lots: readonly (string | null)[]): Promise<Omit<Sources, 'dossier'>> {
+export async function readHandOvers(
+  ledger: Ledger,
+  code: string,
+  lots: readonly (string | null)[],
+): Promise<Omit<Sources, 'dossier'>> {
   const keys = lots.map((lot) => lotKey(ledger.vault, code, lot));
   const [visits, neighbours] = await Promise.all([visitsWith(ledger, keys), neighboursWith(ledger, keys)]);
   return { here: visits.map((visit) => ({ ...visit, conceded: visit.state === 'differs' })), neighbours };

@@ -1,5 +1,5 @@
 import type { Copies } from './copies';
-import { asRestored, chain, openEntries, PAGE, type Progress } from './entries';
+import { asRestored, chain, openEntries, PAGE, type OpenEntry, type Progress } from './entries';
 import { digestOf } from './vault';
 
 /** How many entries went each way. */
@@ -60,10 +60,16 @@ async function fillJournal(copies: Copies, from: number, to: number, progress: P
 }
 
 async function fillDatabase(copies: Copies, from: number, to: number, progress: Progress): Promise<void> {
+  const pageAt = async (seq: number): Promise<OpenEntry[]> =>
+    seq > to ? [] : openEntries(copies.vault, (await copies.readJournal(seq, PAGE)).entries);
+  let page = await pageAt(from);
   for (let seq = from; seq <= to; seq += PAGE) {
     progress(seq - from, to - from + 1);
-    const { entries } = await copies.readJournal(seq, PAGE);
-    await copies.apply(await openEntries(copies.vault, entries), Math.min(seq + PAGE - 1, to));
+    // The next page is read while this one is written. A failure of either waits for the other to end.
+    const [next, applied] = [pageAt(seq + PAGE), copies.apply(page, Math.min(seq + PAGE - 1, to))];
+    await Promise.allSettled([next, applied]);
+    await applied;
+    page = await next;
   }
 }
 

@@ -28,7 +28,10 @@ async function trace({ ledger, ownerId, consultant, pharmacy }: HeadlessCounter,
   const [recall] = (await readSettings(ledger)).recalls;
   const answer = ask ? await consultant.trace(BRAND, given.lots, pharmacy) : null;
   const dossier = answer?.ok ? { entries: answer.value.value.entries, fresh: !answer.value.stale } : null;
-  const found = await namedTrace(ledger, recall!, { ...(await readHandOvers(ledger, BRAND, [...recall!.lots, null])), dossier });
+  const found = await namedTrace(ledger, recall!, {
+    ...(await readHandOvers(ledger, BRAND, [...recall!.lots, null])),
+    dossier,
+  });
   return { recalled: brief(found.recalled), unknownLot: brief(found.unknownLot) };
 }
 

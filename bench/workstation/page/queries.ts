@@ -33,7 +33,9 @@ export class Queries {
   static async open(recoveryKey: string): Promise<Queries> {
     const host = connectHost();
     if (!host) throw new Error('The page has no host');
-    return new Queries(valueOf(await unlockStore(await openSite(host, 'real'), { kind: 'recovery', text: recoveryKey })));
+    return new Queries(
+      valueOf(await unlockStore(await openSite(host, 'real'), { kind: 'recovery', text: recoveryKey })),
+    );
   }
 
   private constructor(private readonly store: Store) {}
@@ -87,7 +89,12 @@ export class Queries {
 
   async counts(): Promise<{ entries: number; visits: number; waiting: number; lost: number }> {
     const { db } = this.store.ledger;
-    const [{ seq }, visits, waiting, lost] = await Promise.all([db.head(), db.visits.count(), db.outbox.count(), db.mark('lost')]);
+    const [{ seq }, visits, waiting, lost] = await Promise.all([
+      db.head(),
+      db.visits.count(),
+      db.outbox.count(),
+      db.mark('lost'),
+    ]);
     return { entries: seq, visits, waiting, lost: lost?.length ?? 0 };
   }
 }

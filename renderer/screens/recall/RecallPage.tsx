@@ -90,33 +90,38 @@ export function RecallPage({ recall }: { recall: Recall }): ReactElement {
         </Group>
       </Alert>
       {(['recalled', 'unknownLot'] as const).map((list) => {
-          const recipients = trace[list];
-          if (!recipients) return <Loader key={list} size="sm" mx="auto" />;
-          const known = recipients.flatMap(({ patientId }) => patientId ?? []);
-          return (
-            <Paper key={list} withBorder component="section" data-testid={list}>
-              <Group justify="space-between" px="sm" py={8}>
-                <Title order={2} size="sm">
-                  {t(list, { count: countHandOvers(recipients) })}
-                </Title>
-                {known.length > 0 && (
-                  <Badge color={known.every(isTold) ? 'teal' : 'yellow'}>
-                    {t('progress', { done: known.filter(isTold).length, total: known.length })}
-                  </Badge>
-                )}
-              </Group>
-              {recipients.length > 0 && (
-                <RecipientTable
-                  recipients={recipients}
-                  isTold={isTold}
-                  onTold={(patientId, told) => void tick(patientId, told)}
-                />
+        const recipients = trace[list];
+        if (!recipients) return <Loader key={list} size="sm" mx="auto" />;
+        const known = recipients.flatMap(({ patientId }) => patientId ?? []);
+        return (
+          <Paper key={list} withBorder component="section" data-testid={list}>
+            <Group justify="space-between" px="sm" py={8}>
+              <Title order={2} size="sm">
+                {t(list, { count: countHandOvers(recipients) })}
+              </Title>
+              {known.length > 0 && (
+                <Badge color={known.every(isTold) ? 'teal' : 'yellow'}>
+                  {t('progress', { done: known.filter(isTold).length, total: known.length })}
+                </Badge>
               )}
-            </Paper>
-          );
-        })}
+            </Group>
+            {recipients.length > 0 && (
+              <RecipientTable
+                recipients={recipients}
+                isTold={isTold}
+                onTold={(patientId, told) => void tick(patientId, told)}
+              />
+            )}
+          </Paper>
+        );
+      })}
       {dialog === 'paper' && recalled && unknownLot && (
-        <RecallPaper recall={recall} trace={{ recalled, unknownLot }} answer={answer} onClose={() => setDialog(null)} />
+        <RecallPaper
+          recall={recall}
+          trace={{ recalled, unknownLot }}
+          answer={answer}
+          onClose={() => setDialog(null)}
+        />
       )}
       {dialog === 'lift' && (
         <Dialog title={t('liftTitle')} onClose={() => setDialog(null)}>

@@ -29,7 +29,10 @@ export function useTrace(given: Recall): Tracing {
 
   // Years of labels with no lot take longer to read, and the lots' own recipients do not wait for them.
   const ofLots = useLiveQuery(() => readHandOvers(ledger, code, recall.lots), [ledger, code, recall]);
-  const whole = useLiveQuery(() => ofLots && readHandOvers(ledger, code, [...recall.lots, null]), [ledger, code, recall, !ofLots]);
+  const whole = useLiveQuery(
+    () => ofLots && readHandOvers(ledger, code, [...recall.lots, null]),
+    [ledger, code, recall, !ofLots],
+  );
   const held = whole ?? ofLots;
   const asked = useAnswer(
     useCallback(async () => {
@@ -43,7 +46,13 @@ export function useTrace(given: Recall): Tracing {
     useCallback(async () => {
       const found = asked?.answer.ok ? asked.answer.value : null;
       const dossier = found && { entries: found.value.entries, fresh: found.stale === null };
-      return held && { asked, isWhole: held === whole, trace: await namedTrace(ledger, recall, { ...held, dossier }) };
+      return (
+        held && {
+          asked,
+          isWhole: held === whole,
+          trace: await namedTrace(ledger, recall, { ...held, dossier }),
+        }
+      );
     }, [ledger, recall, held, whole, asked]),
   );
   return {
