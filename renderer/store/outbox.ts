@@ -23,11 +23,14 @@ export const nextToSend = ({ db }: Ledger, limit: number): Promise<OutboxRow[]> 
   inState(db, 'queued').limit(limit).toArray();
 
 export async function summariseOutbox({ db }: Ledger): Promise<OutboxSummary> {
-  const [queued, refused, oldest] = await Promise.all([
-    inState(db, 'queued').count(),
-    inState(db, 'refused').count(),
-    db.outbox.orderBy('seq').first(),
-  ]);
+  // In one transaction, or a record that changes state between the counts would be in neither.
+  const [queued, refused, oldest] = await db.transaction('r', db.outbox, () =>
+    Promise.all([
+      inState(db, 'queued').count(),
+      inState(db, 'refused').count(),
+      db.outbox.orderBy('seq').first(),
+    ]),
+  );
   return { queued, refused, oldest: oldest?.since ?? null };
 }
 

@@ -162,7 +162,9 @@ describe('into a pharmacy at work', () => {
 
   test('a wrong key, a pharmacist who is no owner, or practice data changes nothing', async () => {
     const [backup, store] = [await backupOf(await pharmacy()), await TestStore.create()];
-    const practice = await backupOf((await openPractice(await testSite({ workspace: 'practice' }))).store);
+    const practice = await backupOf(
+      (await openPractice(await testSite({ workspace: 'practice' }), 'it')).store,
+    );
     expect(await errorOf(restore(store, backup, WRONG))).toBe('wrong-secret');
     expect(await errorOf(restoreIntoStore(store, 'another', backup, BY_RECOVERY_KEY, quietly))).toBe(
       'owner-only',
