@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { calendarDate, type CalendarDate } from '../calendar';
-import type { Patient } from '../dispensing/visit';
 import { identifier, list, maybe, text, type concept, type reference } from '../dossier/lenient';
 import { isOwnSystem } from '../dossier/transaction';
 
@@ -35,20 +34,6 @@ export function dayIn(dateTime: string | undefined): CalendarDate | null {
   const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(dateTime ?? '') ?? [];
   return calendarDate(Number(year), Number(month), Number(day));
 }
-
-/** Whom an identifier stands for, as far as the dossier says. */
-export const patientFrom = (
-  scheme: string,
-  id: string,
-  found: z.infer<typeof patient> | undefined,
-): Patient => ({
-  scheme,
-  id,
-  family: found?.name[0]?.family ?? null,
-  given: found?.name[0]?.given.join(' ') || null,
-  birthDate: dayIn(found?.birthDate),
-  sex: found?.gender ?? null,
-});
 
 /**
  * The requests that stand for a prescription. The doctor's own record prevails over what a pharmacy copied from the

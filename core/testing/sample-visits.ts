@@ -16,6 +16,7 @@ import {
   type VisitRecord,
 } from '../dispensing/visit';
 import { Transaction } from '../dossier/transaction';
+import { belgianPacks } from '../practice/belgian-packs';
 import { samplePacks } from '../practice/sample-packs';
 import { SAMPLE_PHARMACIST, SAMPLE_PHARMACY } from '../practice/sample-pharmacy';
 
@@ -29,8 +30,10 @@ export const GENERIC = '038548032';
 export const STATIN = '033007042';
 export const DOCTOR = 'MDCPRV68H10Z999G';
 
+const LISTED = [...samplePacks, ...belgianPacks];
+
 export const productOf = (code: string): Product =>
-  samplePacks.find((product) => product.code === code) ?? unlistedProduct(code);
+  LISTED.find((product) => product.code === code) ?? unlistedProduct(code);
 
 /** A different invented person for each number below 1,000. The check letter is not computed. */
 export const samplePatient = (number: number): Patient => ({
@@ -64,11 +67,7 @@ export const scanPack =
   (visit, newId) => {
     const product = productOf(code);
     const bare = { gtin: null, lot: null, expiry: null, serial: null, scanned: true };
-    const placed = addPack(
-      visit,
-      { product, listed: samplePacks.includes(product), ...bare, ...details },
-      newId,
-    );
+    const placed = addPack(visit, { product, listed: LISTED.includes(product), ...bare, ...details }, newId);
     return placed.ok ? placed.value.visit : visit;
   };
 

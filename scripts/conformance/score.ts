@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { runAifaTotals } from './aifa-totals';
+import { runBelgianBundles, runPublishedExamples } from './belgium';
 import { runCases } from './cases';
 import type { Verdict } from './verdict';
 
@@ -14,6 +15,18 @@ interface Suite {
 const SUITES: readonly Suite[] = [
   { title: 'HL7 cases', folder: 'cases/hl7', run: runCases, differencesAllowed: 2 },
   { title: 'Italian cases', folder: 'cases/italy', run: runCases, differencesAllowed: 0 },
+  {
+    title: 'Published Belgian examples',
+    folder: 'data/packages',
+    run: runPublishedExamples,
+    differencesAllowed: 0,
+  },
+  {
+    title: 'Belgian Bundles under the published package',
+    folder: 'data/packages',
+    run: runBelgianBundles,
+    differencesAllowed: 0,
+  },
   { title: 'AIFA totals', folder: 'data/aifa', run: runAifaTotals, differencesAllowed: 0 },
 ];
 

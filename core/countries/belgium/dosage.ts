@@ -31,6 +31,7 @@ const repeat = z.object({
 });
 
 export const instruction = z.object({
+  sequence: maybe(z.number()),
   text,
   patientInstruction: text,
   additionalInstruction: list(concept),
@@ -89,6 +90,8 @@ function unitsIn({
 
 /** Null unless every instruction is so many units, daily, at some of the four times of day. */
 function timesIn(instructions: readonly Instruction[]): Dosage['times'] {
+  // Instructions that differ in sequence follow one another, and must not be added up.
+  if (new Set(instructions.map(({ sequence }) => sequence)).size > 1) return null;
   const times: NonNullable<Dosage['times']> = [0, 0, 0, 0];
   for (const each of instructions) {
     const { when = [], period = 1, periodUnit = 'd', boundsDuration } = each.timing?.repeat ?? {};

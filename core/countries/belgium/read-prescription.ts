@@ -1,15 +1,16 @@
 import type { FhirResource, MedicationRequest } from 'fhir/r4';
 import { z } from 'zod';
 import type { KnownPrescription } from '../../dispensing/prescriptions';
-import type { DossierOriginal, Item, Patient, Prescription } from '../../dispensing/visit';
+import type { DossierOriginal, Item, Prescription } from '../../dispensing/visit';
 import { identifier, list, reference, text } from '../../dossier/lenient';
 import { isOwnSystem } from '../../dossier/transaction';
 import type { ReadingContext } from '../country';
 import { drugFinder } from '../read-entries';
-import { dayIn, patient, patientFrom, pointsAt, prevailing } from '../received';
+import { dayIn, pointsAt, prevailing } from '../received';
 import { dosageIn } from './dosage';
 import { valueIn } from './identifiers';
 import { medicineIn, packsIn, quantity } from './medicine';
+import { patientIn } from './read-patient';
 import {
   notSubstitutableIn,
   numberOf,
@@ -50,20 +51,6 @@ function givenOn(
     }));
 }
 
-/** Null too for a pseudonym, which is nobody's number. */
-function patientOf({ subject }: Request, resources: readonly FhirResource[]): Patient | null {
-  const patients = list(patient).parse(resources);
-  const referred = patients.find(({ id }) => pointsAt(subject, 'Patient', id));
-  const id = valueIn(SYSTEM.ssin, subject?.identifier, ...(referred?.identifier ?? []))?.replace(
-    /[\s.-]/g,
-    '',
-  );
-  if (!id || !/^\d{11}$/.test(id)) return null;
-  const found = referred ?? patients.find((each) => valueIn(SYSTEM.ssin, ...each.identifier) === id);
-  // A BIS number adds 20 or 40 to the month.
-  return patientFrom(Number(id.slice(2, 4)) >= 20 ? 'bis' : 'ssin', id, found);
-}
-
 /** Reads what can be read: a flawed resource still fills the visit. */
 export async function readPrescription(
   { scheme, id }: Pick<Prescription, 'scheme' | 'id'>,
@@ -96,7 +83,7 @@ export async function readPrescription(
     lines: [],
   }));
   const { authoredOn, dispenseRequest, reportedBoolean } = first.read;
-  const person = patientOf(first.read, resources);
+  const person = patientIn(first.read.subject, resources);
   const issuedOn = dayIn(authoredOn);
   const validFrom = dayIn(dispenseRequest?.validityPeriod?.start);
   return {

@@ -70,8 +70,14 @@ export function packsPrescribed({ dispenseRequest, note }: Request): number | nu
   return each === null || first === null ? null : first + each * (repeats ?? 0);
 }
 
-/** UCUM's units of time, in days. */
-const DAYS: Readonly<Record<string, number>> = { h: 1 / 24, d: 1, wk: 7, mo: 30.4375, a: 365.25 };
+/** Units of time in days, by their UCUM code or their name. */
+const DAYS: [RegExp, number][] = [
+  [/^(h$|hour|heure|uur|uren)/i, 1 / 24],
+  [/^(d$|da[yg]|jour)/i, 1],
+  [/^(wk$|week|weken|semaine)/i, 7],
+  [/^(mo$|month|mois|maand)/i, 30.4375],
+  [/^(a$|year|an(s|née)?s?$|jaar|jaren)/i, 365.25],
+];
 
 export function notSubstitutableIn({ substitution }: Request): Item['notSubstitutable'] {
   if (substitution?.allowedBoolean !== false) return null;
@@ -124,7 +130,8 @@ export function termsIn(read: Request, { organization }: Prescriber): Prescribin
   const isInParts = supply?.numberOfRepeatsAllowed !== undefined || Boolean(supply?._numberOfRepeatsAllowed);
   const reason = substitution?.reason;
   return known({
-    minIntervalDays: Math.ceil(interval * (DAYS[code ?? unit ?? ''] ?? 0)) || undefined,
+    minIntervalDays:
+      Math.ceil(interval * (DAYS.find(([name]) => name.test(code ?? unit ?? ''))?.[1] ?? 0)) || undefined,
     packsPerDispense: (isInParts && packsIn(supply?.quantity)) || undefined,
     indication: joined([
       ...read.reasonCode.map(wordsIn),

@@ -13,17 +13,7 @@ import {
 import { isSameMedicine } from '../../dispensing/substitution';
 import { concept, identifier, list, reference, text } from '../../dossier/lenient';
 import type { ReadingContext } from '../country';
-import {
-  amount,
-  codeIn,
-  dayIn,
-  packCount,
-  patient,
-  patientFrom,
-  period,
-  pointsAt,
-  prevailing,
-} from '../received';
+import { amount, codeIn, dayIn, packCount, patient, period, pointsAt, prevailing } from '../received';
 import { NO_SUBSTITUTION, NO_SUBSTITUTION_CODES } from './codes';
 import { countedUnits, dosageIn, medicineIn, packsPrescribed, request, type Request } from './received';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';
@@ -120,7 +110,14 @@ function patientWith(id: string, resources: readonly FhirResource[]): Patient {
     .find((each) =>
       each.identifier.some((other) => other?.system === SYSTEM.codiceFiscale && other.value === id),
     );
-  return patientFrom('cf', id, found);
+  return {
+    scheme: 'cf',
+    id,
+    family: found?.name[0]?.family ?? null,
+    given: found?.name[0]?.given.join(' ') || null,
+    birthDate: dayIn(found?.birthDate),
+    sex: found?.gender ?? null,
+  };
 }
 
 /** Reads what can be read: a flawed resource still fills the visit. */
