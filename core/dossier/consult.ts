@@ -80,8 +80,10 @@ export async function consultByOrder(
       `MedicationDispense?prescription=${referenceTo(request)}&_include=MedicationDispense:medication&${PAGE}`,
   );
   // Where a number names one request, dispenses often refer to it by that alone.
-  if (namesOneRequest(order) && requests.length > 0)
-    queries.push(`MedicationDispense?prescription:identifier=${anyToken(order)}&${PAGE}`);
+  if (namesOneRequest(order))
+    queries.push(
+      `MedicationDispense?prescription:identifier=${anyToken(order)}&_include=MedicationDispense:medication&${PAGE}`,
+    );
   const dispenses = await server.searchAny(queries);
   if (!dispenses.ok) return dispenses;
   return ok({

@@ -27,9 +27,10 @@ export function update(held: Held, content: FhirResource): BundleEntry {
 export function withdrawal(held: Held): BundleEntry[] {
   const status = 'entered-in-error';
   if (held.resourceType === 'MedicationDispense') return [update(held, { ...held, status })];
-  return held.resourceType === 'MedicationRequest'
-    ? [update(held, { ...held, status, identifier: [ownIdentifier(`withdrawn-${held.id}`)] })]
-    : [];
+  if (held.resourceType !== 'MedicationRequest') return [];
+  // The prescription's own number stays, so that the copy is found if it comes back.
+  const identifier = [ownIdentifier(`withdrawn-${held.id}`), ...(held.identifier?.slice(1) ?? [])];
+  return [update(held, { ...held, status, identifier })];
 }
 
 /** A copy of the slip that was withdrawn counts again. */

@@ -1,7 +1,7 @@
 import { execFile, spawn, type ChildProcessByStdio } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +9,8 @@ import { promisify } from 'node:util';
 import type { OperationOutcomeIssue } from 'fhir/r4';
 import { errorsIn } from '../../core/dossier/exchange';
 import { DEFAULT_EDITION, EDITIONS, type EditionId } from '../../profiles/editions';
-import { loadEdition } from '../../profiles/load-edition';
+import { loadEdition, loadOtherCountries } from '../../profiles/load-edition';
+import { BELGIAN_PACKAGE, readPublished } from '../../scripts/conformance/published-package';
 
 const PROJECT = fileURLToPath(new URL('.', import.meta.url));
 const CLASSES = join(PROJECT, 'target', 'classes');
@@ -25,7 +26,7 @@ export interface HapiVerdict {
 export interface Hapi {
   /** The FHIR base, without a trailing slash. */
   url: string;
-  validate(resource: unknown, options: { edition: EditionId; profile?: string }): Promise<HapiVerdict>;
+  validate(resource: unknown, options: { edition: EditionId | 'be-published'; profile?: string }): Promise<HapiVerdict>;
 }
 
 const libraries = (): string => readFileSync(LIBRARIES, 'utf8').trim();
@@ -67,9 +68,25 @@ export const collection = (resources: readonly unknown[]) => ({
   entry: resources.map((resource) => ({ resource })),
 });
 
-async function allDefinitions(): Promise<string> {
-  const editions = EDITIONS.map(async (id) => ({ ...collection((await loadEdition(id)).definitions), id }));
-  return JSON.stringify(collection(await Promise.all(editions)));
+/** Belgium's published files are not part of this repository. */
+const PACKAGES = resolve(process.env.BANCO_MATERIAL ?? join(PROJECT, '../../../shared'), 'data/packages');
+
+export const hasPublishedPackage = existsSync(join(PACKAGES, BELGIAN_PACKAGE));
+
+/** The published definitions, with ours only for what they refer to and do not hold. */
+async function published(): Promise<unknown[]> {
+  const all = [...(await loadEdition('be-1.1.0')).definitions, ...readPublished(PACKAGES).definitions];
+  const text = JSON.stringify([...new Map(all.map((definition) => [definition.url, definition])).values()]);
+  // The package pins R4's own structures to 4.0.1, and HAPI, which has just those, finds them only without a version.
+  return JSON.parse(text.replace(/(hl7\.org\/fhir\/StructureDefinition\/[\w-]+)\|4\.0\.1/g, '$1')) as unknown[];
+}
+
+async function allDefinitions(served: EditionId): Promise<string> {
+  const sets = new Map<string, readonly unknown[]>();
+  for (const id of EDITIONS) sets.set(id, (await loadEdition(id)).definitions);
+  sets.set('served', [...(sets.get(served) ?? []), ...(await loadOtherCountries(served))]);
+  if (hasPublishedPackage) sets.set('be-published', await published());
+  return JSON.stringify(collection([...sets].map(([id, definitions]) => ({ ...collection(definitions), id }))));
 }
 
 /** A peer that is already running. */
@@ -87,13 +104,13 @@ export const hapiAt = (url: string): Hapi => ({
   },
 });
 
-/** An empty JPA server that refuses what breaks `edition`. It ends with this process at the latest. */
+/** An empty JPA server that refuses what breaks `edition`, or another country's. It ends with this process at the latest. */
 export async function startHapi({
   edition = DEFAULT_EDITION,
   port = 0,
 }: { edition?: EditionId; port?: number } = {}): Promise<Hapi & { stop(): Promise<void> }> {
-  const definitions = await allDefinitions();
-  const java = await runJava('banco.interop.Peer', String(port), edition);
+  const definitions = await allDefinitions(edition);
+  const java = await runJava('banco.interop.Peer', String(port), 'served');
   const ended = once(java, 'exit');
   java.stdin.write(`${definitions}\n`);
 

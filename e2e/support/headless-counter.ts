@@ -9,9 +9,10 @@ import type { Pharmacy, VisitRecord } from '../../core/dispensing/visit';
 import { Transaction } from '../../core/dossier/transaction';
 import type { CancelMethod } from '../../core/dossier/withdrawal';
 import { SAMPLE_PHARMACIST, SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
+import { BELGIAN_PHARMACIST, belgianRecord } from '../../core/testing/belgian-visits';
 import { productOf, sampleRecord, type Step } from '../../core/testing/sample-visits';
 import { createHost, type ClosableHost } from '../../host/create-host';
-import { DEFAULT_EDITION, type EditionId } from '../../profiles/editions';
+import { firstEditionOf, type EditionId } from '../../profiles/editions';
 import { loadValidator } from '../../profiles/load-validator';
 import { amendVisit } from '../../renderer/store/amendments';
 import { connectDossier } from '../../renderer/store/connection';
@@ -37,12 +38,15 @@ const SECRETS = {
   recoveryKey: '0123-4567-89AB-CDEF-GHJK-MNPQ-RSTV-WXYZ',
 };
 
-const validator = loadValidator(DEFAULT_EDITION);
+const validators = { it: loadValidator(firstEditionOf('it')), be: loadValidator(firstEditionOf('be')) };
+
+const PHARMACISTS = { it: SAMPLE_PHARMACIST, be: BELGIAN_PHARMACIST };
+const RECORDS = { it: sampleRecord, be: belgianRecord };
 
 export interface CounterOptions {
   pharmacy?: Pharmacy;
   cancelBy?: CancelMethod;
-  /** What it writes. What it reads is checked against the default. */
+  /** What it writes. What it reads is checked against its country's first. */
   edition?: EditionId;
 }
 
@@ -64,9 +68,9 @@ export class HeadlessCounter {
   ) {}
 
   static async open(baseUrl: string, options: CounterOptions = {}): Promise<HeadlessCounter> {
-    const { pharmacy = SAMPLE_PHARMACY, cancelBy = 'delete', edition = DEFAULT_EDITION } = options;
+    const { pharmacy = SAMPLE_PHARMACY, cancelBy = 'delete', edition = firstEditionOf(pharmacy.country) } = options;
     const counter = new HeadlessCounter(await mkdtemp(join(tmpdir(), 'banco-counter-')), pharmacy);
-    const founding = { pharmacy, owner: SAMPLE_PHARMACIST, secrets: SECRETS };
+    const founding = { pharmacy, owner: PHARMACISTS[pharmacy.country], secrets: SECRETS };
     const { store, owner } = valueOf(await createStore(await counter.openSite(), founding));
     counter.ownerId = owner.id;
     valueOf(await connectDossier(store, owner.id, { baseUrl, login: { kind: 'none' } }));
@@ -86,7 +90,7 @@ export class HeadlessCounter {
   /** The visit's id. Its name gives it and its lines their ids. */
   async dispense(name: string, ...steps: Step[]): Promise<string> {
     const confirmedAt = instantOf(this.now());
-    const record = { ...sampleRecord(name, ...steps), pharmacy: this.pharmacy, confirmedAt };
+    const record = { ...RECORDS[this.pharmacy.country](name, ...steps), pharmacy: this.pharmacy, confirmedAt };
     valueOf(await confirmVisit(this.ledger, record));
     this.histories.set(record.id, { record, amendments: [] });
     return record.id;
@@ -162,7 +166,7 @@ export class HeadlessCounter {
       host: site.host,
       workspace: 'real',
       findProduct: (code) => Promise.resolve(productOf(code)),
-      rules: async () => ({ rules: (await readSettings(ledger)).rules.current, validator: await validator }),
+      rules: async () => ({ rules: (await readSettings(ledger)).rules.current, validator: await validators[this.pharmacy.country] }),
       cancelBy: async () => (await readSettings(ledger)).preferences.cancelBy,
     });
     this.ledger = ledger;

@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
+import { BELGIAN_PHARMACY } from '../../core/testing/belgian-visits';
 import {
   BRAND,
   forPatient,
@@ -10,7 +11,7 @@ import {
   type Step,
 } from '../../core/testing/sample-visits';
 import { startPracticeDossier } from '../../host/practice-dossier/server';
-import { DEFAULT_EDITION, type EditionId } from '../../profiles/editions';
+import { countryOfEdition, DEFAULT_EDITION, type EditionId } from '../../profiles/editions';
 import { differences, searchAll } from './compare-dossier';
 import { FaultyLine } from './faulty-line';
 import { HeadlessCounter, type CounterOptions } from './headless-counter';
@@ -26,6 +27,8 @@ export interface TestPharmacy {
   search(query: string): Promise<any[]>;
 }
 
+const PHARMACIES = { it: SAMPLE_PHARMACY, be: BELGIAN_PHARMACY };
+
 async function emptyDossier(edition: EditionId): Promise<string> {
   const { baseUrl, close } = await startPracticeDossier({ port: 0, dataDir: null, seed: false, edition });
   onTestFinished(close);
@@ -39,7 +42,7 @@ export async function testPharmacy(
   const { edition = DEFAULT_EDITION, url = await emptyDossier(edition), cancelBy = 'delete' } = options;
   const line = await FaultyLine.before(url);
   onTestFinished(() => line.close());
-  const pharmacy = { ...SAMPLE_PHARMACY, code: crypto.randomUUID() };
+  const pharmacy = { ...PHARMACIES[countryOfEdition(edition)], code: crypto.randomUUID() };
   const counters: HeadlessCounter[] = [];
   async function addCounter(): Promise<HeadlessCounter> {
     const counter = await HeadlessCounter.open(line.baseUrl, { pharmacy, cancelBy, edition });

@@ -42,7 +42,7 @@ final class Editions {
             new SnapshotGeneratingValidationSupport(fhir));
     // A profile that does not snapshot stops the start, rather than showing as an error in some resource.
     for (var entry : edition.getEntry()) {
-      if (entry.getResource() instanceof StructureDefinition profile) {
+      if (entry.getResource() instanceof StructureDefinition profile && !profile.hasSnapshot()) {
         var context = new ValidationSupportContext(chain);
         var result = chain.generateSnapshot(context, profile.copy(), profile.getUrl(), null, profile.getName());
         if (!(result instanceof StructureDefinition full && full.hasSnapshot())) {
