@@ -34,7 +34,7 @@ export class VisitTransaction extends Transaction {
       [/requester|contained/, id, 'prescriber'],
       [/insurance/, id, 'exemption'],
       [/subject/, this.record.id, 'patient'],
-      [/validityPeriod/, id, 'prescription'],
+      [/validityPeriod/, id, 'validUntil'],
       [/dispenseRequest/, item.id, 'prescribedPacks'],
       [/\.medication|substitution/, item.id, 'prescribed'],
     );

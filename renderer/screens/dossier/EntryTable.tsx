@@ -6,6 +6,7 @@ import type { DossierEntry } from '../../../core/dossier/entry';
 import { joined } from '../../components/joined';
 import { PrescribedName } from '../../components/PrescribedName';
 import { formatDate, useFormat } from '../../locales/use-format';
+import { EntryParticulars } from './EntryParticulars';
 
 const PAGE = 100;
 
@@ -31,6 +32,7 @@ function EntryRow({ entry }: { entry: DossierEntry }): ReactElement {
     note,
     flaws,
   } = entry;
+  const pharmacy = entry.particulars?.pharmacy;
   return (
     <Table.Tr data-testid="entry">
       <Table.Td>
@@ -52,6 +54,7 @@ function EntryRow({ entry }: { entry: DossierEntry }): ReactElement {
       </Table.Td>
       <Table.Td>
         <PrescribedName prescribed={medicine} />
+        <EntryParticulars entry={entry} />
         {note && <Text size="xs">«{note}»</Text>}
         {flaws.length > 0 && (
           <details>
@@ -76,6 +79,9 @@ function EntryRow({ entry }: { entry: DossierEntry }): ReactElement {
         {prescriptionId}
         <Text size="xs" c="dimmed" truncate>
           {by}
+        </Text>
+        <Text size="xs" c="dimmed" truncate>
+          {pharmacy !== by && pharmacy}
         </Text>
       </Table.Td>
     </Table.Tr>
