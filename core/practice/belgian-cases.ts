@@ -122,7 +122,7 @@ export function belgianCases(today: CalendarDate): BelgianSampleCase[] {
           indication: 'Côlon irritable',
           offLabel: { reason: 'Faible dose contre la douleur' },
           reimbursement: 'non-reimbursable',
-          note: 'À prendre au coucher',
+          note: 'À revoir dans un mois',
         },
       }),
     },

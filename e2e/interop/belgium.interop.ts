@@ -26,7 +26,9 @@ describe.each(RULES)("HAPI's validator, under %s", (edition) => {
 
   it('applies the profile', async () => {
     expect(await errorsIn(alone)).toEqual([]);
-    expect(await errorsIn({ ...alone, whenHandedOver: undefined })).toEqual([expect.stringContaining('whenHandedOver')]);
+    expect(await errorsIn({ ...alone, whenHandedOver: undefined })).toEqual([
+      expect.stringContaining('whenHandedOver'),
+    ]);
   });
 
   it('refuses the off-label extension on a dispense, which is why Banco does not put it there', async () => {
@@ -41,5 +43,6 @@ describe("HAPI's server", () => {
     amendThroughout(cancelBy === 'delete' ? 700 : 710, { url: hapi.url, cancelBy }),
   );
 
-  it("gives a doctor's prescription by its RID, with what was dispensed on it", () => fillDoctorsPrescription(720, hapi.url));
+  it("gives a doctor's prescription by its RID, with what was dispensed on it", () =>
+    fillDoctorsPrescription(720, hapi.url));
 });

@@ -26,7 +26,10 @@ export interface HapiVerdict {
 export interface Hapi {
   /** The FHIR base, without a trailing slash. */
   url: string;
-  validate(resource: unknown, options: { edition: EditionId | 'be-published'; profile?: string }): Promise<HapiVerdict>;
+  validate(
+    resource: unknown,
+    options: { edition: EditionId | 'be-published'; profile?: string },
+  ): Promise<HapiVerdict>;
 }
 
 const libraries = (): string => readFileSync(LIBRARIES, 'utf8').trim();
@@ -78,7 +81,9 @@ async function published(): Promise<unknown[]> {
   const all = [...(await loadEdition('be-1.1.0')).definitions, ...readPublished(PACKAGES).definitions];
   const text = JSON.stringify([...new Map(all.map((definition) => [definition.url, definition])).values()]);
   // The package pins R4's own structures to 4.0.1, and HAPI, which has just those, finds them only without a version.
-  return JSON.parse(text.replace(/(hl7\.org\/fhir\/StructureDefinition\/[\w-]+)\|4\.0\.1/g, '$1')) as unknown[];
+  return JSON.parse(
+    text.replace(/(hl7\.org\/fhir\/StructureDefinition\/[\w-]+)\|4\.0\.1/g, '$1'),
+  ) as unknown[];
 }
 
 async function allDefinitions(served: EditionId): Promise<string> {
@@ -86,7 +91,9 @@ async function allDefinitions(served: EditionId): Promise<string> {
   for (const id of EDITIONS) sets.set(id, (await loadEdition(id)).definitions);
   sets.set('served', [...(sets.get(served) ?? []), ...(await loadOtherCountries(served))]);
   if (hasPublishedPackage) sets.set('be-published', await published());
-  return JSON.stringify(collection([...sets].map(([id, definitions]) => ({ ...collection(definitions), id }))));
+  return JSON.stringify(
+    collection([...sets].map(([id, definitions]) => ({ ...collection(definitions), id }))),
+  );
 }
 
 /** A peer that is already running. */

@@ -31,17 +31,27 @@ export const belgianRoutine = (number: number, code = BELGIAN_BRAND): Step[] => 
 ];
 
 /** One visit is sent, corrected in every way and reversed, with each reply lost once. */
-export async function amendThroughout(number: number, options: { url?: string; cancelBy: CancelMethod }): Promise<void> {
+export async function amendThroughout(
+  number: number,
+  options: { url?: string; cancelBy: CancelMethod },
+): Promise<void> {
   const { counter, line, differences, search } = await testPharmacy({ ...options, edition });
   const id = await counter.dispense(`amended ${number}`, ...belgianRoutine(number), withTerms(ALL_TERMS));
   const held = async (type: string, patient: number): Promise<any[]> =>
-    (await search(`${type}?patient.identifier=${belgianPatient(patient).id}`)).filter(({ status }) => status !== 'entered-in-error');
+    (await search(`${type}?patient.identifier=${belgianPatient(patient).id}`)).filter(
+      ({ status }) => status !== 'entered-in-error',
+    );
   async function expectInStep(after: string): Promise<void> {
     line.onNextWrite(LOST_REPLY);
     await counter.sync();
     await counter.sync();
     const { state, trouble } = await counter.visit(id);
-    expect({ after, state, trouble, differences: await differences() }).toEqual({ after, state: 'sent', trouble: null, differences: [] });
+    expect({ after, state, trouble, differences: await differences() }).toEqual({
+      after,
+      state: 'sent',
+      trouble: null,
+      differences: [],
+    });
   }
   await expectInStep('sending');
   const corrections: Record<string, Step> = {
@@ -59,12 +69,19 @@ export async function amendThroughout(number: number, options: { url?: string; c
     await counter.correct(id, step);
     await expectInStep(after);
     if (after !== 'terms') continue;
-    expect(await held('MedicationRequest', number)).toMatchObject([{ dispenseRequest: { dispenseInterval: { value: 14 } } }]);
-    expect(await held('MedicationDispense', number)).toMatchObject([{ dosageInstruction: [{ text: '1-0-½' }, {}] }]);
+    expect(await held('MedicationRequest', number)).toMatchObject([
+      { dispenseRequest: { dispenseInterval: { value: 14 } } },
+    ]);
+    expect(await held('MedicationDispense', number)).toMatchObject([
+      { dosageInstruction: [{ text: '1-0-½' }, {}] },
+    ]);
   }
   await counter.reverse(id);
   await expectInStep('reversal');
-  expect([...(await held('MedicationDispense', number + 1)), ...(await held('MedicationRequest', number + 1))]).toEqual([]);
+  expect([
+    ...(await held('MedicationDispense', number + 1)),
+    ...(await held('MedicationRequest', number + 1)),
+  ]).toEqual([]);
 }
 
 /** A visit made offline is tied to the doctor's prescription, and another counter then finds both. */
@@ -72,13 +89,17 @@ export async function fillDoctorsPrescription(number: number, server?: string): 
   const { url, counter, addCounter, search } = await testPharmacy({ url: server, edition });
   const sample = belgianCases('2025-03-03').find(({ id }) => id === 'interval')!.prescription!;
   const order = { scheme: 'rid', id: sampleRid(number) };
-  const body = JSON.stringify(doctorsPrescription(order.id, sample, patientReference(belgianPatient(number))));
+  const body = JSON.stringify(
+    doctorsPrescription(order.id, sample, patientReference(belgianPatient(number))),
+  );
   const written = await fetch(`${url}/MedicationRequest`, { method: 'POST', headers: FHIR_JSON, body });
   expect(written.status).toBe(201);
 
   await counter.dispense(`filled ${number}`, ...belgianRoutine(number, sample.product.code));
   await counter.sync();
-  expect(await search(`MedicationRequest?identifier=${order.id}`)).toMatchObject([{ meta: { versionId: '1' } }]);
+  expect(await search(`MedicationRequest?identifier=${order.id}`)).toMatchObject([
+    { meta: { versionId: '1' } },
+  ]);
 
   const other = await addCounter();
   const answer = await other.consultant.prescription(order, null, other.pharmacy);

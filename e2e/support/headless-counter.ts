@@ -68,7 +68,11 @@ export class HeadlessCounter {
   ) {}
 
   static async open(baseUrl: string, options: CounterOptions = {}): Promise<HeadlessCounter> {
-    const { pharmacy = SAMPLE_PHARMACY, cancelBy = 'delete', edition = firstEditionOf(pharmacy.country) } = options;
+    const {
+      pharmacy = SAMPLE_PHARMACY,
+      cancelBy = 'delete',
+      edition = firstEditionOf(pharmacy.country),
+    } = options;
     const counter = new HeadlessCounter(await mkdtemp(join(tmpdir(), 'banco-counter-')), pharmacy);
     const founding = { pharmacy, owner: PHARMACISTS[pharmacy.country], secrets: SECRETS };
     const { store, owner } = valueOf(await createStore(await counter.openSite(), founding));
@@ -90,7 +94,11 @@ export class HeadlessCounter {
   /** The visit's id. Its name gives it and its lines their ids. */
   async dispense(name: string, ...steps: Step[]): Promise<string> {
     const confirmedAt = instantOf(this.now());
-    const record = { ...RECORDS[this.pharmacy.country](name, ...steps), pharmacy: this.pharmacy, confirmedAt };
+    const record = {
+      ...RECORDS[this.pharmacy.country](name, ...steps),
+      pharmacy: this.pharmacy,
+      confirmedAt,
+    };
     valueOf(await confirmVisit(this.ledger, record));
     this.histories.set(record.id, { record, amendments: [] });
     return record.id;
@@ -166,7 +174,10 @@ export class HeadlessCounter {
       host: site.host,
       workspace: 'real',
       findProduct: (code) => Promise.resolve(productOf(code)),
-      rules: async () => ({ rules: (await readSettings(ledger)).rules.current, validator: await validators[this.pharmacy.country] }),
+      rules: async () => ({
+        rules: (await readSettings(ledger)).rules.current,
+        validator: await validators[this.pharmacy.country],
+      }),
       cancelBy: async () => (await readSettings(ledger)).preferences.cancelBy,
     });
     this.ledger = ledger;

@@ -69,7 +69,9 @@ describe('what leaves is read back', () => {
         ...item,
         id: 'new',
         terms,
-        original: expect.objectContaining({ given: lines.map(({ id, packs }) => ({ id, packs, on: record.confirmedAt.slice(0, 10) })) }),
+        original: expect.objectContaining({
+          given: lines.map(({ id, packs }) => ({ id, packs, on: record.confirmedAt.slice(0, 10) })),
+        }),
         lines: [],
       })),
     });

@@ -25,10 +25,14 @@ export function EntryParticulars({ entry }: { entry: DossierEntry }): ReactEleme
     packs !== null && dose && `${t('dosage')} ${dose}`,
     notesOf({ offLabel }),
     substitution !== undefined &&
-      [t('fields.substitution'), substitution?.reason && t(`substitutionReasons.${substitution.reason}`)].filter(Boolean).join(': '),
+      [t('fields.substitution'), substitution?.reason && t(`substitutionReasons.${substitution.reason}`)]
+        .filter(Boolean)
+        .join(': '),
     expiry && `${t('fields.expiry')} ${formatDate(expiry)}`,
     collectedBy && `${t('fields.collectedBy')} ${collectedBy}`,
-    recordedAt?.includes('T') && recordedAt !== at && !Number.isNaN(entered.getTime()) &&
+    recordedAt?.includes('T') &&
+      recordedAt !== at &&
+      !Number.isNaN(entered.getTime()) &&
       t('register:enteredAt', { when: formatInstant(instantOf(entered)) }),
   );
   const traces = [
