@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import type { Bundle, MedicationDispense } from 'fhir/r4';
+import { care } from '../countries/belgium/care';
 import { belgianDossier } from '../countries/belgium/dossier';
 import type { VisitRecord } from '../dispensing/visit';
 import { anyBelgianRecord } from './any-belgian-visit';
+import { BELGIAN_CARE } from './belgian-care';
 import { belgianKinds } from './belgian-visits';
 
 const EDITION = 'be-1.1.0';
@@ -21,7 +23,7 @@ function amendmentsOf(record: VisitRecord): { name: string; resource: Bundle }[]
   );
   const entry = [amending.cancellation(dispenses, 'delete')];
   return [
-    { name: 'a correction', resource: amending.current! },
+    { name: 'a correction', resource: belgianDossier.project(record, EDITION, amendment).bundle },
     {
       name: 'a reversal',
       resource: JSON.parse(JSON.stringify({ resourceType: 'Bundle', type: 'transaction', entry })) as Bundle,
@@ -34,7 +36,8 @@ export function belgianBundles(seeded: number): { name: string; resource: Bundle
   const kinds = belgianKinds();
   return [
     ...kinds.map(({ kind, record }) => ({ name: kind, resource: bundleOf(record) })),
-    ...amendmentsOf(kinds[0]!.record),
+    ...kinds.slice(0, 1).flatMap(({ record }) => amendmentsOf(record)),
+    ...Object.entries(BELGIAN_CARE).map(([name, record]) => ({ name, resource: care.project(record) })),
     ...fc
       .sample(anyBelgianRecord, { seed: 11, numRuns: seeded })
       .map((record, at) => ({ name: `seeded visit ${at + 1}`, resource: bundleOf(record) })),

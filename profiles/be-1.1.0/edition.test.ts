@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { belgianDossier } from '../../core/countries/belgium/dossier';
 import { EXTENSION, PROFILE, SYSTEM } from '../../core/countries/belgium/systems';
-import type { VisitRecord } from '../../core/dispensing/visit';
 import { isError } from '../../core/validation';
 import { anyBelgianRecord } from '../../core/testing/any-belgian-visit';
+import { belgianBundles } from '../../core/testing/belgian-bundles';
 import { belgianKinds } from '../../core/testing/belgian-visits';
 import { loadValidator } from '../load-validator';
 import { errorsIn, findingsIn } from '../samples/findings';
@@ -12,8 +12,8 @@ import { errorsIn, findingsIn } from '../samples/findings';
 const edition = 'be-1.1.0';
 const validator = await loadValidator(edition);
 
-async function expectValid(record: VisitRecord): Promise<void> {
-  const { issue } = await validator.validate(belgianDossier.project(record, edition).bundle);
+async function expectValid(bundle: unknown): Promise<void> {
+  const { issue } = await validator.validate(bundle);
   expect(issue.filter(isError).map(({ expression, details }) => `${expression}: ${details?.text}`)).toEqual(
     [],
   );
@@ -21,10 +21,15 @@ async function expectValid(record: VisitRecord): Promise<void> {
   expect(issue.filter(({ details }) => /^The (profile|extension)/.test(details?.text ?? ''))).toEqual([]);
 }
 
-test.each(belgianKinds())('$kind leaves as a valid Bundle', ({ record }) => expectValid(record));
+test.each(belgianBundles(0))('$name leaves as a valid Bundle', ({ resource }) => expectValid(resource));
 
 test('so does any visit', () =>
-  fc.assert(fc.asyncProperty(anyBelgianRecord, expectValid), { seed: 7, numRuns: 200 }));
+  fc.assert(
+    fc.asyncProperty(anyBelgianRecord, (record) =>
+      expectValid(belgianDossier.project(record, edition).bundle),
+    ),
+    { seed: 7, numRuns: 200 },
+  ));
 
 function sample(type: string): any {
   const { record } = belgianKinds().find(({ kind }) => kind === 'a prescription with every term')!;
