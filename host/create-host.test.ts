@@ -27,6 +27,18 @@ describe('the host', () => {
     expect((await valueOf(temporaryHost(host).describe())).workspace).toBe('real');
   });
 
+  it('remembers the country that was last given or chosen', async () => {
+    const countryOf = async (host: Host) => (await valueOf(host.describe())).country;
+    expect(await countryOf(temporaryHost())).toBe('it');
+    const given = temporaryHost({ country: 'be' });
+    expect([await countryOf(given), await countryOf(temporaryHost({ dataDir: given.dataDir }))]).toEqual([
+      'be',
+      'be',
+    ]);
+    await valueOf(given.chooseWorkspace({ ...practice, country: 'it' }));
+    expect(await countryOf(given)).toBe('it');
+  });
+
   it('answers a malformed call with a result, and writes nothing', async () => {
     const host = temporaryHost();
     const takeNothing = ['describe', 'resetPractice', 'pickFolder'];

@@ -28,6 +28,17 @@ test.each([
   expect(unitsPerPack(packOf(pack))).toBe(units);
 });
 
+test.each([
+  ['28', 'filmomhulde tablet', 28],
+  ['3 x 21', 'comprimé', 63],
+  ['30 capsules', undefined, 30],
+  ['100 ml', 'sirop', null],
+  ['50', 'gel', null],
+  ['200', 'inhal.', null],
+])('a pack size of %s, as %s, holds %s', (packSize, form, units) => {
+  expect(unitsPerPack({ ...packOf(''), packSize, form })).toBe(units);
+});
+
 test('days of supply are whole, exact for fractions, and unknown without a dose', () => {
   expect(daysOfSupply(packOf('30 cpr'), 1, 0.1 + 0.2)).toBe(100);
   expect(daysOfSupply(packOf('28 cpr'), 2, 3)).toBe(18);

@@ -37,9 +37,15 @@ export function readDosage(typed: string): Dosage {
 
 const COUNTED = /(?:^|[\s"*])(?:(\d+)\s*x\s*)?(\d+)\s*(?:cpr|cps|compress|capsul|bust)/i;
 
+/** In English, French and Dutch. */
+const COUNTED_FORM = /\b(tab|caps|compr|g[eé]l\.|g[eé]lule|drag|sachet|zakje)/i;
+const PACK_SIZE = /^(?:(\d+)\s*[x×]\s*)?(\d+)(?![\d.,])\s*(.*)$/;
+
 /** Null for a pack that is not counted in tablets, capsules or sachets. */
-export function unitsPerPack({ pack }: Product): number | null {
-  const [, strips = '1', units] = COUNTED.exec(pack ?? '') ?? [];
+export function unitsPerPack({ pack, packSize, form }: Product): number | null {
+  const [, strips = '1', units, unit] =
+    (packSize ? PACK_SIZE.exec(packSize) : COUNTED.exec(pack ?? '')) ?? [];
+  if (packSize && !COUNTED_FORM.test(unit || (form ?? ''))) return null;
   return Number(strips) * Number(units) || null;
 }
 

@@ -13,7 +13,7 @@ import type { Prescribed } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';
 import { productLabel } from '../../components/product-words';
-import { useForm } from '../../components/use-form';
+import { ticked, useForm } from '../../components/use-form';
 import { CodeInput } from '../dossier/CodeInput';
 import { TIMES } from '../paper/use-directions';
 import { PeriodFields } from '../patient/PeriodFields';
@@ -123,7 +123,7 @@ export function LineDialog(props: LineDialogProps): ReactElement {
             <Checkbox
               label={t('line.offLabel')}
               checked={offLabel !== ''}
-              onChange={() => form.set({ offLabel: offLabel ? '' : 'yes' })}
+              onChange={() => form.set({ offLabel: ticked(!offLabel) })}
             />
             {offLabel && (
               <TextInput

@@ -18,6 +18,7 @@ export function PatientCard(): ReactElement {
   const { patient } = visit;
   const set = (change: Partial<Patient>): void =>
     counter.edit((draft) => ({ ...draft, patient: draft.patient && { ...draft.patient, ...change } }));
+  const sex = patient?.details?.gender ?? patient?.sex;
   const age = patient?.birthDate ? ageOn(patient.birthDate, today()) : -1;
 
   return (
@@ -33,7 +34,10 @@ export function PatientCard(): ReactElement {
                 {patient.id}
               </Text>
               <Text size="xs" c="dimmed">
-                {[patient.sex && t(`sex.${patient.sex}`), age >= 0 && t('age', { count: age })]
+                {[
+                  (sex === 'female' || sex === 'male') && t(`sex.${sex}`),
+                  age >= 0 && t('age', { count: age }),
+                ]
                   .filter(Boolean)
                   .join(', ')}
               </Text>

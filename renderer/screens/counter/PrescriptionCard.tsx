@@ -103,19 +103,21 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
             onChange={(code) => set({ prescriber: code })}
           />
           {country.offers.terms &&
-            (['validFrom', 'validUntil'] as const).map((name) => (
-              <DateInput
-                key={name}
-                at={field(id, name)}
-                label={t(`fields.${name}`)}
-                readOnly={isDoctors}
-                variant={isDoctors ? 'filled' : 'default'}
-                value={prescription[name] ?? null}
-                onChange={(date) =>
-                  set(name === 'validFrom' ? { validFrom: date ?? undefined } : { validUntil: date })
-                }
-              />
-            ))}
+            (['validFrom', 'validUntil'] as const)
+              .filter((name) => !isDoctors || prescription[name])
+              .map((name) => (
+                <DateInput
+                  key={name}
+                  at={field(id, name)}
+                  label={t(`fields.${name}`)}
+                  readOnly={isDoctors}
+                  variant={isDoctors ? 'filled' : 'default'}
+                  value={prescription[name] ?? null}
+                  onChange={(date) =>
+                    set(name === 'validFrom' ? { validFrom: date ?? undefined } : { validUntil: date })
+                  }
+                />
+              ))}
           {isPublic && country.offers.exemptions && (
             <ExemptionFields
               owner={id}

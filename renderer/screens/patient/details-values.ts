@@ -7,11 +7,12 @@ import { formatDate } from '../../locales/use-format';
 export const GENDER_FIELDS = ['gender', 'genderAtBirth', 'genderIdentity'] as const;
 const PLAIN = ['usualName', 'birthPlace', 'nationality', 'phone', 'email'] as const;
 const ADDRESS = ['street', 'number', 'box', 'postalCode', 'city', 'country'] as const;
-const OTHERS = ['deceased', 'diedOn', 'languages', 'doctorName', 'doctorId'] as const;
+
+type Other = 'deceased' | 'diedOn' | 'languages' | 'doctorName' | 'doctorId';
 
 /** A patient's details as the form's texts. The contacts are kept beside them. */
 export type DetailValues = Record<
-  (typeof PLAIN | typeof ADDRESS | typeof GENDER_FIELDS | typeof OTHERS)[number],
+  (typeof PLAIN | typeof ADDRESS | typeof GENDER_FIELDS)[number] | Other,
   string
 >;
 

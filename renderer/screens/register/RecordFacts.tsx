@@ -1,7 +1,13 @@
 import { Alert, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Line, Prescription, VisitRecord } from '../../../core/dispensing/visit';
+import {
+  dosageOf,
+  type Item,
+  type Line,
+  type Prescription,
+  type VisitRecord,
+} from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Amounts } from '../../components/Amounts';
 import { joined } from '../../components/joined';
@@ -19,9 +25,10 @@ const Margin = ({ label }: { label: string }): ReactElement => (
   </Text>
 );
 
-function LineFacts({ line }: { line: Line }): ReactElement {
+function LineFacts({ line, item = null }: { line: Line; item?: Item | null }): ReactElement {
   const { t } = useTranslation(['counter', 'register']);
   const { offers } = useWorkstation().country;
+  const dosage = dosageOf(line, item);
   const notes = useLineNotes()(line);
   const { lot, expiry, serials, substitution } = line;
   return (
@@ -37,7 +44,7 @@ function LineFacts({ line }: { line: Line }): ReactElement {
             lot ? `${t('fields.lot')} ${lot}` : t('register:lotUnknown'),
             expiry && `${t('fields.expiry')} ${formatDate(expiry)}`,
             serials.length > 0 && `${t('serial')} ${serials.join(', ')}`,
-            line.dosage && `${t('dosage')} ${line.dosage.text}`,
+            dosage && `${t('dosage')} ${dosage.text}`,
           )}
         </Text>
         {notes && <Text size="xs">{notes}</Text>}
@@ -102,7 +109,7 @@ function PrescriptionFacts({ prescription }: { prescription: Prescription }): Re
             </>
           )}
           {item.lines.map((line) => (
-            <LineFacts key={line.id} line={line} />
+            <LineFacts key={line.id} line={line} item={item} />
           ))}
         </div>
       ))}
