@@ -233,10 +233,11 @@ test('no Belgian screen, paper or export says anything Italian', { tag }, async 
   await expect(page.getByRole('region', { name: 'Dati personali' })).toContainText(
     /Rue de l’Essai 12 int. B.*claire@example.org.*Altro.*Luc Exemple/s,
   );
-  for (const language of ['Italiano', 'English']) {
+  for (const language of ['Italiano', 'English', 'Français', 'Nederlands']) {
     await page.getByRole('navigation').locator('[aria-keyshortcuts^="Alt+"]').last().click();
     await page.getByRole('tab').first().click();
     await page.getByText(language, { exact: true }).click();
+    await expect(page.getByRole('radio', { name: language })).toBeChecked();
     for (const screen of await page.getByRole('navigation').locator('[aria-keyshortcuts^="Alt+"]').all()) {
       await screen.click();
       await expect(page.getByRole('main').getByRole('heading', { level: 1 })).toBeAttached();

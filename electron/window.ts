@@ -7,6 +7,8 @@ const ABORTED = -3;
 const TEXTS = {
   it: { message: 'La finestra di Banco si è fermata.', buttons: ['Ricarica', 'Esci'] },
   en: { message: "Banco's window has stopped.", buttons: ['Reload', 'Quit'] },
+  fr: { message: 'La fenêtre de Banco s’est arrêtée.', buttons: ['Recharger', 'Quitter'] },
+  nl: { message: 'Het venster van Banco is gestopt.', buttons: ['Herladen', 'Afsluiten'] },
 };
 
 function load(window: BrowserWindow): void {
@@ -16,7 +18,7 @@ function load(window: BrowserWindow): void {
 
 async function offerReload(window: BrowserWindow, detail: string): Promise<void> {
   if (window.isDestroyed()) return;
-  const texts = TEXTS[app.getLocale().startsWith('it') ? 'it' : 'en'];
+  const texts = Object.entries(TEXTS).find(([tag]) => tag === app.getLocale().split('-')[0])?.[1] ?? TEXTS.en;
   const { response } = await dialog.showMessageBox(window, { type: 'error', ...texts, detail, cancelId: 1 });
   if (response === 0) load(window);
   else app.quit();

@@ -18,7 +18,7 @@ const whole = (pattern: string): RegExp => new RegExp(String.raw`^${pattern}\s*(
 
 const BY_TIME = whole(String.raw`(${AMOUNT}(?:\s*-\s*${AMOUNT}){2,3})`);
 const BY_FREQUENCY = whole(
-  String.raw`(${AMOUNT})(?:\s*[x×]\s*(\d))?(?:\s*(?:/\s*die|al (?:giorno|dì)|a day|daily))?`,
+  String.raw`(${AMOUNT})(?:\s*[x×]\s*(\d))?(?:\s*(?:/\s*(?:die|jour|j|dag)|al (?:giorno|dì)|a day|daily|par jour|per dag))?`,
 );
 
 const amountOf = (text: string): number => FRACTIONS[text.trim()] ?? Number(text.replace(',', '.'));

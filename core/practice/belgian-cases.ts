@@ -58,7 +58,12 @@ export function belgianCases(today: CalendarDate): BelgianSampleCase[] {
   return [
     {
       id: 'substitution',
-      title: { it: 'Sostituzione con il generico', en: 'Substituting a generic' },
+      title: {
+        it: 'Sostituzione con il generico',
+        en: 'Substituting a generic',
+        fr: 'Substitution par un générique',
+        nl: 'Substitutie door een generiek',
+      },
       patient: {
         id: '80010199679',
         family: 'Exemple',
@@ -86,7 +91,12 @@ export function belgianCases(today: CalendarDate): BelgianSampleCase[] {
     },
     {
       id: 'not-substitutable',
-      title: { it: 'Sostituzione non ammessa', en: 'Substitution not allowed' },
+      title: {
+        it: 'Sostituzione non ammessa',
+        en: 'Substitution not allowed',
+        fr: 'Substitution interdite',
+        nl: 'Substitutie niet toegestaan',
+      },
       patient: { id: '55031499750', family: 'Voorbeeld', given: 'Jan', details: { languages: ['nl'] } },
       slip: 'BEP1TEST0002',
       packs: [...packs('9900202', 'AT771C'), ...packs('9900201', 'LX583B')],
@@ -97,7 +107,12 @@ export function belgianCases(today: CalendarDate): BelgianSampleCase[] {
     },
     {
       id: 'interval',
-      title: { it: 'Una confezione ogni 28 giorni', en: 'One pack every 28 days' },
+      title: {
+        it: 'Una confezione ogni 28 giorni',
+        en: 'One pack every 28 days',
+        fr: 'Une boîte tous les 28 jours',
+        nl: 'Eén verpakking om de 28 dagen',
+      },
       patient: { id: '48112299611', family: 'Modèle', given: 'Marie' },
       slip: 'BEP1TEST0003',
       packs: packs('9900401', 'NX447C', 2),
@@ -105,7 +120,12 @@ export function belgianCases(today: CalendarDate): BelgianSampleCase[] {
     },
     {
       id: 'not-yet-valid',
-      title: { it: 'Ricetta non ancora valida', en: 'A prescription that is not valid yet' },
+      title: {
+        it: 'Ricetta non ancora valida',
+        en: 'A prescription that is not valid yet',
+        fr: 'Prescription pas encore valable',
+        nl: 'Voorschrift nog niet geldig',
+      },
       patient: { id: '71052399733', family: 'Proef', given: 'Pieter' },
       slip: 'BEP1TEST0004',
       packs: packs('9900301', 'CX902D'),
@@ -113,7 +133,12 @@ export function belgianCases(today: CalendarDate): BelgianSampleCase[] {
     },
     {
       id: 'off-label',
-      title: { it: 'Uso fuori indicazione', en: 'Off-label use' },
+      title: {
+        it: 'Uso fuori indicazione',
+        en: 'Off-label use',
+        fr: 'Usage hors indication',
+        nl: 'Off-labelgebruik',
+      },
       patient: { id: '02070799678', family: 'Essai', given: 'Nora' },
       slip: 'BEP1TEST0005',
       packs: packs('9900701', 'SV118A'),
@@ -131,6 +156,8 @@ export function belgianCases(today: CalendarDate): BelgianSampleCase[] {
       title: {
         it: 'Numero BIS, e un GTIN fuori catalogo',
         en: 'A BIS number, and a GTIN that the catalogue lacks',
+        fr: 'Numéro BIS, et un GTIN hors catalogue',
+        nl: 'BIS-nummer, en een GTIN buiten de catalogus',
       },
       patient: { id: '88420999702', family: 'Gast', given: 'Samir' },
       slip: null,

@@ -13,7 +13,7 @@ export interface SampleScan {
 /** An invented person at the counter, with one thing to teach. */
 export interface PracticeCase {
   id: string;
-  title: { it: string; en: string };
+  title: Record<'it' | 'en' | 'fr' | 'nl', string>;
   patient: { id: string; family: string; given: string } & Pick<Patient, 'details'>;
   /** The prescription's number. */
   slip: string | null;

@@ -80,7 +80,12 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
   return [
     {
       id: 'substitution',
-      title: { it: 'Sostituzione con il generico', en: 'Substituting a generic' },
+      title: {
+        it: 'Sostituzione con il generico',
+        en: 'Substituting a generic',
+        fr: 'Substitution par un générique',
+        nl: 'Substitutie door een generiek',
+      },
       patient: { id: 'TSTPRV80A41Z999I', family: 'Testa', given: 'Prova' },
       slip: '0500A4000000017',
       packs: dataMatrices('038548032', 'L2401A', 2, today),
@@ -93,7 +98,12 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
     },
     {
       id: 'not-substitutable',
-      title: { it: 'Ricetta «non sostituibile»', en: 'A “non sostituibile” prescription' },
+      title: {
+        it: 'Ricetta «non sostituibile»',
+        en: 'A “non sostituibile” prescription',
+        fr: 'Prescription non substituable',
+        nl: 'Voorschrift zonder substitutie',
+      },
       patient: { id: 'SMPLGU55C14Z999A', family: 'Esempio', given: 'Luigi' },
       slip: '0500A4000000025',
       packs: dataMatrices('033007042', 'TV583B', 1, today),
@@ -111,6 +121,8 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
       title: {
         it: 'Due farmaci per gruppo di equivalenza, con esenzione',
         en: 'Two drugs by equivalence group, with an exemption',
+        fr: 'Deux médicaments par groupe d’équivalence, avec exemption',
+        nl: 'Twee geneesmiddelen per equivalentiegroep, met vrijstelling',
       },
       patient: { id: 'CMPMRA48S62Z999A', family: 'Campione', given: 'Maria' },
       slip: '0500A4000000033',
@@ -124,7 +136,12 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
     },
     {
       id: 'paper-slip',
-      title: { it: 'Promemoria che il Dossier non ha', en: 'A paper slip that the dossier lacks' },
+      title: {
+        it: 'Promemoria che il Dossier non ha',
+        en: 'A paper slip that the dossier lacks',
+        fr: 'Prescription papier absente du dossier',
+        nl: 'Papieren voorschrift dat niet in het dossier staat',
+      },
       patient: { id: 'MDLNNA92L47Z999A', family: 'Modello', given: 'Anna' },
       slip: '0500A4000000041',
       packs: dataMatrices('026089019', 'AG935D', 1, today),
@@ -132,7 +149,12 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
     },
     {
       id: 'over-the-counter',
-      title: { it: 'Vendita senza ricetta', en: 'An over-the-counter sale' },
+      title: {
+        it: 'Vendita senza ricetta',
+        en: 'An over-the-counter sale',
+        fr: 'Vente sans prescription',
+        nl: 'Verkoop zonder voorschrift',
+      },
       patient: { id: 'FNTPLA71E23Z999P', family: 'Finto', given: 'Paolo' },
       slip: null,
       packs: [label('012745093')],
@@ -140,7 +162,12 @@ export function sampleCases(today: CalendarDate): SampleCase[] {
     },
     {
       id: 'stp',
-      title: { it: 'Assistito con codice STP', en: 'A patient with an STP code' },
+      title: {
+        it: 'Assistito con codice STP',
+        en: 'A patient with an STP code',
+        fr: 'Patient avec un code STP',
+        nl: 'Patiënt met een STP-code',
+      },
       patient: { id: 'STP0509990000001', family: 'Ospite', given: 'Samir' },
       slip: '0500A4000000058',
       packs: dataMatrices('035195205', 'MF368E', 1, today),

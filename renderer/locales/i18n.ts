@@ -2,7 +2,8 @@ import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
 import type { CountryCode } from '../../core/countries/country-code';
 import type { italian } from './it';
-import { textsFor } from './texts';
+import { languageOf, LOCALES, type Language } from './languages';
+import { loadTexts, textsFor } from './texts';
 
 declare module 'i18next' {
   interface CustomTypeOptions {
@@ -11,21 +12,36 @@ declare module 'i18next' {
   }
 }
 
-export const LANGUAGES = { it: 'Italiano', en: 'English' } as const;
-
-export type Language = keyof typeof LANGUAGES;
-
 const STORED = 'banco-language';
 
-export const currentLanguage = (): Language => (i18next.language === 'en' ? 'en' : 'it');
+/** For somebody whose computer speaks none of Banco's languages: in Belgium, most likely German. */
+const SPOKEN_IN: Record<CountryCode, Language> = { it: 'it', be: 'fr' };
+
+/** The country whose words a language takes when it is loaded. */
+let wordedFor: CountryCode = 'it';
+
+const preferred = (): Language | undefined => languageOf(localStorage.getItem(STORED) ?? navigator.language);
+
+export const currentLanguage = (): Language => languageOf(i18next.language ?? '') ?? 'it';
+
+/** For Italian legal terms, which are worded in these two languages only. */
+export const italianOrEnglish = (): 'it' | 'en' => (currentLanguage() === 'it' ? 'it' : 'en');
 
 export async function setLanguage(language: Language): Promise<void> {
+  await loadTexts(language);
+  wordFor(wordedFor);
   localStorage.setItem(STORED, language);
-  await i18next.changeLanguage(language);
+  await i18next.changeLanguage(LOCALES[language]);
+}
+
+/** Takes the country's language, unless the user or the computer has asked for one. */
+export async function proposeLanguageOf(country: CountryCode): Promise<void> {
+  if (!preferred()) await setLanguage(SPOKEN_IN[country]);
 }
 
 /** From now on every text is in this country's words, so that no screen need know which it is. */
 export function wordFor(country: CountryCode): void {
+  wordedFor = country;
   for (const [language, namespaces] of Object.entries(textsFor(country))) {
     for (const [namespace, texts] of Object.entries(namespaces))
       i18next.addResourceBundle(language, namespace, texts);
@@ -34,10 +50,11 @@ export function wordFor(country: CountryCode): void {
 
 export async function startTranslating(): Promise<void> {
   i18next.on('languageChanged', (language) => (document.documentElement.lang = language));
-  const wanted = localStorage.getItem(STORED) ?? navigator.language;
+  const language = preferred() ?? 'en';
+  await loadTexts(language);
   await i18next.use(initReactI18next).init({
-    lng: wanted.startsWith('it') ? 'it' : 'en',
-    resources: textsFor('it'),
+    lng: LOCALES[language],
+    resources: textsFor(wordedFor),
     react: { bindI18nStore: 'added' },
     defaultNS: 'app',
     // React escapes what it shows.

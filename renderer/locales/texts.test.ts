@@ -1,6 +1,11 @@
+import { createInstance } from 'i18next';
 import { expect, test } from 'vitest';
 import { ITALIAN_WORDS } from './italian-words';
-import { textsFor } from './texts';
+import { languageOf, LANGUAGES, LOCALES, type Language } from './languages';
+import { loadTexts, textsFor } from './texts';
+
+const languages = Object.keys(LANGUAGES) as Language[];
+await Promise.all(languages.map(loadTexts));
 
 /** Texts behind something that Belgium does not offer. */
 const NEVER_SHOWN_IN_BELGIUM = [
@@ -22,7 +27,7 @@ const leaves = (node: unknown, path = ''): [string, string][] =>
     ? [[path, node]]
     : Object.entries(node as object).flatMap(([key, child]) => leaves(child, path ? `${path}.${key}` : key));
 
-test.each(Object.keys(textsFor('be')))('no Belgian text in %s speaks of Italy', (language) => {
+test.each(languages)('no Belgian text in %s speaks of Italy', (language) => {
   const italian = leaves(textsFor('be')[language]).filter(
     ([key, text]) => ITALIAN_WORDS.test(text) && !NEVER_SHOWN_IN_BELGIUM.some((each) => each.test(key)),
   );
@@ -32,4 +37,44 @@ test.each(Object.keys(textsFor('be')))('no Belgian text in %s speaks of Italy', 
 test('rewording for Belgium leaves the other texts, and those of Italy, as they are', () => {
   expect(textsFor('be').en?.counter).toMatchObject({ packCode: 'CNK {{code}}', fields: { lot: 'Lot' } });
   expect(textsFor('it').en?.counter).toMatchObject({ packCode: 'AIC {{code}}' });
+});
+
+test.each([
+  ['fr', 0, '0 boîte'],
+  ['fr', 1, '1 boîte'],
+  ['fr', 2, '2 boîtes'],
+  ['fr', 1_000_000, '1000000 boîtes'],
+  ['it', 1_000_000, '1000000 confezioni'],
+  ['nl', 0, '0 verpakkingen'],
+  ['nl', 1, '1 verpakking'],
+] as const)('%s counts %i packs', async (language, count, text) => {
+  const t = await createInstance().init({ lng: LOCALES[language], resources: textsFor('be') });
+  expect(t('counter:packs', { count })).toBe(text);
+});
+
+test('a French singular shows its count, which may be 0', () => {
+  const texts = new Map(leaves(textsFor('be').fr));
+  const spelt = [...texts].filter(
+    ([key, text]) =>
+      key.endsWith('_one') &&
+      texts.get(key.replace(/one$/, 'other'))?.includes('{{count}}') &&
+      !text.includes('{{count}}'),
+  );
+  expect(spelt).toEqual([]);
+});
+
+test('French punctuation has its narrow no-break space', () => {
+  const tight = /[^\u202f]([:;?!](\s|$)|»)|«[^\u202f]/;
+  const texts = [...leaves(textsFor('it').fr), ...leaves(textsFor('be').fr)];
+  expect(texts.filter(([, text]) => tight.test(text))).toEqual([]);
+});
+
+test('the computer’s language is taken whatever its country, if Banco has it', () => {
+  expect(['nl-BE', 'fr', 'it-CH', 'de-BE', 'fry'].map(languageOf)).toEqual([
+    'nl',
+    'fr',
+    'it',
+    undefined,
+    undefined,
+  ]);
 });

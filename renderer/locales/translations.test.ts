@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LANGUAGES } from './i18n';
+import { LANGUAGES } from './languages';
 
 type Texts = Map<string, string>;
 

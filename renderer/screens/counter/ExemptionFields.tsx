@@ -5,7 +5,7 @@ import { field } from '../../../core/dispensing/field';
 import { EXEMPTION_STATUSES, type Exemption } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Keycap } from '../../components/Keycap';
-import { currentLanguage } from '../../locales/i18n';
+import { italianOrEnglish } from '../../locales/i18n';
 import { DateInput } from './CounterInputs';
 import { useCounter } from './use-counter';
 
@@ -23,7 +23,7 @@ function ExemptionPicker({ owner, exemption, inHand, onChange }: Props): ReactEl
   const { counter, review, input } = useCounter();
   const combobox = useCombobox();
   const [typed, setTyped] = useState<string | null>(null);
-  const language = currentLanguage();
+  const language = italianOrEnglish();
 
   const remembered = review?.profile?.exemptions ?? [];
   const codes = [...(typed ? [] : remembered), ...country.findExemptions(typed ?? '')].map(

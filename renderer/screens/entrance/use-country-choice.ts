@@ -1,10 +1,14 @@
 import { useEffect, useState } from 'react';
 import type { CountryCode } from '../../../core/countries/country-code';
-import { wordFor } from '../../locales/i18n';
+import { proposeLanguageOf, wordFor } from '../../locales/i18n';
 
 /** A country that is being chosen. The screen's words follow it. */
 export function useCountryChoice(initial: CountryCode): [CountryCode, (country: CountryCode) => void] {
   const [country, setCountry] = useState(initial);
   useEffect(() => wordFor(country), [country]);
-  return [country, setCountry];
+  function choose(chosen: CountryCode): void {
+    setCountry(chosen);
+    void proposeLanguageOf(chosen);
+  }
+  return [country, choose];
 }

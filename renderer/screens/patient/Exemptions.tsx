@@ -8,7 +8,7 @@ import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { today } from '../../components/today';
 import { useForm } from '../../components/use-form';
-import { currentLanguage } from '../../locales/i18n';
+import { italianOrEnglish } from '../../locales/i18n';
 import { EditDialog } from './EditDialog';
 import { EntryCard, type EntryDialogProps } from './EntryCard';
 import { PeriodFields } from './PeriodFields';
@@ -16,7 +16,7 @@ import { readPeriod, typedPeriod, usePeriod } from './use-period';
 
 function useLabel(): (code: string) => string {
   const { country } = useWorkstation();
-  return (code) => joined(code, country.describeExemption(code).meaning[currentLanguage()]);
+  return (code) => joined(code, country.describeExemption(code).meaning[italianOrEnglish()]);
 }
 
 const codeIn = (text: string): string => (text.split('·')[0] ?? '').trim().toUpperCase();

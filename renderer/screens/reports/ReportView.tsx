@@ -7,7 +7,7 @@ import { AMOUNTS } from '../../../core/reports/report-lines';
 import { useGoTo } from '../../app/go-to';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
-import { currentLanguage } from '../../locales/i18n';
+import { italianOrEnglish } from '../../locales/i18n';
 import { formatDate } from '../../locales/use-format';
 import { countUnsent } from '../../store/reports';
 import { useAttention } from '../outbox/attention';
@@ -88,7 +88,7 @@ export function Breakdowns({ report }: { report: Report }): ReactElement {
   }));
   const exemptions = [...report.byExemption].map(([key, tally]) =>
     typeof key === 'string'
-      ? { key, name: key, about: country.describeExemption(key).meaning[currentLanguage()], tally }
+      ? { key, name: key, about: country.describeExemption(key).meaning[italianOrEnglish()], tally }
       : { key: key.toString(), name: t(key === NOT_EXEMPT ? 'notExempt' : 'counter:overTheCounter'), tally },
   );
   const days = [...report.byDay].map(([key, tally]) => ({ key, name: formatDate(key), tally }));

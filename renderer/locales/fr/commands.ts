@@ -1,0 +1,46 @@
+import type { commands as italian } from '../it/commands';
+import type { Translation } from '../translation';
+
+export const commands: Translation<typeof italian> = {
+  palette: 'Commandes',
+  overview: 'Raccourcis',
+  search: 'Chercher un écran ou une action',
+  hint: 'Flèches pour choisir, Entrée pour lancer, Échap pour fermer.',
+  noMatch: 'Aucune commande. F2 cherche les patients et les médicaments.',
+  notNow: '« {{action}} » n’est pas disponible pour l’instant.',
+  scheme: 'Thème : {{name}}',
+  everywhere: 'Partout',
+  goTo: 'Aller à',
+  overviewHint:
+    'Tab passe au champ suivant, Échap ferme une fenêtre. L’Entrée d’un scanner ne confirme jamais une délivrance.',
+  screens: {
+    counter: 'nouvelle délivrance',
+    owed: 'boîtes encore à remettre',
+    patients: 'allergies, exemptions, plans thérapeutiques',
+    register: 'chercher, corriger, annuler, réimprimer',
+    dossier: 'prescriptions et délivrances d’autres prestataires',
+    outbox: 'file d’attente, refus, conflits',
+    recalls: 'bloquer un lot, trouver qui l’a reçu',
+    reports: 'totaux, graphiques, export CSV pour Excel',
+    catalog: 'prix, équivalents, indisponibilités, importer des listes',
+    settings: 'pharmacie, ticket, utilisateurs, sauvegardes, audit',
+  },
+  shortcuts: {
+    palette: 'Chercher une commande',
+    overview: 'Afficher les raccourcis',
+    scan: 'Scanner ou chercher',
+    lock: 'Verrouiller ou changer d’utilisateur',
+    print: 'Imprimer la dernière délivrance',
+    equivalents: 'Choisir un équivalent',
+    exemption: 'Choisir l’exemption',
+    issuedOn: 'Saisir la date de la prescription',
+    park: 'Mettre la visite de côté',
+    confirm: 'Confirmer la délivrance',
+    otherCases: 'Autres cas : privée, urgence…',
+    amounts: 'Afficher les montants par ligne',
+    parked: 'Reprendre une visite mise de côté',
+    discard: 'Vider le comptoir',
+    sendNow: 'Envoyer au dossier maintenant',
+    printRecall: 'Imprimer la liste à contacter',
+  },
+};

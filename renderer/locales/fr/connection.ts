@@ -1,0 +1,55 @@
+import type { connection as italian } from '../it/connection';
+import type { Translation } from '../translation';
+
+export const connection: Translation<typeof italian> = {
+  required: 'À remplir',
+  address: 'Adresse du dossier',
+  addressHint:
+    'L’adresse de base FHIR fournie par la région. Sans elle, Banco enregistre quand même et les délivrances restent en attente.',
+  badAddress: 'Saisissez une adresse complète, commençant par https://',
+  login: 'Authentification',
+  logins: {
+    none: 'Aucune',
+    basic: 'Utilisateur et mot de passe',
+    bearer: 'Jeton',
+    'oauth-secret': 'OAuth 2 avec secret',
+    'oauth-jwt': 'OAuth 2 avec clé',
+  },
+  user: 'Utilisateur',
+  password: 'Mot de passe',
+  token: 'Jeton',
+  tokenUrl: 'Adresse du jeton',
+  clientId: 'ID client',
+  clientSecret: 'Secret client',
+  scope: 'Portée (scope)',
+  sendAs: 'Secret transmis dans',
+  sendings: {
+    basic: 'En-tête (basic)',
+    post: 'Corps (post)',
+  },
+  signingKey: 'Clé de signature',
+  keyPassword: 'Mot de passe de la clé',
+  keyId: 'ID de la clé (kid)',
+  advanced: 'Certificats et proxy',
+  certificate: 'Certificat de la pharmacie',
+  certificateHint: '.p12, ou PEM et clé',
+  certificatePassword: 'Mot de passe du certificat',
+  validTo: '{{subject}}, valable jusqu’au {{date}}',
+  authority: 'Autorité privée (CA)',
+  proxy: 'Proxy',
+  proxyUser: 'Utilisateur du proxy',
+  proxyPassword: 'Mot de passe du proxy',
+  allowPlainHttp:
+    'J’autorise http:// non chiffré : quiconque sur le réseau peut lire les données des patients et les identifiants',
+  plainRefused: 'Utilisez https://, ou donnez votre accord',
+  choose: 'Choisir…',
+  remove: 'Retirer : {{what}}',
+  kept: 'Déjà enregistré',
+  chooseAgain: 'L’adresse a changé : choisissez-le à nouveau',
+  badFile: 'Le fichier est vide, trop gros ou illisible',
+  test: 'Tester la connexion',
+  reached: 'Le dossier répond et accepte Banco : {{server}}.',
+  unproven:
+    'Le dossier répond ({{server}}), mais a refusé une recherche d’essai ({{refusal}}) : l’accès n’est donc pas prouvé. Vérifiez les identifiants et leurs droits avec son gestionnaire.',
+  loginRefused: 'Le serveur répond, mais refuse l’accès. Vérifiez le type d’authentification et ses données.',
+};

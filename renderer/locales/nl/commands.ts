@@ -1,0 +1,46 @@
+import type { commands as italian } from '../it/commands';
+import type { Translation } from '../translation';
+
+export const commands: Translation<typeof italian> = {
+  palette: 'Opdrachten',
+  overview: 'Sneltoetsen',
+  search: 'Zoek een scherm of actie',
+  hint: 'Pijltjes om te kiezen, Enter om uit te voeren, Esc om te sluiten.',
+  noMatch: 'Geen opdracht gevonden. F2 zoekt patiënten en geneesmiddelen.',
+  notNow: '‘{{action}}’ is nu niet beschikbaar.',
+  scheme: 'Thema: {{name}}',
+  everywhere: 'Overal',
+  goTo: 'Ga naar',
+  overviewHint:
+    'Tab gaat naar het volgende veld, Esc sluit een venster. De Enter van een scanner bevestigt nooit een aflevering.',
+  screens: {
+    counter: 'nieuwe aflevering',
+    owed: 'nog mee te geven verpakkingen',
+    patients: 'allergieën, vrijstellingen, therapeutische plannen',
+    register: 'zoeken, corrigeren, annuleren, herafdrukken',
+    dossier: 'voorschriften en afleveringen van andere zorgverleners',
+    outbox: 'wachtrij, weigeringen, conflicten',
+    recalls: 'lot blokkeren, vinden wie het kreeg',
+    reports: 'totalen, grafieken, CSV-export voor Excel',
+    catalog: 'prijzen, equivalenten, tekorten, lijsten importeren',
+    settings: 'apotheek, remgeld, gebruikers, back-ups, audit',
+  },
+  shortcuts: {
+    palette: 'Opdracht zoeken',
+    overview: 'Sneltoetsen tonen',
+    scan: 'Scannen of zoeken',
+    lock: 'Vergrendelen of van gebruiker wisselen',
+    print: 'Laatste aflevering afdrukken',
+    equivalents: 'Equivalent kiezen',
+    exemption: 'Vrijstelling kiezen',
+    issuedOn: 'Datum van het voorschrift typen',
+    park: 'Bezoek parkeren',
+    confirm: 'Aflevering bevestigen',
+    otherCases: 'Andere gevallen: privé, dringend…',
+    amounts: 'Bedragen per lijn tonen',
+    parked: 'Geparkeerd bezoek hervatten',
+    discard: 'Balie leegmaken',
+    sendNow: 'Nu naar het dossier verzenden',
+    printRecall: 'Contactlijst afdrukken',
+  },
+};
