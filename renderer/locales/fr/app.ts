@@ -45,7 +45,7 @@ export const app: Translation<typeof italian> = {
     badge: 'Exercice',
     line: 'Connexion',
     barcodes: 'Codes d’exemple',
-    pickCase: 'Choisissez un cas et cliquez sur ses codes-barres, comme avec un scanner',
+    pickCase: 'Choisissez un cas, puis cliquez sur ses codes-barres',
     card: 'Carte : {{name}}',
     slip: 'Prescription',
   },

@@ -97,7 +97,7 @@ export const patient: Translation<typeof italian> = {
     none: 'Rien de délivré sur cette période',
     noneHint:
       'Les délivrances de ce comptoir s’affichent ici, avec celles d’autres pharmacies reçues du dossier.',
-    share: 'Jours couverts',
+    share: 'Couvert',
     refill: 'Prochain retrait',
     today: 'Aujourd’hui',
     unknown: 'Indéterminé',

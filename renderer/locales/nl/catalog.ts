@@ -2,7 +2,7 @@ import type { catalog as italian } from '../it/catalog';
 import type { Translation } from '../translation';
 
 export const catalog: Translation<typeof italian> = {
-  title: 'Geneesmiddelen',
+  title: 'Catalogus',
   packs_one: '{{formatted}} verpakking',
   packs_other: '{{formatted}} verpakkingen',
   unavailable:

@@ -2,7 +2,7 @@ import type { terms as italian } from '../it/terms';
 import type { Translation } from '../translation';
 
 export const terms: Translation<typeof italian> = {
-  title: 'Voorwaarden',
+  title: 'Condities',
   packsPerDispense: 'Verpakkingen per aflevering',
   minIntervalDays: 'Minimuminterval, in dagen',
   perDispense_one: '{{count}} verpakking per aflevering',
