@@ -1,0 +1,22 @@
+import type { MedicationStatement } from 'fhir/r4';
+import { expect, test } from 'vitest';
+import { summaryOf } from '../../care/resource-summary';
+import { ownIdentifier } from '../../dossier/transaction';
+import { belgianCare } from '../../testing/belgian-bundles';
+import { care } from './care';
+
+test('a line says its version, period, route and an instruction for each time of day, under the id that dispenses use', () => {
+  const { record } = belgianCare().find(({ name }) => name === 'a full line, oral')!;
+  const resource = care.project(record).entry?.at(-1)?.resource as MedicationStatement;
+  expect(resource.identifier).toEqual([ownIdentifier(record.content.id)]);
+  expect(resource.extension).toContainEqual({ url: expect.stringMatching(/artifact-version$/), valueString: '2' });
+  expect(summaryOf(resource).slice(1)).toEqual([
+    '2025-03-01 → 2025-06-30',
+    '1-0-½-2; après le repas · oral · MORN 1',
+    'oral · EVE 0.5',
+    'oral · NIGHT 2',
+    'Hypertension',
+    'recorded · taking · medprec · therapy · Migraine',
+    '«À revoir»',
+  ]);
+});

@@ -1,0 +1,56 @@
+import type { LineTerms } from '../../core/care/scheme';
+import { replaceMember } from '../../core/dispensing/profile-edits';
+import type { Patient } from '../../core/dispensing/visit';
+import type { CareTeamMember } from '../../core/care/care-team';
+import { careOf, readCare, type StoredCare } from '../../renderer/store/care';
+import { editTeam } from '../../renderer/store/care-team';
+import { sendMessage, type Letter } from '../../renderer/store/messages';
+import { saveLine, type Author } from '../../renderer/store/scheme';
+import { readSettings } from '../../renderer/store/settings';
+import { valueOf } from '../../renderer/store/store-error';
+import type { HeadlessCounter } from './headless-counter';
+
+/** One patient's scheme, team and messages at a headless counter. */
+export class CareDesk {
+  constructor(
+    private readonly counter: HeadlessCounter,
+    private readonly patient: Patient,
+  ) {}
+
+  async saveLine(id: string, terms: LineTerms): Promise<void> {
+    const [stored] = await readCare(this.counter.ledger, [id]);
+    const seen = { id, version: stored?.versions.length ?? 0 };
+    valueOf(await saveLine(this.counter.ledger, await this.author(), seen, terms));
+  }
+
+  async addMember(member: CareTeamMember): Promise<void> {
+    valueOf(await editTeam(this.counter.ledger, await this.author(), replaceMember(null, member)));
+  }
+
+  async write(letter: Letter): Promise<void> {
+    valueOf(await sendMessage(this.counter.ledger, await this.author(), letter));
+  }
+
+  async stored(id: string): Promise<StoredCare> {
+    return (await readCare(this.counter.ledger, [id]))[0]!;
+  }
+
+  messages(): Promise<StoredCare<'message'>[]> {
+    return careOf(this.counter.ledger, this.patient.id, 'message');
+  }
+
+  private async author(): Promise<Author> {
+    const { ledger, pharmacy } = this.counter;
+    return { pharmacy, patient: this.patient, performer: (await readSettings(ledger)).operators[0]! };
+  }
+}
+
+/** Creates a resource, or changes one that has an id, as somebody else would. */
+export async function writeAsOther(baseUrl: string, resource: { resourceType: string; id?: string }): Promise<void> {
+  const answer = await fetch([baseUrl, resource.resourceType, resource.id].filter(Boolean).join('/'), {
+    method: resource.id ? 'PUT' : 'POST',
+    headers: { 'content-type': 'application/fhir+json' },
+    body: JSON.stringify(resource),
+  });
+  if (!answer.ok) throw new Error(await answer.text());
+}
