@@ -116,12 +116,15 @@ export interface PatientRow {
   /** Keyed hashes of how each word of the name begins. */
   nameKeys: string[];
   time: number;
+  /** It came from a backup. */
+  restored?: true;
   profile: Sealed<PatientProfile>;
 }
 
 export interface SettingRow {
   key: string;
   time: number;
+  restored?: true;
   value: Sealed<unknown>;
 }
 

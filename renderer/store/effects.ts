@@ -10,12 +10,19 @@ import { amended, answered, conceded, confirmed, requeued } from './visit-effect
 
 // What each entry does to the database.
 
-/** In the ledger's own order the last word wins, whatever the clock said. A restored entry must also be the later. */
-const supersedes = (entry: Entry, present: { time: number } | undefined): boolean =>
-  !entry.restored || !present || Date.parse(entry.at) > present.time;
+/**
+ * In the ledger's own order the last word wins, whatever the clock said. A restored entry must also be the later,
+ * which within one second it is only than another that was restored before it.
+ */
+function supersedes(entry: Entry, present: { time: number; restored?: true } | undefined): boolean {
+  if (!entry.restored || !present) return true;
+  return present.restored ? Date.parse(entry.at) >= present.time : Date.parse(entry.at) > present.time;
+}
+
+const stampOf = ({ at, restored }: Entry): { time: number; restored?: true } => ({ time: Date.parse(at), ...(restored && { restored }) });
 
 async function saveSetting(vault: Vault, entry: Entry, key: string, content: unknown): Promise<Effect> {
-  const row = { key, time: Date.parse(entry.at), value: await vault.seal(content, `setting ${key}`) };
+  const row = { key, ...stampOf(entry), value: await vault.seal(content, `setting ${key}`) };
   return async (batch) => supersedes(entry, await batch.settings.get(key)) && batch.settings.put(row);
 }
 
@@ -24,7 +31,7 @@ async function savePatient(vault: Vault, entry: Entry, profile: PatientProfile):
   const row = {
     key,
     nameKeys: nameKeys(vault, profile.patient),
-    time: Date.parse(entry.at),
+    ...stampOf(entry),
     profile: await vault.seal(profile, `patient ${key}`),
   };
   return async (batch) =>
