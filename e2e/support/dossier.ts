@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { writeAsOther } from './other-writer';
 import { runBanco, type Running } from './programs';
 
 export type Fault =
@@ -65,13 +66,8 @@ export class DossierLine {
   }
 
   /** Changes a resource as somebody else would. */
-  async put(resource: any): Promise<void> {
-    const answer = await fetch(`${this.target.url}/${resource.resourceType}/${resource.id}`, {
-      method: 'PUT',
-      headers: { 'content-type': 'application/fhir+json' },
-      body: JSON.stringify(resource),
-    });
-    if (!answer.ok) throw new Error(await answer.text());
+  put(resource: any): Promise<void> {
+    return writeAsOther(this.target.url, resource);
   }
 
   async count(type: string): Promise<number> {
