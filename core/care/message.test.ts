@@ -19,7 +19,8 @@ test('answers join their thread, which comes first, and a circle of answers ends
   const said = (id: string, parent?: string) => ({
     content: { id, inResponseTo: parent ? { id: parent, reference: null } : null } as Message,
   });
-  const idsIn = (...all: ReturnType<typeof said>[]) => threadsOf(all).map((thread) => thread.map(({ content }) => content.id).join(''));
+  const idsIn = (...all: ReturnType<typeof said>[]) =>
+    threadsOf(all).map((thread) => thread.map(({ content }) => content.id).join(''));
   expect(idsIn(said('a'), said('b'), said('c', 'a'), said('d', 'c'))).toEqual(['acd', 'b']);
   expect(idsIn(said('x', 'y'), said('y', 'x')).sort().join('')).toBe('xy');
 });
@@ -28,7 +29,12 @@ const read = (resource: object) =>
   readMessage({ resourceType: 'Communication', id: '1', ...resource } as Held, {
     dossier: 'here',
     now: new Date(0),
-    linked: new Map([['Practitioner/7', { resourceType: 'Practitioner', id: '7', name: [{ given: ['Eva'], family: 'Prova' }] }]]),
+    linked: new Map([
+      [
+        'Practitioner/7',
+        { resourceType: 'Practitioner', id: '7', name: [{ given: ['Eva'], family: 'Prova' }] },
+      ],
+    ]),
     readPersonId: () => null,
   })?.message;
 
@@ -43,11 +49,23 @@ test('a received text is kept whole, and an attachment that cannot be kept is st
       { contentReference: { reference: 'DocumentReference/3', display: 'link' } },
     ],
   });
-  expect(message).toMatchObject({ from: { name: 'Eva Prova', reference: 'Practitioner/7' }, text: 'x'.repeat(500) });
-  expect(message?.attachments.map(({ name, data }) => `${name} ${data}`)).toEqual(['wrapped TWVyY2k=', 'large null', 'broken null', 'link null']);
+  expect(message).toMatchObject({
+    from: { name: 'Eva Prova', reference: 'Practitioner/7' },
+    text: 'x'.repeat(500),
+  });
+  expect(message?.attachments.map(({ name, data }) => `${name} ${data}`)).toEqual([
+    'wrapped TWVyY2k=',
+    'large null',
+    'broken null',
+    'link null',
+  ]);
 });
 
 test('a draft is no message, and members of the wrong shape read as absent', () => {
   expect(read({ status: 'preparation' })).toBeUndefined();
-  expect(read({ payload: 'text', sender: 7, sent: 'Tuesday', topic: [] })).toMatchObject({ text: '', topic: null, from: { name: null } });
+  expect(read({ payload: 'text', sender: 7, sent: 'Tuesday', topic: [] })).toMatchObject({
+    text: '',
+    topic: null,
+    from: { name: null },
+  });
 });

@@ -1,7 +1,7 @@
 import type { Identifier } from 'fhir/r4';
 import { z } from 'zod';
 import { instantOf } from '../calendar';
-import { concept, identifier, list, maybe, reference, text } from '../dossier/lenient';
+import { concept, identifier, list, maybe, reference, text, wordsIn } from '../dossier/lenient';
 import { referenceTo, type Held } from '../dossier/server';
 import { isOwnSystem, Transaction } from '../dossier/transaction';
 import { bytesIn, type Attachment, type Correspondent, type Message } from './message';
@@ -119,7 +119,7 @@ export function readMessage(
     personId: valuesOf(sender).map(readPersonId).find(Boolean) ?? null,
     ...(author && { reference: referenceTo(author) }),
   };
-  const topicText = topic?.text ?? topic?.coding[0]?.display ?? topic?.coding[0]?.code;
+  const topicText = wordsIn(topic);
   // A day alone is no moment, and midnight would be invented.
   const times = [sent?.includes('T') ? sent : '', held.meta?.lastUpdated ?? ''].map(Date.parse);
   const message: Message = {

@@ -1,5 +1,8 @@
 import { z } from 'zod';
-import { concept, list, maybe, reference, text } from '../dossier/lenient';
+import { concept, list, maybe, reference, text, wordsIn } from '../dossier/lenient';
+
+/** States that tell a reader nothing. */
+const USUAL = ['unknown', 'recorded', 'active'];
 
 const period = maybe(z.object({ start: text, end: text }));
 
@@ -19,41 +22,48 @@ const resource = z.object({
   medicationReference: reference,
   effectivePeriod: period,
   dosage: list(dosage),
+  category: concept,
   reasonCode: list(concept),
   participant: list(z.object({ member: reference, role: list(concept), period })),
   note: list(z.object({ text })),
 });
 
-const words = (each: z.infer<typeof concept>): string | undefined =>
-  each?.text ?? each?.coding[0]?.display ?? each?.coding[0]?.code;
-
-const span = (each: z.infer<typeof period>): string | undefined =>
-  each && `${each.start ?? ''} → ${each.end ?? ''}`;
-
-/** What a line or a team says, a fact to a row, so that ours and the dossier's can be read side by side. */
-export function summaryOf(value: unknown): string[] {
+/**
+ * What a line or a team says, a fact to a row, so that ours and the dossier's can be read side by side. `say` is given
+ * each code and date, to put it in the reader's words.
+ */
+export function summaryOf(value: unknown, say: (code: string) => string = String): string[] {
   const read = resource.safeParse(value).data;
   if (!read) return [];
+  const said = (code: string | undefined): string => (code ? say(code) : '');
+  const coded = (each: z.infer<typeof concept>): string => said(wordsIn(each));
+  const span = (each: z.infer<typeof period>): string | undefined =>
+    each && `${said(each.start)} → ${said(each.end)}`;
   const rows = [
-    [words(read.medicationCodeableConcept) ?? read.medicationReference?.display],
+    [wordsIn(read.medicationCodeableConcept) ?? read.medicationReference?.display],
     [span(read.effectivePeriod)],
-    ...read.dosage.map(({ text, route, timing, doseAndRate: [dose] }) => [
-      text,
-      words(route),
-      [...(timing?.repeat?.when ?? []), dose?.doseQuantity?.value, dose?.doseQuantity?.unit].join(' ').trim(),
-    ]),
-    read.reasonCode.map(words),
+    read.dosage.map(({ text }) => text),
+    read.dosage.map(({ timing, doseAndRate: [dose] }) =>
+      [...(timing?.repeat?.when ?? []).map(said), dose?.doseQuantity?.value, dose?.doseQuantity?.unit]
+        .join(' ')
+        .trim(),
+    ),
+    [
+      ...new Set(read.dosage.map(({ route }) => coded(route))),
+      ...read.reasonCode.map(wordsIn),
+      coded(read.category),
+    ],
     ...read.participant.map(({ member, role, period }) => [
       member?.display ?? member?.identifier?.value ?? member?.reference,
-      ...role.map(words),
+      ...role.map(coded),
       span(period),
     ]),
     [
-      read.status !== 'unknown' && read.status,
+      read.status,
       ...read.extension
         .flatMap((each) => [each, ...each.extension])
-        .map(({ valueCode, valueCodeableConcept }) => valueCode ?? words(valueCodeableConcept)),
-    ],
+        .map(({ valueCode, valueCodeableConcept }) => valueCode ?? wordsIn(valueCodeableConcept)),
+    ].map((code) => !USUAL.includes(code ?? '') && said(code)),
     ...read.note.map(({ text }) => [text && `«${text}»`]),
   ];
   return rows.map((row) => row.filter(Boolean).join(' · ')).filter(Boolean);

@@ -3,7 +3,16 @@ import { readDosage } from '../dispensing/dosage';
 import { suppliesOf } from '../dispensing/supply';
 import { linesOf } from '../dispensing/visit';
 import { onLastLine, sampleTerms } from '../testing/sample-care';
-import { BRAND, forPatient, GENERIC, samplePatient, sampleRecord, scanPack, STATIN, type Step } from '../testing/sample-visits';
+import {
+  BRAND,
+  forPatient,
+  GENERIC,
+  samplePatient,
+  sampleRecord,
+  scanPack,
+  STATIN,
+  type Step,
+} from '../testing/sample-visits';
 import type { MedicationLine } from './medication-line';
 import { outsideScheme } from './outside-scheme';
 import { linesStartedBy, linkedToScheme, statusOf, stopped, type LineTerms } from './scheme';
@@ -23,7 +32,8 @@ const line = (id: string, code: string, change: Partial<LineTerms> = {}): Medica
 const linked = (scheme: MedicationLine[], ...steps: Step[]) =>
   linkedToScheme(sampleRecord('visit', forPatient(samplePatient(1)), ...steps), scheme, TODAY);
 
-const links = (scheme: MedicationLine[], ...steps: Step[]) => linesOf(linked(scheme, ...steps)).map((each) => each.medicationLine);
+const links = (scheme: MedicationLine[], ...steps: Step[]) =>
+  linesOf(linked(scheme, ...steps)).map((each) => each.medicationLine);
 
 describe('a pack at the counter', () => {
   test('serves the line of the same pack before that of an equivalent, and no other', () => {
@@ -32,14 +42,22 @@ describe('a pack at the counter', () => {
     expect(links(scheme.slice(0, 1), scanPack(GENERIC))).toEqual(['brand']);
   });
 
-  test.each<Partial<LineTerms>>([{ end: '2025-03-02' }, { registration: 'entered-in-error' }])('does not serve a line with %o', (change) => {
-    expect(links([line('old', BRAND, change)], scanPack(BRAND))).toEqual([undefined]);
-  });
+  test.each<Partial<LineTerms>>([{ end: '2025-03-02' }, { registration: 'entered-in-error' }])(
+    'does not serve a line with %o',
+    (change) => {
+      expect(links([line('old', BRAND, change)], scanPack(BRAND))).toEqual([undefined]);
+    },
+  );
 
   test('stays apart when told to, and loses its link when the patient changes', () => {
     const scheme = [line('brand', BRAND)];
     expect(links(scheme, scanPack(BRAND), onLastLine({ scheme: 'apart' }))).toEqual([undefined]);
-    const moved = links(scheme, scanPack(BRAND), onLastLine({ medicationLine: 'brand' }), forPatient(samplePatient(2)));
+    const moved = links(
+      scheme,
+      scanPack(BRAND),
+      onLastLine({ medicationLine: 'brand' }),
+      forPatient(samplePatient(2)),
+    );
     expect(moved).toEqual([undefined]);
   });
 
@@ -54,7 +72,12 @@ describe('a pack at the counter', () => {
     const [[id, terms] = [], another] = linesStartedBy(record);
     expect(another).toBeUndefined();
     expect(linesOf(record).map((each) => each.medicationLine)).toEqual([id, id]);
-    expect(terms).toMatchObject({ start: TODAY, dosage: { times: [1, 0, 0, 0] }, adherence: 'unknown', origin: null });
+    expect(terms).toMatchObject({
+      start: TODAY,
+      dosage: { times: [1, 0, 0, 0] },
+      adherence: 'unknown',
+      origin: null,
+    });
   });
 
   test('starts none beside a line that it can serve', () => {
@@ -77,7 +100,9 @@ test.each([
 test('a stopped medicine does not come back through its last supply, but one dispensed again does', () => {
   const supplies = suppliesOf({ record: linked([], scanPack(BRAND), scanPack(STATIN)), amendments: [] });
   const outside = (end: string) =>
-    outsideScheme([line('old', GENERIC, { end })], supplies, [], '2025-03-05').map(({ supply }) => supply.product.code).sort();
+    outsideScheme([line('old', GENERIC, { end })], supplies, [], '2025-03-05')
+      .map(({ supply }) => supply.product.code)
+      .sort();
   expect(outside('2025-03-04')).toEqual([STATIN]);
   expect(outside('2025-03-02')).toEqual([BRAND, STATIN]);
 });

@@ -5,13 +5,27 @@ import { dosageTyped, isAmount, isGivenTwice, isSameDose, typedDosage } from './
 const BLANK = typedDosage(null);
 
 test('the grid and the words make one dosage, which fills the form again', () => {
-  const dosage = dosageTyped({ ...BLANK, morning: ' 1 ', evening: '0,5', instructions: 'dopo i pasti; con acqua' });
+  const dosage = dosageTyped({
+    ...BLANK,
+    morning: ' 1 ',
+    evening: '0,5',
+    instructions: 'dopo i pasti; con acqua',
+  });
   expect(dosage).toMatchObject({ times: [1, 0, 0.5, 0], perDay: 1.5 });
-  expect(typedDosage(dosage)).toEqual({ ...BLANK, morning: '1', evening: '0.5', instructions: 'dopo i pasti; con acqua' });
+  expect(typedDosage(dosage)).toEqual({
+    ...BLANK,
+    morning: '1',
+    evening: '0.5',
+    instructions: 'dopo i pasti; con acqua',
+  });
 });
 
 test('words alone give no times, and zeros alone no dosage', () => {
-  expect(dosageTyped({ ...BLANK, instructions: '1 a giorni alterni' })).toEqual({ text: '1 a giorni alterni', perDay: null, times: null });
+  expect(dosageTyped({ ...BLANK, instructions: '1 a giorni alterni' })).toEqual({
+    text: '1 a giorni alterni',
+    perDay: null,
+    times: null,
+  });
   expect(dosageTyped({ ...BLANK, morning: '0' })).toBeNull();
 });
 

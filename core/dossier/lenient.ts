@@ -26,6 +26,10 @@ export const concept = maybe(
   z.object({ text, coding: list(z.object({ system: text, code: text, display: text })) }),
 );
 
+/** The words of a concept, or else its code. */
+export const wordsIn = (from: z.infer<typeof concept>): string | undefined =>
+  from?.text ?? from?.coding[0]?.display ?? from?.coding[0]?.code;
+
 export function parseJson(body: string): unknown {
   try {
     return JSON.parse(body.replace(/^\uFEFF/, ''));

@@ -1,12 +1,26 @@
 import type { CareRecord } from '../care/care-record';
 import { CARE_ROLES, type CareTeamMember } from '../care/care-team';
-import { ADHERENCE_REASONS, ADHERENCES, EXPOSURES, ORIGINS, ROUTES, type MedicationLine } from '../care/medication-line';
+import {
+  ADHERENCE_REASONS,
+  ADHERENCES,
+  EXPOSURES,
+  ORIGINS,
+  ROUTES,
+  type MedicationLine,
+} from '../care/medication-line';
 import { MAX_TEXT, type Message } from '../care/message';
 import { newTerms, type LineTerms } from '../care/scheme';
 import { readDosage } from '../dispensing/dosage';
 import { editLine } from '../dispensing/edits';
 import { magistralProduct } from '../dispensing/product-label';
-import { linesOf, type Line, type Patient, type Performer, type Pharmacy, type Prescribed } from '../dispensing/visit';
+import {
+  linesOf,
+  type Line,
+  type Patient,
+  type Performer,
+  type Pharmacy,
+  type Prescribed,
+} from '../dispensing/visit';
 import { Transaction } from '../dossier/transaction';
 import { productOf, type Step } from './sample-visits';
 
@@ -17,7 +31,11 @@ export const sampleTerms = (code: string, dosage = '1-0-1'): LineTerms => ({
   dosage: readDosage(dosage),
 });
 
-export const sampleLetter = (id: string, personId: string, text = 'Una nota'): Omit<Message, 'at' | 'from' | 'received'> => ({
+export const sampleLetter = (
+  id: string,
+  personId: string,
+  text = 'Una nota',
+): Omit<Message, 'at' | 'from' | 'received'> => ({
   id,
   to: [{ name: 'Eva Prova', personId }],
   topic: { code: 'prescription', text: 'Ricetta' },
@@ -27,7 +45,10 @@ export const sampleLetter = (id: string, personId: string, text = 'Una nota'): O
   about: null,
 });
 
-export const sampleMember = (role: CareTeamMember['role'], personId: string | null = null): CareTeamMember => ({
+export const sampleMember = (
+  role: CareTeamMember['role'],
+  personId: string | null = null,
+): CareTeamMember => ({
   id: role,
   name: 'Eva Prova',
   personId,
@@ -53,11 +74,24 @@ interface Setting {
 const nth = <T>(values: readonly T[], at: number): T => values[at % values.length] as T;
 
 /** Lines that use every code between them, teams and messages, for checking against the profiles. */
-export function sampleCare({ patient, pharmacy, performer, doctorId, packCode }: Setting): { name: string; record: CareRecord }[] {
+export function sampleCare({
+  patient,
+  pharmacy,
+  performer,
+  doctorId,
+  packCode,
+}: Setting): { name: string; record: CareRecord }[] {
   const setting = { patient, pharmacy, shared: true };
   const idOf = (name: string): string => Transaction.keyOf(patient.id, name);
   const line = (name: string, terms: LineTerms): { name: string; record: CareRecord } => {
-    const content: MedicationLine = { ...terms, id: idOf(name), version: 2, patientId: patient.id, recordedAt: AT, recorder: performer };
+    const content: MedicationLine = {
+      ...terms,
+      id: idOf(name),
+      version: 2,
+      patientId: patient.id,
+      recordedAt: AT,
+      recorder: performer,
+    };
     return { name, record: { kind: 'line', content, ...setting } };
   };
   const team = (name: string, members: CareTeamMember[]): { name: string; record: CareRecord } => ({
@@ -76,7 +110,12 @@ export function sampleCare({ patient, pharmacy, performer, doctorId, packCode }:
     { kind: 'text', name: 'Vitamine D' },
     { kind: 'pack', product: { ...magistralProduct('1'), name: 'Acide salicylique 3 %' } },
   ];
-  const contact = { phone: '+32 81 00 00 00', email: 'eva@example.org', start: '2024-01-01', end: '2026-12-31' };
+  const contact = {
+    phone: '+32 81 00 00 00',
+    email: 'eva@example.org',
+    start: '2024-01-01',
+    end: '2026-12-31',
+  };
   return [
     line('a bare line', newTerms(pack, '2025-03-01')),
     line('a line entered in error', { ...sampleTerms(packCode), registration: 'entered-in-error' }),
@@ -98,7 +137,10 @@ export function sampleCare({ patient, pharmacy, performer, doctorId, packCode }:
     team('a team that has ended', []),
     team(
       'a team of every role',
-      CARE_ROLES.map((role, at) => ({ ...sampleMember(role, at === 0 ? doctorId : null), ...(at % 2 === 0 && contact) })),
+      CARE_ROLES.map((role, at) => ({
+        ...sampleMember(role, at === 0 ? doctorId : null),
+        ...(at % 2 === 0 && contact),
+      })),
     ),
     message('a message', {}),
     message('the longest message, with an attachment', {

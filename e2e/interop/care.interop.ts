@@ -15,7 +15,8 @@ it('takes each version of a line and a team, and a message, once though replies 
   const patient = belgianPatient(760);
   const desk = new CareDesk(counter, patient);
   const held = (type: string): Promise<any[]> => search(`${type}?patient.identifier=${patient.id}`);
-  const dose = (dosage: string) => () => desk.saveLine(`line-${patient.id}`, { ...sampleTerms(BELGIAN_BRAND, dosage), route: 'oral' });
+  const dose = (dosage: string) => () =>
+    desk.saveLine(`line-${patient.id}`, { ...sampleTerms(BELGIAN_BRAND, dosage), route: 'oral' });
   for (const change of [
     dose('1-0-0'),
     dose('1-0-½; après le repas'),

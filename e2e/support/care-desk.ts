@@ -44,4 +44,3 @@ export class CareDesk {
     return { pharmacy, patient: this.patient, performer: (await readSettings(ledger)).operators[0]! };
   }
 }
-

@@ -19,7 +19,10 @@ function supersedes(entry: Entry, present: { time: number; restored?: true } | u
   return present.restored ? Date.parse(entry.at) >= present.time : Date.parse(entry.at) > present.time;
 }
 
-const stampOf = ({ at, restored }: Entry): { time: number; restored?: true } => ({ time: Date.parse(at), ...(restored && { restored }) });
+const stampOf = ({ at, restored }: Entry): { time: number; restored?: true } => ({
+  time: Date.parse(at),
+  ...(restored && { restored }),
+});
 
 async function saveSetting(vault: Vault, entry: Entry, key: string, content: unknown): Promise<Effect> {
   const row = { key, ...stampOf(entry), value: await vault.seal(content, `setting ${key}`) };

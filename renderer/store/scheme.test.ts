@@ -4,7 +4,15 @@ import { readDosage } from '../../core/dispensing/dosage';
 import { replaceMember } from '../../core/dispensing/profile-edits';
 import type { VisitRecord } from '../../core/dispensing/visit';
 import { onLastLine, sampleLetter, sampleMember, sampleTerms } from '../../core/testing/sample-care';
-import { BRAND, DOCTOR, forPatient, samplePatient, sampleRecord, scanPack, type Step } from '../../core/testing/sample-visits';
+import {
+  BRAND,
+  DOCTOR,
+  forPatient,
+  samplePatient,
+  sampleRecord,
+  scanPack,
+  type Step,
+} from '../../core/testing/sample-visits';
 import { amendVisit } from './amendments';
 import { careOf } from './care';
 import { editTeam } from './care-team';
@@ -28,8 +36,14 @@ const versions = async ({ ledger }: TestStore, of = patient): Promise<string[][]
 
 test('a line keeps every version, takes none twice, and refuses one made from an old view', async () => {
   const store = await TestStore.create();
-  const save = (version: number, dosage: string) => errorOf(saveLine(store.ledger, author, { id: 'a', version }, sampleTerms(BRAND, dosage)));
-  const errors = [await save(0, '1-0-0'), await save(0, '1-0-0'), await save(1, '1-0-1'), await save(1, '2-0-0')];
+  const save = (version: number, dosage: string) =>
+    errorOf(saveLine(store.ledger, author, { id: 'a', version }, sampleTerms(BRAND, dosage)));
+  const errors = [
+    await save(0, '1-0-0'),
+    await save(0, '1-0-0'),
+    await save(1, '1-0-1'),
+    await save(1, '2-0-0'),
+  ];
   expect(errors).toEqual([null, null, null, 'amended-since']);
   expect(await versions(store)).toEqual([['1 recorded 1-0-0', '2 recorded 1-0-1']]);
   expect(await store.ledger.db.outbox.count()).toBe(0);
@@ -38,14 +52,20 @@ test('a line keeps every version, takes none twice, and refuses one made from an
 test('lines, teams and messages are stored in no readable form, and come back from a backup once', async () => {
   const store = await TestStore.create();
   const { ledger } = store;
-  for (const version of [0, 1]) valueOf(await saveLine(ledger, author, { id: 'a', version }, sampleTerms(BRAND, `${version}-0-1`)));
+  for (const version of [0, 1])
+    valueOf(await saveLine(ledger, author, { id: 'a', version }, sampleTerms(BRAND, `${version}-0-1`)));
   valueOf(await editTeam(ledger, author, replaceMember(null, sampleMember('nurse'))));
   valueOf(await sendMessage(ledger, author, sampleLetter('m', DOCTOR)));
-  expect(await errorOf(sendMessage(ledger, author, sampleLetter('n', DOCTOR, 'x'.repeat(321))))).toBe('bad-request');
-  expect(JSON.stringify(await ledger.db.care.toArray())).not.toMatch(new RegExp(`${patient.id}|NORVASC|Eva Prova|Una nota`));
+  expect(await errorOf(sendMessage(ledger, author, sampleLetter('n', DOCTOR, 'x'.repeat(321))))).toBe(
+    'bad-request',
+  );
+  expect(JSON.stringify(await ledger.db.care.toArray())).not.toMatch(
+    new RegExp(`${patient.id}|NORVASC|Eva Prova|Una nota`),
+  );
 
   const [backup, other] = [await backupOf(store), await TestStore.create()];
-  for (const _ of [1, 2]) valueOf(await restoreIntoStore(other, other.owner.id, backup, BY_RECOVERY_KEY, quietly));
+  for (const _ of [1, 2])
+    valueOf(await restoreIntoStore(other, other.owner.id, backup, BY_RECOVERY_KEY, quietly));
   expect(await versions(other)).toEqual([['1 recorded 0-0-1', '2 recorded 1-0-1']]);
   expect((await readProfile(other.ledger, patient.id))?.careTeam).toEqual([sampleMember('nurse')]);
   expect(await other.ledger.db.outbox.toCollection().primaryKeys()).toEqual(['m']);
@@ -77,7 +97,9 @@ describe('a line that a visit starts', () => {
     await amend(await recordOf(store, 'first', onLastLine({ lot: 'L1' })));
     await amend(await recordOf(store, 'first', onLastLine({ dosage: readDosage('2-0-0') })));
     await amend(null);
-    expect(await versions(store)).toEqual([['1 recorded 1-0-0', '2 recorded 2-0-0', '3 entered-in-error 2-0-0']]);
+    expect(await versions(store)).toEqual([
+      ['1 recorded 1-0-0', '2 recorded 2-0-0', '3 entered-in-error 2-0-0'],
+    ]);
   });
 
   test('moves to the right patient when the wrong card was scanned', async () => {
@@ -90,7 +112,8 @@ describe('a line that a visit starts', () => {
   test.each(['edited', 'dispensed again'])('outlives the reversal once it was %s', async (what) => {
     const { store, amend } = await started();
     const [line] = await readScheme(store.ledger, patient.id);
-    if (what === 'edited') valueOf(await saveLine(store.ledger, author, line!, { ...line!, reason: 'Ipertensione' }));
+    if (what === 'edited')
+      valueOf(await saveLine(store.ledger, author, line!, { ...line!, reason: 'Ipertensione' }));
     else valueOf(await confirmVisit(store.ledger, await recordOf(store, 'second')));
     await amend(null);
     expect(await readScheme(store.ledger, patient.id)).toMatchObject([{ registration: 'recorded' }]);

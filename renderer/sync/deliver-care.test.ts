@@ -25,7 +25,10 @@ async function belgium() {
     desk,
     dose: (dosage: string) => desk.saveLine('line', sampleTerms(BELGIAN_BRAND, dosage)),
     /** The server's version and dosage of each line. */
-    held: async () => (await pharmacy.search('MedicationStatement?_count=50')).map(({ meta, dosage }) => `${meta.versionId} ${dosage[0].text}`),
+    held: async () =>
+      (await pharmacy.search('MedicationStatement?_count=50')).map(
+        ({ meta, dosage }) => `${meta.versionId} ${dosage[0].text}`,
+      ),
   };
 }
 
@@ -37,7 +40,10 @@ test('a line, a team and a message wait offline with the visits, and each arrive
   await desk.write(sampleLetter('message', BELGIAN_PRESCRIBER.id));
   await counter.dispense('visit', forPatient(belgianPatient(1)), scanPack(BELGIAN_BRAND));
   await counter.sync();
-  expect(await summariseOutbox(counter.ledger)).toMatchObject({ queued: 4, oldest: expect.stringContaining('2025-03-03') });
+  expect(await summariseOutbox(counter.ledger)).toMatchObject({
+    queued: 4,
+    oldest: expect.stringContaining('2025-03-03'),
+  });
 
   for (let round = 0; round < 4; round++) {
     const answered = round;
@@ -49,8 +55,17 @@ test('a line, a team and a message wait offline with the visits, and each arrive
   line.mend();
   await counter.sync();
   expect(await summariseOutbox(counter.ledger)).toEqual({ queued: 0, refused: 0, oldest: null });
-  for (const type of ['MedicationStatement', 'CareTeam', 'Communication', 'MedicationDispense', 'Patient', 'Organization'])
-    expect(await search(`${type}?_count=50`), type).toMatchObject([{ meta: { versionId: expect.any(String) } }]);
+  for (const type of [
+    'MedicationStatement',
+    'CareTeam',
+    'Communication',
+    'MedicationDispense',
+    'Patient',
+    'Organization',
+  ])
+    expect(await search(`${type}?_count=50`), type).toMatchObject([
+      { meta: { versionId: expect.any(String) } },
+    ]);
 });
 
 describe('a new version', () => {
@@ -62,7 +77,10 @@ describe('a new version', () => {
     await dose('1-0-1');
     line.onNextWrite(LOST_REPLY);
     await counter.sync();
-    expect(JSON.parse(line.writes.at(-1)!.body).entry.at(-1).request).toMatchObject({ method: 'PUT', ifMatch: 'W/"1"' });
+    expect(JSON.parse(line.writes.at(-1)!.body).entry.at(-1).request).toMatchObject({
+      method: 'PUT',
+      ifMatch: 'W/"1"',
+    });
     await dose('2-0-1');
     await desk.addMember(sampleMember('nurse'));
     await counter.sync();
@@ -106,7 +124,11 @@ describe('a new version', () => {
     expect(await held()).toEqual(['2 Halved by the doctor']);
 
     const { ledger, ownerId } = counter;
-    valueOf(await (choice === 'overwrites' ? requeueCare(ledger, ownerId, 'line', trouble.seen) : concedeCare(ledger, ownerId, 'line')));
+    valueOf(
+      await (choice === 'overwrites'
+        ? requeueCare(ledger, ownerId, 'line', trouble.seen)
+        : concedeCare(ledger, ownerId, 'line')),
+    );
     await counter.restart({ wiped: true });
     await counter.sync();
     expect([await held(), (await desk.stored('line')).state]).toEqual([[result], state]);
@@ -124,7 +146,9 @@ test('a refused message, and lines that the server has no place for, need attent
   await counter.sync();
   expect((await counter.visit(visit)).state).toBe('sent');
   expect(await summariseOutbox(counter.ledger)).toMatchObject({ queued: 0, refused: 4 });
-  expect((await desk.stored('message')).trouble).toMatchObject({ refusal: { issues: [{ diagnostics: 'Unknown recipient' }] } });
+  expect((await desk.stored('message')).trouble).toMatchObject({
+    refusal: { issues: [{ diagnostics: 'Unknown recipient' }] },
+  });
 
   line.mend();
   valueOf(await requeueCare(counter.ledger, counter.ownerId, 'message', null));
@@ -139,7 +163,11 @@ test('an exported line and message can be posted, and sending them as well doubl
   const { zip, exported } = valueOf(await exportQueue(counter.ledger, counter.ownerId));
   expect(exported).toBe(2);
   for (const file of Object.values(unzipSync(zip))) {
-    const posted = await fetch(url, { method: 'POST', headers: { 'content-type': 'application/fhir+json' }, body: strFromU8(file) });
+    const posted = await fetch(url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/fhir+json' },
+      body: strFromU8(file),
+    });
     expect(posted.status).toBe(200);
   }
   await dose('1-0-1');
@@ -156,19 +184,32 @@ test('in Italy an answer is fetched once, kept through a wiped database, and ans
   const reply = sampleReply(asked, 'Va bene', AT);
   await writeAsOther(url, reply);
   const byNumber = [{ identifier: (await search('Organization?_count=50'))[0].identifier[0] }];
-  await writeAsOther(url, { ...sampleReply(asked, 'Senza assistito', AT), subject: undefined, recipient: byNumber } as typeof reply);
-  await writeAsOther(url, { ...sampleReply(asked, 'Per altri', AT), recipient: [{ display: 'Altri' }] } as typeof reply);
+  await writeAsOther(url, {
+    ...sampleReply(asked, 'Senza assistito', AT),
+    subject: undefined,
+    recipient: byNumber,
+  } as typeof reply);
+  await writeAsOther(url, {
+    ...sampleReply(asked, 'Per altri', AT),
+    recipient: [{ display: 'Altri' }],
+  } as typeof reply);
   line.script = ({ path }) => path.startsWith('Communication/') && NO_LINE;
   await counter.sync();
   expect(await countUnread(counter.ledger)).toBe(0);
   line.mend();
   await counter.sync();
   const [, answer] = await desk.messages();
-  expect(answer).toMatchObject({ unread: true, content: { from: { personId: DOCTOR }, inResponseTo: { id: 'asked' } } });
+  expect(answer).toMatchObject({
+    unread: true,
+    content: { from: { personId: DOCTOR }, inResponseTo: { id: 'asked' } },
+  });
 
   const { id, received } = answer!.content;
   valueOf(await markRead(counter.ledger, counter.ownerId, [id]));
-  await desk.write({ ...sampleLetter('thanks', DOCTOR, 'Grazie'), inResponseTo: { id, reference: received } });
+  await desk.write({
+    ...sampleLetter('thanks', DOCTOR, 'Grazie'),
+    inResponseTo: { id, reference: received },
+  });
   await counter.restart({ wiped: true });
   await counter.sync();
   expect((await desk.messages()).map(({ content, unread }) => `${content.text} ${unread}`)).toEqual([
@@ -177,5 +218,7 @@ test('in Italy an answer is fetched once, kept through a wiped database, and ans
     'Senza assistito true',
     'Grazie false',
   ]);
-  expect(await search('Communication?identifier=thanks')).toMatchObject([{ inResponseTo: [{ reference: received }] }]);
+  expect(await search('Communication?identifier=thanks')).toMatchObject([
+    { inResponseTo: [{ reference: received }] },
+  ]);
 });

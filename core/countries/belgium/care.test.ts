@@ -9,14 +9,16 @@ test('a line says its version, period, route and an instruction for each time of
   const { record } = belgianCare().find(({ name }) => name === 'a full line, oral')!;
   const resource = care.project(record).entry?.at(-1)?.resource as MedicationStatement;
   expect(resource.identifier).toEqual([ownIdentifier(record.content.id)]);
-  expect(resource.extension).toContainEqual({ url: expect.stringMatching(/artifact-version$/), valueString: '2' });
+  expect(resource.extension).toContainEqual({
+    url: expect.stringMatching(/artifact-version$/),
+    valueString: '2',
+  });
   expect(summaryOf(resource).slice(1)).toEqual([
     '2025-03-01 → 2025-06-30',
-    '1-0-½-2; après le repas · oral · MORN 1',
-    'oral · EVE 0.5',
-    'oral · NIGHT 2',
-    'Hypertension',
-    'recorded · taking · medprec · therapy · Migraine',
+    '1-0-½-2; après le repas',
+    'MORN 1 · EVE 0.5 · NIGHT 2',
+    'oral · Hypertension · ambulatory-request',
+    'taking · precaution · therapy · Migraine',
     '«À revoir»',
   ]);
 });

@@ -1,7 +1,7 @@
 import type { Extension } from 'fhir/r4';
 import { z } from 'zod';
 import type { OffLabel } from '../../dispensing/prescribing-terms';
-import { concept, list, maybe, reference, text } from '../../dossier/lenient';
+import { concept, list, maybe, reference, text, wordsIn } from '../../dossier/lenient';
 import { said } from '../../dossier/present';
 import { ownIdentifier, UNKNOWN } from '../../dossier/transaction';
 import { EXTENSION } from './systems';
@@ -33,10 +33,6 @@ type Extensions = z.infer<typeof extensions>;
 
 export const extensionIn = (all: Extensions, url: string): Extensions[number] | undefined =>
   all.find((each) => each.url === url);
-
-/** The words of a concept, or else its code. */
-export const wordsIn = (from: z.infer<typeof concept>): string | undefined =>
-  from?.text ?? from?.coding[0]?.display ?? from?.coding[0]?.code;
 
 export function offLabelIn(all: Extensions): OffLabel | undefined {
   const parts = extensionIn(all, EXTENSION.offLabel)?.extension ?? [];

@@ -71,7 +71,10 @@ export function lineResource(
 ): MedicationStatement {
   const { id, version, recordedAt, adherence, adherenceReason, exposure, offLabel, origin } = line;
   const [reason, note] = [line.reason, line.note].map(said);
-  const why = adherenceReason && coded(SYSTEM.adherenceReason, REASON_CODES[adherenceReason]);
+  const why = adherenceReason && {
+    ...coded(SYSTEM.adherenceReason, REASON_CODES[adherenceReason]),
+    text: adherenceReason,
+  };
   return {
     resourceType: 'MedicationStatement',
     meta: { profile: [PROFILE.line] },

@@ -105,7 +105,7 @@ export function SchemeGrid({ lines, onAction }: Props): ReactElement {
             </Table.Th>
           ))}
           <Table.Th w={200}>{t('scheme.instructions')}</Table.Th>
-          <Table.Th w={200}>{t('scheme.period')}</Table.Th>
+          <Table.Th w={228}>{t('scheme.period')}</Table.Th>
           <Table.Th w={108} ta="right">
             {t('scheme.actions')}
           </Table.Th>

@@ -31,7 +31,7 @@ function Tick({ line }: { line: Line }): ReactElement {
       flex="none"
       label={t('link.label')}
       title={t('link.hint')}
-      styles={{ label: { paddingInlineStart: 4 } }}
+      styles={{ label: { paddingInlineStart: 8 } }}
       checked={checked}
       onChange={() => counter.edit((draft) => editLine(draft, line.id, (each) => ({ ...each, scheme })))}
     />

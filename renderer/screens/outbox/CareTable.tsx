@@ -12,12 +12,14 @@ import { concedeCare, requeueCare, type StoredCare } from '../../store/care';
 import type { WaitingCare } from '../../store/outbox';
 import { valueOf, type Outcome } from '../../store/store-error';
 import { careBundle } from '../../sync/deliver-care';
+import { useCodeWords } from '../care/use-code-words';
 import { Refusal, SideBySide } from './TroubleReport';
 
 /** Why the dossier did not take a line, a team or a message, and the ways on. */
 export function CareTrouble({ care }: { care: StoredCare }): ReactElement | null {
   const { t } = useTranslation(['register', 'care']);
   const { ledger, operator, runner } = useWorkstation();
+  const say = useCodeWords();
   const task = useTask();
   const { trouble, content } = care;
   if (!trouble) return null;
@@ -45,8 +47,8 @@ export function CareTrouble({ care }: { care: StoredCare }): ReactElement | null
         <SideBySide
           explanation={t('care:outbox.contested')}
           sides={{
-            here: summaryOf(careBundle(care).entry?.at(-1)?.resource),
-            there: summaryOf(trouble.theirs),
+            here: summaryOf(careBundle(care).entry?.at(-1)?.resource, say),
+            there: summaryOf(trouble.theirs, say),
           }}
         />
       )}
