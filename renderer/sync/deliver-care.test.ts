@@ -46,9 +46,8 @@ test('a line, a team and a message wait offline with the visits, and each arrive
   });
 
   for (let round = 0; round < 4; round++) {
-    const answered = round;
     let writes = 0;
-    line.script = (request) => isWrite(request) && writes++ >= Math.min(answered, 1) && LOST_REPLY;
+    line.script = (request) => isWrite(request) && writes++ >= Math.min(round, 1) && LOST_REPLY;
     await counter.sync();
     await counter.restart({ wiped: round % 2 === 0 });
   }

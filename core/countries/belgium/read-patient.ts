@@ -8,10 +8,9 @@ import {
   type Telecom,
 } from '../../dispensing/patient-details';
 import type { Patient } from '../../dispensing/visit';
-import { concept, list, maybe, reference, text } from '../../dossier/lenient';
+import { concept, list, maybe, reference, text, wordsIn } from '../../dossier/lenient';
 import { known, some } from '../../dossier/present';
 import { dayIn, patient as basics, pointsAt } from '../received';
-import { wordsIn } from './extensions';
 import { valueIn } from './identifiers';
 import { EXTENSION, SYSTEM } from './systems';
 
