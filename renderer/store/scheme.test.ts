@@ -64,7 +64,7 @@ test('lines, teams and messages are stored in no readable form, and come back fr
   );
 
   const [backup, other] = [await backupOf(store), await TestStore.create()];
-  for (const _ of [1, 2])
+  for (let times = 0; times < 2; times++)
     valueOf(await restoreIntoStore(other, other.owner.id, backup, BY_RECOVERY_KEY, quietly));
   expect(await versions(other)).toEqual([['1 recorded 0-0-1', '2 recorded 1-0-1']]);
   expect((await readProfile(other.ledger, patient.id))?.careTeam).toEqual([sampleMember('nurse')]);
@@ -81,7 +81,7 @@ describe('a line that a visit starts', () => {
     const store = await TestStore.create();
     const record = await recordOf(store, 'first');
     const before = (await store.ledger.db.head()).seq;
-    for (const _ of [1, 2]) valueOf(await confirmVisit(store.ledger, record));
+    for (let times = 0; times < 2; times++) valueOf(await confirmVisit(store.ledger, record));
     let revision = record.id;
     async function amend(to: VisitRecord | null): Promise<void> {
       const amendment = { id: `${revision}+`, visitId: record.id, performer, reason: 'Errore', record: to };
