@@ -23,18 +23,22 @@ electronFuses:
   # Changing a fuse breaks the signature, without which Apple silicon runs nothing.
   resetAdHocDarwinSignature: true
 
+# Drawn by `npm run icons`, each in its system's own format, so nothing is converted here.
 win:
+  icon: electron/icons/icon.ico
   target: nsis
 nsis:
   oneClick: false
   deleteAppDataOnUninstall: false
 
 mac:
+  icon: electron/icons/icon.icns
   category: public.app-category.medical
   target:
     - target: dmg
       arch: [arm64, x64]
 
 linux:
+  icon: electron/icons
   category: Office
   target: [AppImage, tar.gz]

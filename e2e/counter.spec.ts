@@ -16,6 +16,7 @@ import {
   saved,
   scan,
   scanBox,
+  scanPracticeCodes,
   setUpPharmacy,
   signIn,
   TEVA,
@@ -87,12 +88,7 @@ test('practice needs one click, and then only its barcodes and one key', { tag }
   await page.getByLabel('Connessione').uncheck();
   await expect(lineStatus(page)).toHaveText('Offline');
   await page.getByLabel('Connessione').check();
-  for (const barcode of await page
-    .getByRole('region', { name: 'Codici di prova' })
-    .getByRole('button')
-    .all()) {
-    await barcode.click();
-  }
+  await scanPracticeCodes(page);
   await expect(page.getByText('Dal Dossier')).toBeVisible();
   await expect(page.getByText('2 di 2')).toBeVisible();
   await expect(page.getByLabel('Lotto')).toHaveValue('L2401A');

@@ -9,7 +9,10 @@ const ALLOWED_PERMISSION = 'clipboard-sanitized-write';
 
 export const isAppUrl = (url: string): boolean => url.startsWith(APP_URL);
 
-export function isFromPage({ sender, senderFrame }: IpcMainInvokeEvent, page: WebContents): boolean {
+export function isFromPage(
+  { sender, senderFrame }: Pick<IpcMainInvokeEvent, 'sender' | 'senderFrame'>,
+  page: WebContents,
+): boolean {
   return sender === page && senderFrame !== null && senderFrame.parent === null && isAppUrl(senderFrame.url);
 }
 

@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { ESLint, Linter } from 'eslint';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import type { Host } from '../core/bridge/host';
+import { MENU_CHANNELS, type MenuBridge } from '../core/bridge/menu';
 import { HOST_METHODS } from '../core/bridge/methods';
 import { lockFolder } from '../host/files/folder-lock';
 import { codeOf, entriesBetween, temporaryFolder, temporaryHost, valueOf } from '../host/testing/sandbox';
+import { SHORTCUTS } from '../renderer/app/commands/shortcuts';
 import { builtApp } from '../scripts/build-for-tests';
 import { loadMain, loadPreload } from './testing/load-built';
 import { StandIn, StandInContents } from './testing/stand-in';
@@ -37,9 +39,13 @@ async function openApp(options: Parameters<typeof boot>[0] = {}) {
   const window = electron.windows[0]!;
   const fromPage = { sender: window.webContents, senderFrame: { parent: null, url: HOME } };
   const channels = new Set<string>();
-  const globals = loadPreload(window.options.webPreferences!.preload!, async (channel, call) => {
-    channels.add(channel);
-    return structuredClone(await electron.handlers.get(channel)!(fromPage, structuredClone(call)));
+  const globals = loadPreload(window.options.webPreferences!.preload!, {
+    async invoke(channel, call) {
+      channels.add(channel);
+      return structuredClone(await electron.handlers.get(channel)!(fromPage, structuredClone(call)));
+    },
+    send: (channel, value) => electron.ipcMain.emit(channel, fromPage, value),
+    on: (channel, listener) => window.webContents.renderer.on(channel, listener),
   });
   async function quit(): Promise<void> {
     electron.app.quit.mockClear();
@@ -63,6 +69,7 @@ describe('the built Electron shell, against a stand-in', () => {
       nodeIntegration: false,
     });
     expect(window.loadURL.mock.calls).toEqual([[HOME]]);
+    expect(readFileSync(window.options.icon as string, 'latin1')).toMatch(/^\x89PNG/);
     expect(Object.values(electron.paths).map(existsSync)).toEqual([true, true]);
   });
 
@@ -88,9 +95,9 @@ describe('the built Electron shell, against a stand-in', () => {
       expect((await get(url)).status).toBe(404);
   });
 
-  it("exposes the host and nothing else, on exactly main's channels, with plain results", async () => {
+  it("exposes only the host and the menu, on exactly main's channels, with plain results", async () => {
     const { electron, globals, channels, host } = await openApp();
-    expect(Object.keys(globals)).toEqual(['bancoHost']);
+    expect(Object.keys(globals)).toEqual(['bancoHost', 'bancoMenu']);
     expect(Object.keys(host)).toEqual(HOST_METHODS);
     for (const method of HOST_METHODS)
       expect(await codeOf(host[method](null as never))).toMatch(/^(ok|bad-request)$/);
@@ -226,5 +233,55 @@ describe('the built Electron shell, against a stand-in', () => {
       rules: { 'no-alert': rules['no-alert'] },
     });
     expect(problems.map(({ severity }) => severity)).toEqual([2, 2, 2]);
+  });
+});
+
+describe('the native menu, against a stand-in', () => {
+  const itemsOf = ({ menu }: StandIn) =>
+    menu
+      .flatMap((top) => [top, ...(top.submenu as StandIn['menu'])])
+      .filter(({ type }) => type !== 'separator');
+
+  it('edits, zooms and quits, and neither reloads nor takes a key of the counter or a scanner', async () => {
+    const items = itemsOf((await openApp()).electron).filter(({ role }) => role);
+    expect(items.map(({ role }) => role).join(' ')).toBe(
+      'quit undo redo cut copy paste selectAll zoomIn zoomOut resetZoom togglefullscreen',
+    );
+    // A scanner's separators, and the control keys that some send for Tab and Enter.
+    const scanner = ['F8', 'Ctrl+]', 'Ctrl+I', 'Ctrl+J', 'Ctrl+M'];
+    const taken = [...SHORTCUTS.map(({ keys }) => keys.replace('Key', '')), ...scanner];
+    for (const { accelerator } of items) {
+      expect(accelerator).not.toMatch(/Alt|Option/);
+      expect(taken).not.toContain(accelerator!.replace('CmdOrCtrl', 'Ctrl'));
+    }
+  });
+
+  it("follows the page's language, with no mnemonic in any", async () => {
+    const { electron, globals, fromPage } = await openApp();
+    const menu = globals.bancoMenu as MenuBridge;
+    expect(electron.menu[1]!.label).toBe('Modifica');
+    for (const [language, edit] of Object.entries({
+      fr: 'Édition',
+      en: 'Edit',
+      it: 'Modifica',
+      xx: 'Edit',
+      nl: 'Bewerken',
+    })) {
+      menu.setLanguage(language);
+      expect(electron.menu[1]!.label).toBe(edit);
+      for (const { label } of itemsOf(electron)) expect(label).toMatch(/^[^&]+$/);
+    }
+    electron.ipcMain.emit(MENU_CHANNELS.language, { ...fromPage, senderFrame: null }, 'it');
+    menu.setLanguage(null as never);
+    expect(electron.menu[1]!.label).toBe('Bewerken');
+  });
+
+  it('asks the page for the About box, and hands it nothing', async () => {
+    const { electron, globals } = await openApp();
+    const listener = vi.fn();
+    (globals.bancoMenu as MenuBridge).onAbout(listener);
+    const about = itemsOf(electron).find(({ label }) => label === 'Informazioni su Banco')!;
+    (about.click as () => void)();
+    expect(listener.mock.calls).toEqual([[]]);
   });
 });

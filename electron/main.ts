@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { Menu, app, dialog, ipcMain, protocol, session } from 'electron';
+import { app, dialog, ipcMain, protocol, session } from 'electron';
 import { HOST_METHODS, callHost, channelOf } from '../core/bridge/methods';
 import { fail } from '../core/result';
 import { createHost } from '../host/create-host';
@@ -14,6 +14,7 @@ import type { StartOptions } from '../host/launcher/start-options';
 import { hostErrorOf } from '../host/refusal';
 import { readPageFile } from '../host/web/page-files';
 import { SCHEME, guardContents, guardSession, isAppUrl, isFromPage } from './guards';
+import { showMenu } from './menu';
 import { createWindow, raise } from './window';
 
 const RENDERER_DIR = join(import.meta.dirname, '..', 'renderer');
@@ -37,7 +38,7 @@ async function servePage({ url }: Request): Promise<Response> {
   return new Response(body, init);
 }
 
-async function open(dataDir: string, { demo, country }: StartOptions): Promise<void> {
+async function open(dataDir: string, { demo = false, country }: StartOptions): Promise<void> {
   const lock = await lockFolder(dataDir);
   if (lock === null) throw new Error(`Banco is already open on ${dataDir}, in a browser window.`);
   await rm(addressFileOf(dataDir), { force: true });
@@ -45,13 +46,10 @@ async function open(dataDir: string, { demo, country }: StartOptions): Promise<v
 
   guardSession(session.defaultSession);
   session.defaultSession.protocol.handle(SCHEME, servePage);
-  // macOS needs a menu for copy and paste. Elsewhere its Alt key would swallow a scanner's Alt+029.
-  const roles = ['appMenu', 'editMenu', 'windowMenu'] as const;
-  const hasMenu = process.platform === 'darwin';
-  Menu.setApplicationMenu(hasMenu ? Menu.buildFromTemplate(roles.map((role) => ({ role }))) : null);
 
   const window = createWindow(PRELOAD);
   const page = window.webContents;
+  showMenu(page);
   const pickFolder = async (): Promise<string | null> =>
     (await dialog.showOpenDialog(window, { properties: ['openDirectory', 'createDirectory'] }))
       .filePaths[0] ?? null;

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listPackage } from '@electron/asar';
+import { convertIcon } from 'app-builder-lib/out/util/iconConverter';
 import { expect, it } from 'vitest';
 import { temporaryFolder } from '../host/testing/sandbox';
 import { builtApp } from '../scripts/build-for-tests';
@@ -42,7 +43,27 @@ it.runIf(process.platform === 'linux')(
     expect(
       files.filter((file) => !/^\/(package\.json$|out$|out\/(main|preload|renderer))/.test(file)),
     ).toEqual([]);
+    expect(files.filter((file) => /^\/out\/main\/.*\.png$/.test(file))).toHaveLength(1);
     // Off: run as Node, NODE_OPTIONS, --inspect, file: privileges. On: asar integrity, load only from the asar.
     expect(readFileSync(join(packed, 'banco'), 'latin1')).toBe(`${FUSE_WIRE}00001100`);
   },
 );
+
+it.each([
+  ['win', 'ico', /^\0\0.\0.*PNG/s],
+  ['mac', 'icns', /^icns.*ic10.{5}PNG/s],
+  ['linux', 'set', /^.PNG/s],
+] as const)('has an icon for %s that electron-builder takes as it is', async (system, format, content) => {
+  const settings = readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8');
+  const source = new RegExp(`^${system}:\\s+icon: (\\S+)`, 'm').exec(settings)![1]!;
+  const request = {
+    sources: [source],
+    fallbackSources: [],
+    roots: [ROOT],
+    format,
+    outDir: temporaryFolder(),
+  };
+  const [icon] = (await convertIcon(request)).icons;
+  expect(icon!.file).toContain(join(ROOT, source));
+  expect(readFileSync(icon!.file, 'latin1')).toMatch(content);
+});

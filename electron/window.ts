@@ -1,15 +1,10 @@
 import { BrowserWindow, app, dialog } from 'electron';
 import { APP_URL } from './guards';
+import icon from './icons/256x256.png?asset';
+import { textsIn } from './texts';
 
 /** Chromium's code for a load that another load replaced. */
 const ABORTED = -3;
-
-const TEXTS = {
-  it: { message: 'La finestra di Banco si è fermata.', buttons: ['Ricarica', 'Esci'] },
-  en: { message: "Banco's window has stopped.", buttons: ['Reload', 'Quit'] },
-  fr: { message: 'La fenêtre de Banco s’est arrêtée.', buttons: ['Recharger', 'Quitter'] },
-  nl: { message: 'Het venster van Banco is gestopt.', buttons: ['Herladen', 'Afsluiten'] },
-};
 
 function load(window: BrowserWindow): void {
   // A failure also raises `did-fail-load`, which reports it.
@@ -18,7 +13,8 @@ function load(window: BrowserWindow): void {
 
 async function offerReload(window: BrowserWindow, detail: string): Promise<void> {
   if (window.isDestroyed()) return;
-  const texts = Object.entries(TEXTS).find(([tag]) => tag === app.getLocale().split('-')[0])?.[1] ?? TEXTS.en;
+  const { stopped, reload, quit } = textsIn(app.getLocale());
+  const texts = { message: stopped, buttons: [reload, quit] };
   const { response } = await dialog.showMessageBox(window, { type: 'error', ...texts, detail, cancelId: 1 });
   if (response === 0) load(window);
   else app.quit();
@@ -28,6 +24,7 @@ async function offerReload(window: BrowserWindow, detail: string): Promise<void>
 export function createWindow(preload: string): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Banco',
+    icon,
     width: 1366,
     height: 768,
     minWidth: 1024,

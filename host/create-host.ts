@@ -6,20 +6,19 @@ import type { DossierConnection } from '../core/bridge/connection';
 import type { Host, HostInfo, HostReply, Workspace } from '../core/bridge/host';
 import { COUNTRY_CODES, type CountryCode } from '../core/countries/country-code';
 import { fail, ok } from '../core/result';
-import { version } from '../package.json';
-import { Backups } from './backup/backups';
 import { calls, countrySchema, workspaceSchema } from './call-schemas';
 import { parseBaseUrl, withCheckedAddresses } from './dossier/address';
 import type { OpenConnection } from './dossier/connection-schema';
 import { DossierClients } from './dossier/dossier-clients';
 import { PracticeLine } from './dossier/practice-line';
 import { SavedConnection } from './dossier/saved-connection';
-import { Documents } from './files/documents';
 import { unlessMissing, writeAtomically } from './files/durable';
 import { SerialQueue } from './files/serial-queue';
-import { Journal } from './journal/journal';
 import { ListDownloads } from './lists/list-downloads';
 import { Refusal, hostErrorOf } from './refusal';
+import { inspectWorkspace } from './support/inspect-workspace';
+import { RELEASE } from './support/release';
+import { workspaceFiles, type WorkspaceFiles } from './workspace-files';
 
 export interface HostOptions {
   /** Absolute. The caller holds its lock. */
@@ -40,25 +39,15 @@ export interface ClosableHost extends Host {
   close(): Promise<void>;
 }
 
-interface WorkspaceFiles {
-  documents: Documents;
-  journal: Journal;
-  backups: Backups;
-}
-
-function openWorkspace(folder: string, label: string, now: () => Date): WorkspaceFiles {
-  const documents = new Documents(join(folder, 'documents'));
-  const journal = new Journal(join(folder, 'journal'));
-  const backups = new Backups({ label, documents, journal }, join(folder, 'backups'), now);
-  return { documents, journal, backups };
-}
+/** A person waits for the page's support report. `banco support` checks the whole journal. */
+const ENTRIES_INSPECTED = 20_000;
 
 /** Everything that either shell does for the page. No method throws, whatever it is given. */
 export function createHost(options: HostOptions): ClosableHost {
   const { dataDir, shell, practiceOnly, pickFolder, lookup, now = () => new Date() } = options;
   const workspaces: Record<Workspace, WorkspaceFiles> = {
-    real: openWorkspace(join(dataDir, 'real'), 'banco', now),
-    practice: openWorkspace(join(dataDir, 'practice'), 'banco-practice', now),
+    real: workspaceFiles(dataDir, 'real', now),
+    practice: workspaceFiles(dataDir, 'practice', now),
   };
   const saved = new SavedConnection(workspaces.real.documents);
   const practice = new PracticeLine(join(dataDir, 'practice'));
@@ -135,7 +124,7 @@ export function createHost(options: HostOptions): ClosableHost {
   return {
     describe: answer(calls.nothing, async () => ({
       shell,
-      version,
+      release: RELEASE,
       dataDir,
       practiceOnly,
       workspace: await lastChoice(),
@@ -200,6 +189,17 @@ export function createHost(options: HostOptions): ClosableHost {
       files(workspace).backups.create(folder, keep),
     ),
     backupList: answer(calls.backupFolder, ({ workspace, folder }) => files(workspace).backups.list(folder)),
+
+    inspectWorkspace: answer(calls.backupFolder, ({ workspace, folder }) =>
+      inspectWorkspace({
+        ...files(workspace),
+        dataDir,
+        workspace,
+        saved: workspace === 'real' ? saved : null,
+        backupFolder: folder,
+        entriesToCheck: ENTRIES_INSPECTED,
+      }),
+    ),
 
     unlockSecrets: perform(calls.key, ({ workspace, key }) => {
       // The practice dossier has no login.

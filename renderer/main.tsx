@@ -11,16 +11,19 @@ import { App } from './app/App';
 import { CrashGuard } from './app/CrashGuard';
 import { startUp } from './app/start-up';
 import { connectHost } from './bridge/connect-host';
+import { connectMenu } from './bridge/native-menu';
 import { startTranslating } from './locales/i18n';
 import { accessibleColours, theme } from './theme';
 
-const started = startUp(connectHost());
+const host = connectHost();
+const started = startUp(host);
+connectMenu();
 await startTranslating();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <MantineProvider theme={theme} cssVariablesResolver={accessibleColours} defaultColorScheme="auto">
     <Notifications position="top-center" limit={3} />
-    <CrashGuard>
+    <CrashGuard host={host}>
       <App started={started} />
     </CrashGuard>
   </MantineProvider>,

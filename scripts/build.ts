@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -42,11 +43,21 @@ export function isFresh(): boolean {
   return built && readFileSync(STAMP, 'utf8') === fingerprint();
 }
 
+/** Empty unless the sources are exactly those of a commit of Banco's own repository. */
+function commit(): string {
+  if (!existsSync(join(ROOT, '.git'))) return '';
+  const git = (...args: string[]): string | null => {
+    const { status, stdout } = spawnSync('git', args, { cwd: ROOT, encoding: 'utf8' });
+    return status === 0 ? stdout.trim() : null;
+  };
+  return git('status', '--porcelain', '--', ...SOURCES) === '' ? (git('rev-parse', 'HEAD') ?? '') : '';
+}
+
 /** Builds both shells, the page and the command line into `folder`. */
 export async function bundle(folder: string): Promise<void> {
   const quiet = ['--logLevel', 'warn'];
   // A test runner sets NODE_ENV, which would bundle React's development build.
-  const options = { env: { ...process.env, NODE_ENV: 'production' } };
+  const options = { env: { ...process.env, NODE_ENV: 'production', VITE_BANCO_COMMIT: commit() } };
   const cli = ['build', '--config', 'vite.cli.config.ts', '--outDir', join(folder, 'cli'), '--emptyOutDir'];
   const codes = await Promise.all([
     runTool('electron-vite', ['build', '--outDir', folder, ...quiet], options),

@@ -14,14 +14,15 @@ export function findElectron(folder = ELECTRON_PACKAGE): string | undefined {
 
 /**
  * Downloads the binary if need be. Unless told to `insist`, it waits a minute at most, and after one
- * failure does not try again for that version.
+ * failure does not try again for that version, unless told to `retry`.
  */
 export async function obtainElectron(
-  { insist = false, limitMs = DOWNLOAD_LIMIT_MS },
+  { insist = false, retry = false, limitMs = DOWNLOAD_LIMIT_MS },
   folder = ELECTRON_PACKAGE,
 ): Promise<string | undefined> {
   const failure = join(folder, '..', '.cache', 'banco', `electron-${manifestOf(folder).version}-unavailable`);
-  if (findElectron(folder) !== undefined || (existsSync(failure) && !insist)) return findElectron(folder);
+  if (findElectron(folder) !== undefined || (existsSync(failure) && !insist && !retry))
+    return findElectron(folder);
 
   console.error(`Downloading Electron${insist ? '' : ` (for ${limitMs / 1000} seconds at most)`}...`);
   await run(

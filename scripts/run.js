@@ -33,7 +33,8 @@ function install() {
   }
   console.error('Installing dependencies...');
   const command = `npm ${present ? 'install --no-save' : 'ci'} --include=dev --ignore-scripts --no-audit --no-fund`;
-  const { status } = spawnSync(`${command} --loglevel=error`, {
+  // Under `npm install --global` of a git URL, this script inherits that setting.
+  const { status } = spawnSync(`${command} --global=false --location=project --loglevel=error`, {
     cwd: root,
     shell: true,
     stdio: ['ignore', 2, 2],

@@ -1,6 +1,7 @@
 import type { DownloadableList, DownloadProblem, ListDownload } from '../catalog/published';
 import type { CountryCode } from '../countries/country-code';
 import type { Result } from '../result';
+import type { Release, WorkspaceReport } from '../support/host-report';
 import type { DossierConnection, DossierSummary } from './connection';
 
 /**
@@ -69,7 +70,7 @@ export type HostReply<T> = Promise<Result<T, HostError>>;
 
 export interface HostInfo {
   shell: 'electron' | 'browser';
-  version: string;
+  release: Release;
   dataDir: string;
   /** Started with `--demo`: the real workspace is refused. */
   practiceOnly: boolean;
@@ -171,6 +172,9 @@ export interface Host {
   ): HostReply<BackupFile & { leftOut: number }>;
   /** Newest first. */
   backupList(call: In<{ folder: string | null }>): HostReply<{ folder: string; files: BackupFile[] }>;
+
+  /** For a support report. `folder` is the backups', as above. */
+  inspectWorkspace(call: In<{ folder: string | null }>): HostReply<WorkspaceReport>;
 
   /** Hands over the 256-bit key, in base64, under which the dossier's login is stored. Kept in memory only. */
   unlockSecrets(call: In<{ key: string }>): HostReply<null>;

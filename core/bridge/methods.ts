@@ -20,6 +20,7 @@ const METHODS: Record<HostMethod, true> = {
   pickFolder: true,
   backupCreate: true,
   backupList: true,
+  inspectWorkspace: true,
   unlockSecrets: true,
   dossierSummary: true,
   dossierConfigure: true,

@@ -4,7 +4,7 @@ import { fail, ok, type Result } from '../result';
 import { packProducts, unpackProducts } from './packed-products';
 import { LIST_KINDS, type ProductList } from './product-list';
 
-const FORMAT = 1;
+export const LIST_FORMAT = 1;
 
 export type DocumentProblem = 'damaged' | 'newer-format';
 
@@ -59,7 +59,7 @@ const registerSchema = z.object({
 /** A list as it is kept, both in the database and on disk. */
 export function encodeList({ kind, listDate, products, shortages }: ProductList): string {
   const contents = kind === 'confezioni' ? { packed: packProducts(products) } : { products, shortages };
-  return JSON.stringify({ format: FORMAT, kind, listDate, ...contents });
+  return JSON.stringify({ format: LIST_FORMAT, kind, listDate, ...contents });
 }
 
 export function decodeList(document: string): Result<ProductList, DocumentProblem> {
@@ -71,7 +71,7 @@ export function decodeList(document: string): Result<ProductList, DocumentProble
   }
   const format = versioned.safeParse(json).data?.format;
   if (format === undefined) return fail('damaged');
-  if (format > FORMAT) return fail('newer-format');
+  if (format > LIST_FORMAT) return fail('newer-format');
   const register = registerSchema.safeParse(json).data;
   if (register) {
     const products = unpackProducts(register.packed);

@@ -106,6 +106,13 @@ export async function confirm(page: Page): Promise<void> {
   await expect(saved(page)).toBeVisible();
 }
 
+/** Clicks practice's barcodes from left to right, as the README says to. */
+export async function scanPracticeCodes(page: Page): Promise<void> {
+  const barcodes = page.getByRole('region', { name: 'Codici di prova' }).getByRole('button');
+  await expect(barcodes.first()).toBeVisible();
+  for (const barcode of await barcodes.all()) await barcode.click();
+}
+
 /** Sells one pack of the given lot to a patient, with no prescription. */
 export async function sell(page: Page, lot: string, patient = PATIENT): Promise<void> {
   await scan(page, patient, dataMatrix(TEVA, lot, `S${lot}`));

@@ -21,8 +21,12 @@ export interface Running {
 }
 
 /** Runs the built `banco` until it prints an address. */
-export async function runBanco(...args: string[]): Promise<Running> {
-  const child = spawn(process.execPath, [BANCO, ...args], {
+export const runBanco = (...args: string[]): Promise<Running> =>
+  runProgram(process.execPath, [BANCO, ...args]);
+
+export async function runProgram(program: string, args: string[], cwd?: string): Promise<Running> {
+  const child = spawn(program, args, {
+    cwd,
     stdio: ['ignore', 'pipe', 'pipe'],
     env: { BANCO_LISTS_URL: 'off', ...process.env },
   });
@@ -36,7 +40,7 @@ export async function runBanco(...args: string[]): Promise<Running> {
         if (address) resolve(address);
       });
     }
-    void exited.then(() => reject(new Error(`banco ${args[0]} ended: ${output}`)));
+    void exited.then(() => reject(new Error(`${program} ${args.join(' ')} ended: ${output}`)), reject);
   });
   return {
     url,

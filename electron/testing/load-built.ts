@@ -36,13 +36,13 @@ export async function loadMain(app: string, standIn: StandIn, args: string[]): P
 /** Runs a preload as a sandbox would: as a plain script, with nothing to require but `electron`. */
 export function loadPreload(
   path: string,
-  invoke: (channel: string, call: unknown) => Promise<unknown>,
+  ipcRenderer: Record<'invoke' | 'send' | 'on', (channel: string, value: never) => unknown>,
 ): Record<string, unknown> {
   const window: Record<string, unknown> = {};
   const exposeInMainWorld = (name: string, api: unknown): unknown => (window[name] = api);
   const require = (name: string): unknown => {
     if (name !== 'electron') throw new Error(`A sandboxed preload cannot require ${name}.`);
-    return { contextBridge: { exposeInMainWorld }, ipcRenderer: { invoke } };
+    return { contextBridge: { exposeInMainWorld }, ipcRenderer };
   };
   runInNewContext(readFileSync(path, 'utf8'), { require });
   return window;

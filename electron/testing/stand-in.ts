@@ -6,6 +6,9 @@ import { vi } from 'vitest';
 
 export class StandInContents extends EventEmitter {
   readonly setWindowOpenHandler = vi.fn();
+  /** The page's `ipcRenderer`. */
+  readonly renderer = new EventEmitter();
+  readonly send = (channel: string): unknown => this.renderer.emit(channel, { sender: this.renderer });
 }
 
 export class StandInWindow {
@@ -24,6 +27,8 @@ export class StandIn {
   readonly windows: StandInWindow[] = [];
   readonly paths: Record<string, string> = {};
   readonly handlers = new Map<string, (event: unknown, call: unknown) => unknown>();
+  readonly ipcMain = Object.assign(new EventEmitter(), { handle: this.handlers.set.bind(this.handlers) });
+  menu: Electron.MenuItemConstructorOptions[] = [];
   /** What `userData` was when the single-instance lock, which lives there, was asked for. */
   lockedIn: string | undefined;
   isFirstInstance = true;
@@ -69,7 +74,7 @@ export class StandIn {
 
   /** The module's exports. There is no `safeStorage`, so a main that imported it would not load. */
   exports(): Record<string, unknown> {
-    const { app, dialog, protocol, windows } = this;
+    const { app, dialog, ipcMain, protocol, windows } = this;
     const expectReady = (what: string): void => this.#expectReady(true, what);
     const session = Object.defineProperty({}, 'defaultSession', {
       get: () => (expectReady('defaultSession'), this.session),
@@ -82,8 +87,13 @@ export class StandIn {
         app.emit('web-contents-created', {}, this.webContents);
       }
     }
-    const ipcMain = { handle: this.handlers.set.bind(this.handlers) };
-    const Menu = { setApplicationMenu: vi.fn(), buildFromTemplate: vi.fn() };
+    const Menu = {
+      buildFromTemplate: (template: StandIn['menu']) => ({ template }),
+      setApplicationMenu: ({ template }: { template: StandIn['menu'] }) => {
+        expectReady('setApplicationMenu');
+        this.menu = template;
+      },
+    };
     return { app, dialog, protocol, session, ipcMain, Menu, BrowserWindow };
   }
 

@@ -1,5 +1,8 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { DEFAULT_EDITION, EDITIONS, type EditionId } from '../../profiles/editions';
+import { folderProblem } from '../files/data-folder';
+import { makeFolder } from '../files/durable';
+import { parseFolder, parsePort } from '../launcher/start-options';
 
 interface DossierOptions {
   port: number;
@@ -9,12 +12,12 @@ interface DossierOptions {
   json?: boolean;
 }
 
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
-}
-
 async function serve({ port, dataDir, samples = false, edition, json }: DossierOptions): Promise<void> {
+  if (dataDir) {
+    await makeFolder(dataDir).catch((error: unknown) => {
+      throw new Error(folderProblem(dataDir, error));
+    });
+  }
   const { startPracticeDossier } = await import('../practice-dossier/server');
   const dossier = await startPracticeDossier({ port, dataDir: dataDir ?? null, seed: samples, edition });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void dossier.close());
@@ -30,12 +33,12 @@ export function registerDossierCommand(program: Command): void {
     .command('dossier')
     .description('run the practice dossier, a FHIR server on this machine, and print its base URL')
     .option('--port <number>', 'the port; 0 takes any free one', parsePort, 0)
-    .option('--data-dir <folder>', 'where to keep the data (default: in memory only)')
+    .option('--data-dir <folder>', 'where to keep the data (default: in memory only)', parseFolder)
     .option('--samples', 'load the sample patients and prescriptions')
     .addOption(
       new Option('--edition <id>', 'the profiles to enforce').choices(EDITIONS).default(DEFAULT_EDITION),
     )
-    .option('--json', 'print JSON')
+    .option('--json', 'print the base URL as JSON')
     .action((options: DossierOptions) =>
       serve(options).catch((error: unknown) => {
         process.stderr.write(`banco: ${error instanceof Error ? error.message : String(error)}\n`);

@@ -5,15 +5,31 @@ import { registerCatalogCommand } from './catalog-command';
 import { registerProfilesCommand } from './profiles-command';
 import { registerScanCommand } from './scan-command';
 import { registerStartCommand } from './start-command';
+import { registerSupportCommand } from './support-command';
 import { registerValidateCommand } from './validate-command';
 
 const WRONG_USAGE = 2;
+
+const EXAMPLES = `
+Examples:
+  banco                         open the workstation
+  banco --demo                  practise with sample data
+  banco --demo --country be     the same, at a Belgian counter
+  banco start --help            all the flags for opening it
+  banco scan A027428010
+  banco validate dispense.json
+
+Exit codes: 0 fine; 1 the input is invalid or unrecognised; 2 wrong usage or an
+unreadable file.`;
 
 function buildProgram(): Command {
   // Settings are inherited only by commands added after them.
   const program = new Command('banco')
     .description('An offline-first workstation that records pharmacy dispenses')
-    .version(version)
+    .version(version, '-V, --version', "print Banco's version")
+    .helpOption('-h, --help', 'show this help')
+    .helpCommand('help [command]', "show a command's help")
+    .addHelpText('after', EXAMPLES)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
 
@@ -23,6 +39,7 @@ function buildProgram(): Command {
   registerProfilesCommand(program);
   registerDossierCommand(program);
   registerCatalogCommand(program);
+  registerSupportCommand(program);
   return program;
 }
 

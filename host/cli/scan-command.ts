@@ -25,6 +25,12 @@ const MESSAGES: Record<Reason, string> = {
   partial: "This is one of the two barcodes of a prescription's number. Give both, the short one first.",
 };
 
+const EXAMPLES = `
+Examples:
+  banco scan TSTPRV80A41Z999I
+  banco scan "0500A 4000000017"
+  banco scan "01080999990000181728033110L2401A<GS>21SN1<GS>716026851016"`;
+
 interface Refusal {
   kind: 'unknown';
   reason: Reason;
@@ -60,9 +66,11 @@ export function registerScanCommand(program: Command): void {
   program
     .command('scan')
     .description('show how a scan is understood')
-    .argument('<text>', 'what the scanner sent; write a group separator as <GS>')
+    .argument('<text>', 'what the scanner sent, in quotes; write a group separator as <GS>')
     .addOption(new Option('--country <code>', 'whose codes to read').choices(COUNTRY_CODES).default('it'))
     .option('--json', 'print JSON')
+    .addHelpText('after', EXAMPLES)
+    .showHelpAfterError('Give one text, in quotes if it has spaces. Add --help to see the usage.')
     .action((text: string, options: { country: CountryCode; json?: boolean }) => {
       const today = dayOf(instantOf(new Date()));
       const report = reportOf(READERS[options.country](text.replaceAll('<GS>', GS), today));

@@ -9,7 +9,7 @@ import type { OpenConnection } from './connection-schema';
 import { withKeptSecrets, withoutSecrets } from './kept-secrets';
 import { readClientCertificate } from './key-files';
 
-const FORMAT = 1;
+export const CONNECTION_FORMAT = 1;
 const CIPHER = 'aes-256-gcm';
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
@@ -26,7 +26,8 @@ function parseSaved(text: string): Saved {
   try {
     const json: unknown = JSON.parse(text);
     const { format } = versionSchema.parse(json);
-    if (format > FORMAT) throw new Refusal('newer-format', `The saved connection has format ${format}.`);
+    if (format > CONNECTION_FORMAT)
+      throw new Refusal('newer-format', `The saved connection has format ${format}.`);
     const saved = savedSchema.parse(json);
     // Consent to plain HTTP is sealed, and is checked once the connection is open.
     return { ...saved, baseUrl: parseBaseUrl(saved.baseUrl, saved.sealed !== null) };
@@ -36,7 +37,7 @@ function parseSaved(text: string): Saved {
 }
 
 /** The address is authenticated with the login, so that a login cannot be moved to another address. */
-const boundTo = (baseUrl: string): Buffer => Buffer.from(`banco dossier ${FORMAT} ${baseUrl}`);
+const boundTo = (baseUrl: string): Buffer => Buffer.from(`banco dossier ${CONNECTION_FORMAT} ${baseUrl}`);
 
 function seal({ baseUrl, ...rest }: OpenConnection, key: Buffer): string {
   const nonce = randomBytes(NONCE_BYTES);
@@ -124,7 +125,7 @@ export class SavedConnection {
   }
 
   #write(saved: Saved): Promise<void> {
-    return this.documents.write('dossier', JSON.stringify({ format: FORMAT, ...saved }));
+    return this.documents.write('dossier', JSON.stringify({ format: CONNECTION_FORMAT, ...saved }));
   }
 
   /** A damaged one may be replaced: that is how it is mended. */

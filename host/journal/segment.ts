@@ -6,7 +6,7 @@ import { Refusal } from '../refusal';
 // the text is an offset into the file whatever the damage.
 
 const MAGIC = 'BANCO-JOURNAL';
-const FORMAT = 1;
+export const JOURNAL_FORMAT = 1;
 const CHECKSUM_LENGTH = 16;
 const SECTOR = 512;
 
@@ -20,7 +20,7 @@ const checksum = (text: string): string =>
 
 const checked = (text: string): string => `${text} ${checksum(text)}\n`;
 
-export const headerLine = (vaultId: string): string => checked(`${MAGIC} ${FORMAT} ${vaultId}`);
+export const headerLine = (vaultId: string): string => checked(`${MAGIC} ${JOURNAL_FORMAT} ${vaultId}`);
 
 export const entryLine = ({ seq, sealed }: SealedEntry): string =>
   checked(`@${seq} ${sealed.length} ${sealed}`);
@@ -34,9 +34,12 @@ const SHORTEST_ENTRY = lostLine(1).length;
 export function vaultOf(text: string): string | null {
   const [magic, format, vaultId = '', sum] = text.slice(0, 256).split(/[ \n]/);
   // A checksum that fits this format shows that a higher number is damage, and no later release.
-  if (sum === checksum(`${MAGIC} ${FORMAT} ${vaultId}`)) return vaultId;
-  if (magic === MAGIC && Number(format) > FORMAT) {
-    throw new Refusal('newer-format', `The journal has format ${format}; this release reads ${FORMAT}.`);
+  if (sum === checksum(`${MAGIC} ${JOURNAL_FORMAT} ${vaultId}`)) return vaultId;
+  if (magic === MAGIC && Number(format) > JOURNAL_FORMAT) {
+    throw new Refusal(
+      'newer-format',
+      `The journal has format ${format}; this release reads ${JOURNAL_FORMAT}.`,
+    );
   }
   return null;
 }

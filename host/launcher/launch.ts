@@ -3,7 +3,7 @@ import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createHost } from '../create-host';
-import { addressFileOf, dataFolderOf } from '../files/data-folder';
+import { addressFileOf, dataFolderOf, folderProblem } from '../files/data-folder';
 import { unlessMissing } from '../files/durable';
 import { lockFolder } from '../files/folder-lock';
 import { hostErrorOf, systemCodeOf } from '../refusal';
@@ -48,7 +48,7 @@ async function serve(options: StartOptions, dataDir: string, rendererDir: string
   const host = createHost({
     dataDir,
     shell: 'browser',
-    practiceOnly: options.demo,
+    practiceOnly: options.demo ?? false,
     country: options.country,
   });
   const server = await servePage(host, rendererDir, port).catch((error: unknown) => {
@@ -69,6 +69,7 @@ async function serve(options: StartOptions, dataDir: string, rendererDir: string
   );
   say(`Banco${options.demo ? ' (demo)' : ''} is running at ${server.url}`);
   say(`Data folder: ${dataDir}`);
+  if (!options.window) say('Open that address in Chromium, Chrome or Edge. Ctrl+C stops Banco.');
   await (options.window ? showWindow(server.url, dataDir, stopped) : stopped);
 
   await host.close();
@@ -85,7 +86,7 @@ export async function launch(options: StartOptions, rendererDir: string): Promis
   }
   const dataDir = dataFolderOf(options);
   const lock = await lockFolder(dataDir).catch((error: unknown) => {
-    warn(`${dataDir} cannot be the data folder: ${hostErrorOf(error).detail}`);
+    warn(folderProblem(dataDir, error));
     return undefined;
   });
   if (lock === undefined) return 2;

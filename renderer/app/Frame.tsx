@@ -1,6 +1,7 @@
 import { Group } from '@mantine/core';
 import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { useShortcuts } from '../components/use-shortcuts';
+import { AboutBox } from '../screens/about/AboutBox';
 import { CounterScreen } from '../screens/counter/CounterScreen';
 import { ScanInput } from '../screens/counter/ScanInput';
 import { DossierScreen } from '../screens/dossier/DossierScreen';
@@ -104,7 +105,10 @@ export function Frame({ onLock, backupError }: Props): ReactElement {
           </Suspense>
         </GoToContext>
       </main>
-      {overlay === 'palette' && <Palette screen={screen} goTo={setScreen} onClose={close} />}
+      {overlay === 'palette' && (
+        <Palette screen={screen} goTo={setScreen} onAbout={() => open('about')} onClose={close} />
+      )}
+      {overlay === 'about' && <AboutBox onClose={close} />}
       {overlay === 'overview' && <ShortcutOverview onClose={close} />}
     </div>
   );

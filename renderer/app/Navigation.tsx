@@ -1,4 +1,4 @@
-import { Badge, Button, Group, NavLink, Stack, Text, UnstyledButton } from '@mantine/core';
+import { ActionIcon, Badge, Button, Group, NavLink, Stack, Text, UnstyledButton } from '@mantine/core';
 import {
   IconAlertOctagon,
   IconBarcode,
@@ -6,6 +6,7 @@ import {
   IconClockPause,
   IconCloudSearch,
   IconCloudUpload,
+  IconInfoCircle,
   IconList,
   IconLock,
   IconPill,
@@ -47,7 +48,7 @@ interface Props {
 }
 
 export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactElement {
-  const { t } = useTranslation(['app', 'commands', 'care']);
+  const { t } = useTranslation(['app', 'commands', 'care', 'about']);
   const { pharmacy, operator, practice } = useWorkstation();
   const { queued, unread, ...attention } = useAttention();
   const refused = attention.refused + attention.clashes.length;
@@ -55,9 +56,18 @@ export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactEl
     <nav>
       <Group gap="xs" px={8} mb="xs">
         <img src={icon} alt="" width={28} height={28} />
-        <Text fw={700} size="lg">
+        <Text fw={700} size="lg" flex={1}>
           Banco
         </Text>
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          aria-label={t('about:title')}
+          title={t('about:title')}
+          onClick={() => onOpen('about')}
+        >
+          <IconInfoCircle size={18} />
+        </ActionIcon>
       </Group>
       {practice && (
         <Badge color="orange" size="lg" fullWidth mb="xs">
@@ -87,7 +97,7 @@ export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactEl
                   <Badge
                     px={6}
                     variant="filled"
-role="img"
+                    role="img"
                     aria-label={t('care:messages.unreadCount', { count: unread })}
                     title={t('care:messages.unreadCount', { count: unread })}
                   >

@@ -7,7 +7,7 @@ import type { Store } from '../store/open-store';
 import { readSettings, requireOwner, saveSetting } from '../store/settings';
 import { attempt, fromHost, StoreFault, valueOf, type Outcome } from '../store/store-error';
 
-const PACK_FORMAT = 1;
+export const PACK_FORMAT = 1;
 
 const documentOf = (digest: string): DocumentName => `pack-${digest.slice(0, 32)}`;
 

@@ -211,8 +211,10 @@ export class Database extends Dexie {
 
 const NAMES: Record<Workspace, string> = { real: 'banco', practice: 'banco-practice' };
 
+export const DATABASE_FORMAT = SCHEMAS.length;
+
 /** Dexie stores ten times its own version number. */
-const NATIVE_VERSION = SCHEMAS.length * 10;
+const NATIVE_VERSION = DATABASE_FORMAT * 10;
 
 async function generations(
   workspace: Workspace,

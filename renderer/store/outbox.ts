@@ -19,10 +19,10 @@ export interface OutboxSummary {
 const inState = (db: Database, state: OutboxRow['state']): Collection<OutboxRow, string> =>
   db.outbox.where('[state+attempts+seq]').between([state, Dexie.minKey], [state, Dexie.maxKey]);
 
-export const nextToSend = ({ db }: Ledger, limit: number): Promise<OutboxRow[]> =>
+export const nextToSend = ({ db }: Pick<Ledger, 'db'>, limit: number): Promise<OutboxRow[]> =>
   inState(db, 'queued').limit(limit).toArray();
 
-export async function summariseOutbox({ db }: Ledger): Promise<OutboxSummary> {
+export async function summariseOutbox({ db }: Pick<Ledger, 'db'>): Promise<OutboxSummary> {
   // In one transaction, or a record that changes state between the counts would be in neither.
   const [queued, refused, oldest] = await db.transaction('r', db.outbox, () =>
     Promise.all([

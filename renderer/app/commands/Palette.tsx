@@ -21,14 +21,15 @@ const matching = (commands: Command[], query: string): Command[] => [
 interface Props {
   screen: Screen;
   goTo(screen: Screen): void;
+  onAbout(): void;
   /** It must have closed by the time this returns: no shortcut works behind a dialog. */
   onClose(): void;
 }
 
-export function Palette({ screen, goTo, onClose }: Props): ReactElement {
+export function Palette({ screen, goTo, onAbout, onClose }: Props): ReactElement {
   const { t } = useTranslation('commands');
   const [{ query, at }, setChoice] = useState({ query: '', at: 0 });
-  const found = matching(useCommands(screen, goTo), query);
+  const found = matching(useCommands(screen, goTo, onAbout), query);
   const active = found[at];
   const activeId = active && optionId(active);
   useEffect(() => {

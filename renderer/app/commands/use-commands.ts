@@ -19,8 +19,12 @@ export interface Command {
 }
 
 /** All that the palette can do from this screen. */
-export function useCommands(screen: Screen, goTo: (screen: Screen) => void): Command[] {
-  const { t } = useTranslation(['commands', 'app', 'settings']);
+export function useCommands(
+  screen: Screen,
+  goTo: (screen: Screen) => void,
+  showAbout: () => void,
+): Command[] {
+  const { t } = useTranslation(['commands', 'app', 'settings', 'about']);
   const workstation = useWorkstation();
   const { colorScheme, setColorScheme } = useMantineColorScheme();
 
@@ -62,5 +66,6 @@ export function useCommands(screen: Screen, goTo: (screen: Screen) => void): Com
       label: t('scheme', { name: t(`settings:general.schemes.${each}`) }),
       run: () => setColorScheme(each),
     }));
-  return [...screens, ...actions, ...languages, ...schemes];
+  const about = { id: 'about', label: t('about:title'), about: t('about:command'), run: showAbout };
+  return [...screens, ...actions, ...languages, ...schemes, about];
 }

@@ -7,6 +7,8 @@ import { ErrorAlert } from '../../components/ErrorAlert';
 import { useTask } from '../../components/use-task';
 import type { Site } from '../../store/site';
 import type { StoreError } from '../../store/store-error';
+import { SupportContext } from '../about/support-context';
+import { SupportReportButton } from '../about/SupportReportButton';
 import { Entrance } from './Entrance';
 import { OtherWays } from './OtherWays';
 
@@ -24,29 +26,32 @@ export function FailureScreen({ error, host, info, site }: Props): ReactElement 
   const canRebuild = error.code === 'database' || error.code === 'other-vault';
   const canReset = host && info?.workspace === 'practice' && error.code !== 'already-open';
   return (
-    <Entrance title={t('failure.title')} width={560}>
-      <ErrorAlert error={error} />
-      <Text size="sm">{t(canRebuild ? 'failure.rebuildHint' : 'failure.untouched')}</Text>
-      {info && (
-        <Text size="xs" c="dimmed">
-          {t('failure.folder', { folder: info.dataDir })}
-        </Text>
-      )}
-      <Group>
-        <Button onClick={() => location.reload()}>{t('failure.retry')}</Button>
-        {canRebuild && (
-          <Button variant="default" onClick={restartAfresh}>
-            {t('failure.rebuild')}
-          </Button>
+    <SupportContext value={{ host, site, services: null, failure: error.code }}>
+      <Entrance title={t('failure.title')} width={560}>
+        <ErrorAlert error={error} />
+        <Text size="sm">{t(canRebuild ? 'failure.rebuildHint' : 'failure.untouched')}</Text>
+        {info && (
+          <Text size="xs" c="dimmed">
+            {t('failure.folder', { folder: info.dataDir })}
+          </Text>
         )}
-        {canReset && (
-          <Button variant="default" onClick={() => task.run(() => restartPractice(host))}>
-            {t('failure.resetPractice')}
-          </Button>
-        )}
-      </Group>
-      <ErrorAlert error={task.error} />
-      {site?.workspace === 'real' && error.code === 'key-missing' && <OtherWays site={site} withRestore />}
-    </Entrance>
+        <Group>
+          <Button onClick={() => location.reload()}>{t('failure.retry')}</Button>
+          {canRebuild && (
+            <Button variant="default" onClick={restartAfresh}>
+              {t('failure.rebuild')}
+            </Button>
+          )}
+          {canReset && (
+            <Button variant="default" onClick={() => task.run(() => restartPractice(host))}>
+              {t('failure.resetPractice')}
+            </Button>
+          )}
+        </Group>
+        <ErrorAlert error={task.error} />
+        {site?.workspace === 'real' && error.code === 'key-missing' && <OtherWays site={site} withRestore />}
+        <SupportReportButton />
+      </Entrance>
+    </SupportContext>
   );
 }

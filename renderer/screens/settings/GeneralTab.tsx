@@ -122,7 +122,7 @@ export function GeneralTab(): ReactElement {
       <ErrorAlert error={task.error} />
       <Divider w="100%" />
       <Text size="xs" c="dimmed">
-        Banco {info.version} · {t(`general.shells.${info.shell}`)} ·{' '}
+        Banco {info.release.version} · {t(`general.shells.${info.shell}`)} ·{' '}
         {t('general.folder', { folder: info.dataDir })}
       </Text>
       {changing && <OwnCredentials onClose={() => setChanging(false)} />}
