@@ -128,6 +128,6 @@ test('the page answers a native menu on any screen, and keeps Alt from it after 
   expect(await page.evaluate('releaseKept')).toBe(true);
   await page.keyboard.press('Alt');
   expect(await page.evaluate('releaseKept')).toBe(false);
-  await page.getByRole('navigation').getByRole('button', { name: 'Informazioni su Banco' }).click();
+  await page.getByRole('navigation').getByRole('button', { name: 'Informazioni' }).click();
   await expect(about(page)).toBeVisible();
 });

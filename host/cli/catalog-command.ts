@@ -17,6 +17,10 @@ const TITLES: Record<ListKind, string> = {
   medications: 'Belgian medicines',
   sample: 'Samples',
 };
+const HINTS: Partial<Record<keyof typeof FILE_PROBLEMS, string>> = {
+  'no-header': ' A Belgian list needs the columns cnk and name.',
+  markup: ' Of JSON, only FHIR Medication resources are read.',
+};
 const PACKS_SHOWN = 5;
 
 interface Refusal {
@@ -41,7 +45,7 @@ export function registerCatalogCommand(program: Command): void {
       const reading = await readList(bytes.value, basename(file));
       if (reading.ok) return print(process.stdout, json ? [toJson(reading.value)] : toLines(reading.value));
       const { code, value, rejected } = reading.error;
-      const hint = code === 'no-header' ? ' A Belgian list needs the columns cnk and name.' : '';
+      const hint = HINTS[code] ?? '';
       refuse({ exitCode: 1, message: `${file}: ${fill(FILE_PROBLEMS[code], value)}${hint}`, rejected }, json);
     });
 }

@@ -62,8 +62,8 @@ export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactEl
         <ActionIcon
           variant="subtle"
           color="gray"
-          aria-label={t('about:title')}
-          title={t('about:title')}
+          aria-label={t('about:short')}
+          title={t('about:short')}
           onClick={() => onOpen('about')}
         >
           <IconInfoCircle size={18} />

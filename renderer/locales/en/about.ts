@@ -3,6 +3,7 @@ import type { Translation } from '../translation';
 
 export const about: Translation<typeof italian> = {
   title: 'About Banco',
+  short: 'About',
   command: 'version, licence, support report',
   version: 'Version',
   shell: 'Window',

@@ -1,5 +1,6 @@
 export const about = {
   title: 'Informazioni su Banco',
+  short: 'Informazioni',
   command: 'versione, licenza, rapporto per l’assistenza',
   version: 'Versione',
   shell: 'Finestra',

@@ -41,8 +41,8 @@ export function Entrance({ title, width = 440, children }: Props): ReactElement 
         pos="fixed"
         bottom={12}
         right={12}
-        aria-label={t('title')}
-        title={t('title')}
+        aria-label={t('short')}
+        title={t('short')}
         onClick={() => open('about')}
       >
         <IconInfoCircle size={20} />
