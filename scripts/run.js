@@ -1,7 +1,7 @@
 // `node scripts/run.js NAME [ARGUMENTS]` installs the dependencies if they are missing or out of date, then
 // runs `main` of scripts/NAME.ts. It is plain JavaScript because in a fresh clone nothing can run TypeScript.
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -14,6 +14,16 @@ function checkNode() {
   const oldest = readJson('package.json').engines.node.replace('>=', '');
   if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) < 0) {
     throw new Error(`Node ${oldest} or later is needed, and this is ${process.versions.node}.`);
+  }
+}
+
+/** npm would report success, and leave `banco` as a link to the temporary clone that it then deletes. */
+function refuseLinkToClone() {
+  const { _PACOTE_NO_PREPARE_: gitUrl, npm_config_global_prefix: prefix } = process.env;
+  if (!gitUrl || !prefix) return;
+  const installed = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'banco');
+  if (existsSync(installed) && realpathSync(installed) === realpathSync(root)) {
+    throw new Error('To install globally from git, add --install-links to that npm command.');
   }
 }
 
@@ -45,6 +55,7 @@ function install() {
 try {
   const [name, ...args] = process.argv.slice(2);
   checkNode();
+  refuseLinkToClone();
   if (!isInstalled()) install();
   const { tsImport } = await import('tsx/esm/api');
   const { main } = await tsImport(`./${name}.ts`, import.meta.url);

@@ -62,9 +62,16 @@ test("npm pack's tarball installs, and its demo sends a dispense", async ({ mach
   await tellCounterStory(await install(join(folder, packed.split('\n').at(-1)!)), machine);
 });
 
+const lastCommit = (): Promise<string> => run(ROOT, 'git', 'rev-parse', 'HEAD');
+const gitUrlOf = (commit: string): string => `git+${pathToFileURL(ROOT).href}#${commit}`;
+
+test('a global install from git that npm would leave broken says which flag it needs', async () => {
+  await expect(install(gitUrlOf(await lastCommit()))).rejects.toThrow('add --install-links');
+});
+
 test('the last commit installs from a git URL, and its demo sends a dispense', async ({ machine }) => {
-  const commit = await run(ROOT, 'git', 'rev-parse', 'HEAD');
-  const banco = await install('--install-links', `git+${pathToFileURL(ROOT).href}#${commit}`);
+  const commit = await lastCommit();
+  const banco = await install('--install-links', gitUrlOf(commit));
   await tellCounterStory(banco, machine);
   const { release } = JSON.parse(await run(folder, banco, 'support', '--data-dir', folder, '--json'));
   expect(release.commit).toBe(commit.slice(0, 12));
