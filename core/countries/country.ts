@@ -102,6 +102,8 @@ export interface Country {
   validUntil(prescription: Prescription): CalendarDate | null;
   /** Whether the last day stops a dispense, rather than asking for a reason. */
   strictValidity: boolean;
+  /** Whether `1x3` always means one, three times a day. Elsewhere it may as well be three, once. */
+  doseComesFirst: boolean;
   packLimit(prescription: Prescription, daysInUse: number): number | null;
   tickets: readonly TicketTable[];
   /** A visitor's European health card, from its country and number. Null when they are not such. */

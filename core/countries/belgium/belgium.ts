@@ -42,6 +42,7 @@ export const belgium: Country = {
   readPersonId: readNihdi,
   validUntil,
   strictValidity: true,
+  doseComesFirst: false,
   packLimit: () => null,
   forbidsSubstitution: () => false,
   findExemptions: () => [],

@@ -40,6 +40,7 @@ export const italy: Country = {
   describeExemption,
   validUntil,
   strictValidity: false,
+  doseComesFirst: true,
   packLimit,
   tickets: TICKET_TABLES,
   readForeignCard,

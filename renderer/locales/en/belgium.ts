@@ -38,6 +38,8 @@ export const belgium: Translation<typeof italian> = {
     },
   },
   counter: {
+    dosagePlaceholder: 'Dosage: 1-0-1, ½-0-0…',
+    dosageHint: 'Morning-noon-evening(-night). After a semicolon, free text.',
     regimes: {
       once: 'Paper prescription',
     },

@@ -92,7 +92,7 @@ export const care: Translation<typeof italian> = {
   },
   exposures: { therapy: 'Therapy', prophylaxis: 'Prophylaxis' },
   link: {
-    label: 'Scheme',
+    label: 'Medication scheme',
     hint: 'Links this pack to the patient’s medication scheme',
     serves: 'On the scheme: {{line}}',
     starts: 'Starts a new line of the scheme',

@@ -38,6 +38,8 @@ export const belgium: Translation<typeof italian> = {
     },
   },
   counter: {
+    dosagePlaceholder: 'Posologie : 1-0-1, ½-0-0…',
+    dosageHint: 'Matin-midi-soir(-coucher). Après un point-virgule, texte libre.',
     regimes: {
       once: 'Prescription papier',
     },

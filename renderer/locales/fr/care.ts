@@ -105,7 +105,7 @@ export const care: Translation<typeof italian> = {
     prophylaxis: 'Prophylaxie',
   },
   link: {
-    label: 'Schéma',
+    label: 'Schéma de médication',
     hint: 'Lie cette boîte au schéma de médication du patient',
     serves: 'Au schéma : {{line}}',
     starts: 'Crée une ligne au schéma',

@@ -39,6 +39,8 @@ export const belgium = {
     },
   },
   counter: {
+    dosagePlaceholder: 'Posologia: 1-0-1, ½-0-0…',
+    dosageHint: 'Mattina-mezzogiorno-sera(-notte). Dopo un punto e virgola, testo libero.',
     regimes: {
       once: 'Ricetta cartacea',
     },

@@ -90,7 +90,7 @@ export const care = {
   },
   exposures: { therapy: 'Terapia', prophylaxis: 'Profilassi' },
   link: {
-    label: 'Schema',
+    label: 'Schema terapeutico',
     hint: 'Collega questa confezione allo schema terapeutico dell’assistito',
     serves: 'Nello schema: {{line}}',
     starts: 'Avvia una nuova terapia nello schema',

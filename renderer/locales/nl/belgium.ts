@@ -39,6 +39,8 @@ export const belgium: Translation<typeof italian> = {
     },
   },
   counter: {
+    dosagePlaceholder: 'Posologie: 1-0-1, 0-0-½…',
+    dosageHint: 'Ochtend-middag-avond(-nacht). Na een puntkomma vrije tekst.',
     regimes: {
       once: 'Papieren voorschrift',
     },

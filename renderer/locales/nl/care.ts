@@ -106,7 +106,7 @@ export const care: Translation<typeof italian> = {
     prophylaxis: 'Profylaxe',
   },
   link: {
-    label: 'Schema',
+    label: 'Medicatieschema',
     hint: 'Koppelt deze verpakking aan het medicatieschema van de patiënt',
     serves: 'In het schema: {{line}}',
     starts: 'Start een nieuwe lijn in het schema',

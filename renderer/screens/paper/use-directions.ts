@@ -6,6 +6,7 @@ import { plannedPerDay } from '../../../core/dispensing/coverage';
 import { readDosage } from '../../../core/dispensing/dosage';
 import type { Supply } from '../../../core/dispensing/supply';
 import type { TherapeuticPlan } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 
 export const TIMES = ['morning', 'noon', 'evening', 'night'] as const;
 
@@ -22,6 +23,7 @@ interface Directions {
 /** A supply's dosage as the patient reads it. */
 export function useDirections(plans: TherapeuticPlan[]): (medicine: Dosed, day: CalendarDate) => Directions {
   const { t, i18n } = useTranslation('paper');
+  const { country } = useWorkstation();
   const written = (amount: number): string => FRACTIONS[amount] ?? amount.toLocaleString(i18n.language);
   return ({ dosage, product }, day) => {
     if (!dosage) {
@@ -39,7 +41,9 @@ export function useDirections(plans: TherapeuticPlan[]): (medicine: Dosed, day: 
     if (!perDay || (text && !shorthand.perDay)) return { times: null, text: text || t('noDosage') };
     // `2` and `1x2` mean nothing to a patient.
     const [amounts = '', ...words] = text.split(';');
-    const frequency = Number(/[x×]\s*(\d)/i.exec(amounts)?.[1] ?? 1);
+    const factor = /[x×]\s*(\d)/i.exec(amounts)?.[1];
+    if (factor && !country.doseComesFirst) return { times: null, text };
+    const frequency = Number(factor ?? 1);
     const amount = written(perDay / frequency);
     const daily = frequency > 1 ? t('byFrequency', { amount, times: frequency }) : t('perDay', { amount });
     return { times: null, text: [daily, ...words].join(';') };
