@@ -28,7 +28,7 @@ import {
   type TherapeuticPlan,
   type VisitRecord,
 } from '../dispensing/visit';
-import { dosageInstructions } from '../countries/belgium/dosage';
+import { dosageInstructions } from '../dossier/dosage-instructions';
 import { said, some } from '../dossier/present';
 import { ownIdentifier, ownTag, Transaction } from '../dossier/transaction';
 import { conceptOf, identifierOf } from './r5-values';

@@ -2,6 +2,7 @@ import { text } from 'node:stream/consumers';
 import { beforeAll, expect, test } from 'vitest';
 import { errorsIn } from '../../core/dossier/exchange';
 import { RECORD_PROFILE } from '../../core/medication-record/resources';
+import { belgianKinds } from '../../core/testing/belgian-visits';
 import { sampleMedicationRecord } from '../../core/testing/sample-record';
 import { visitKinds } from '../../core/testing/visit-kinds';
 import { collection, runJava } from './hapi';
@@ -30,7 +31,10 @@ const PROFILES = collection([
   profile(RECORD_PROFILE.dispense, 'MedicationDispense'),
 ]);
 
-const visits = visitKinds();
+const visits = [
+  ...visitKinds(),
+  ...belgianKinds().map(({ kind, record }) => ({ kind: `${kind}, in Belgium`, record })),
+];
 const plain = visits[0]!.record;
 const edited = (from: string, to: string) =>
   JSON.parse(JSON.stringify(sampleMedicationRecord(plain)).replace(from, to));

@@ -1,9 +1,9 @@
 import type { Dosage, Identifier, Medication, MedicationDispense, Reference } from 'fhir/r4';
 import type { Line, Substitution, VisitRecord } from '../../dispensing/visit';
+import { dosageInstructions } from '../../dossier/dosage-instructions';
 import { said, some } from '../../dossier/present';
 import { ownIdentifier, ownTag } from '../../dossier/transaction';
 import { pharmacyTag } from '../provenance';
-import { dosageInstructions } from './dosage';
 import { basedOnLine } from './extensions';
 import { medicineConcept, packsQuantity } from './medicine';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';

@@ -1,25 +1,10 @@
-import type { Dosage as FhirDosage } from 'fhir/r4';
 import { z } from 'zod';
 import { readDosage, type Dosage } from '../../dispensing/dosage';
+import { TIMES } from '../../dossier/dosage-instructions';
 import { concept, list, maybe, text } from '../../dossier/lenient';
-import { said } from '../../dossier/present';
 import { quantity } from './medicine';
 
-// BeDosage, written and read.
-
-const TIMES = ['MORN', 'NOON', 'EVE', 'NIGHT'] as const;
-
-/** The words, and an instruction for each time of day that they name. Amounts count units, whose form is not known. */
-export function dosageInstructions({ text, times }: Dosage): FhirDosage[] {
-  const timed = TIMES.flatMap((when, at): FhirDosage[] => {
-    const value = times?.[at];
-    return value
-      ? [{ timing: { repeat: { when: [when] } }, doseAndRate: [{ doseQuantity: { value } }] }]
-      : [];
-  });
-  const [first, ...rest] = timed;
-  return said(text) ? [{ text: said(text), ...first }, ...rest] : timed;
-}
+// Reading a BeDosage.
 
 const repeat = z.object({
   boundsDuration: quantity,

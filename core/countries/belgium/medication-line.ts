@@ -1,17 +1,16 @@
 import type { CodeableConcept, Dosage, Extension, MedicationStatement, Reference } from 'fhir/r4';
+import { EXPOSURE_CODINGS, ROUTE_CODINGS } from '../../care/codings';
 import type { MedicationLine } from '../../care/medication-line';
 import { isMagistral } from '../../dispensing/product-label';
+import { dosageInstructions } from '../../dossier/dosage-instructions';
 import { said, some } from '../../dossier/present';
 import { ownIdentifier } from '../../dossier/transaction';
-import { dosageInstructions } from './dosage';
 import { offLabelExtension } from './extensions';
 import { medicineConcept } from './medicine';
 import { coded } from './parties';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';
 
-type Codes<K extends keyof MedicationLine> = Record<MedicationLine[K] & string, string>;
-
-const REASON_CODES: Codes<'adherenceReason'> = {
+const REASON_CODES: Record<NonNullable<MedicationLine['adherenceReason']>, string> = {
   precaution: 'medprec',
   immunity: 'immune',
   'patient-objects': 'patobj',
@@ -20,27 +19,6 @@ const REASON_CODES: Codes<'adherenceReason'> = {
   modified: 'modified',
   other: 'other',
 };
-
-const EXPOSURE_CODES: Codes<'exposure'> = { therapy: '360270004', prophylaxis: '360271000' };
-
-/** SNOMED CT, from BeRouteOfAdministrationVS. */
-const ROUTE_CODES: Codes<'route'> = {
-  oral: '26643006',
-  sublingual: '37839007',
-  cutaneous: '448598008',
-  transdermal: '45890007',
-  inhalation: '447694001',
-  nasal: '46713006',
-  ocular: '54485002',
-  auricular: '10547007',
-  rectal: '37161004',
-  vaginal: '16857009',
-  subcutaneous: '34206005',
-  intramuscular: '78421000',
-  intravenous: '47625008',
-};
-
-const snomed = (code: string, text: string): CodeableConcept => ({ ...coded(SYSTEM.snomed, code), text });
 
 /** Only a medicinal product has an ATC code. Of a pack without one, the catalogue does not tell. */
 function medicationOf({ medicine }: MedicationLine): CodeableConcept {
@@ -60,7 +38,7 @@ function dosageOf({ dosage, route }: MedicationLine): Dosage[] | undefined {
   if (!route) return some(...instructions);
   return (some(...instructions) ?? [{}]).map((each) => ({
     ...each,
-    route: snomed(ROUTE_CODES[route], route),
+    route: { coding: [ROUTE_CODINGS[route]], text: route },
   }));
 }
 
@@ -92,7 +70,7 @@ export function lineResource(
       },
       exposure && {
         url: EXTENSION.exposure,
-        valueCodeableConcept: snomed(EXPOSURE_CODES[exposure], exposure),
+        valueCodeableConcept: { coding: [EXPOSURE_CODINGS[exposure]], text: exposure },
       },
       offLabel && offLabelExtension(offLabel),
     ),
