@@ -69,6 +69,7 @@ export default defineConfig(
     ignores: tests,
     rules: { 'no-restricted-globals': ['error', 'self', 'fetch', 'indexedDB', 'navigator', 'setTimeout'] },
   },
+  layer(['profiles/**'], folders('renderer', 'host', 'electron'), packages('electron', 'dexie', ...ui)),
   layer(['host/**'], folders('renderer', 'electron'), packages('electron', 'dexie', ...ui)),
   layer(['electron/**'], folders('renderer')),
   layer(['renderer/**'], ...outsideRenderer),

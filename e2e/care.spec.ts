@@ -131,7 +131,7 @@ test(
     ]);
     await save(page, 'Chiudi');
 
-    await click(page, 'Schema di terapia');
+    await click(page, 'Schema terapeutico');
     const printed = page.getByRole('region', { name: 'Anteprima' }).locator('tbody tr');
     await expect(printed).toHaveText([
       /Tensoval.*Ipertensione · Orale1–½–dopo i pasti/,

@@ -35,7 +35,7 @@ test('labels, a receipt and a schedule are printed at their real sizes', { tag }
   await expectAccessible(page, 'receipt');
   expect(await printedPages(page, 'receipt')).toEqual(['210x297']);
 
-  await page.getByText('Schema di terapia', { exact: true }).click();
+  await page.getByText('Schema terapeutico', { exact: true }).click();
   const cells = (text: string) => preview(page).getByRole('row').filter({ hasText: text }).getByRole('cell');
   await expect(cells('dopo i pasti')).toHaveText([/AMLODIPINA/, '1', '–', '½', '–', 'dopo i pasti']);
   await expect(cells('alterni')).toHaveText([/Ritirato/, '1 a giorni alterni']);

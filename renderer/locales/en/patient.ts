@@ -94,7 +94,7 @@ export const patient: Translation<typeof italian> = {
     months: '{{count}} months',
     none: 'Nothing dispensed in this period',
     noneHint:
-      'Dispenses at this counter appear here, with those of other pharmacies received from the dossier.',
+      'Dispenses at this counter appear here, with those of the pharmacy’s other counters.',
     share: 'Days covered',
     refill: 'Next refill',
     today: 'Today',

@@ -96,7 +96,7 @@ export const patient: Translation<typeof italian> = {
     months: '{{count}} mois',
     none: 'Rien de délivré sur cette période',
     noneHint:
-      'Les délivrances de ce comptoir s’affichent ici, avec celles d’autres pharmacies reçues du dossier.',
+      'Les délivrances de ce comptoir s’affichent ici, avec celles des autres comptoirs de la pharmacie.',
     share: 'Couvert',
     refill: 'Prochain retrait',
     today: 'Aujourd’hui',

@@ -7,7 +7,7 @@ export const paper = {
   kinds: {
     labels: 'Etichette',
     receipt: 'Ricevuta',
-    schedule: 'Schema di terapia',
+    schedule: 'Schema terapeutico',
   },
   sizes: {
     labels: '89 × 36 mm, una per riga',

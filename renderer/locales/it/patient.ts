@@ -93,7 +93,7 @@ export const patient = {
     months: '{{count}} mesi',
     none: 'Nessuna erogazione in questo periodo',
     noneHint:
-      'Qui compaiono le erogazioni di questo banco e quelle delle altre farmacie ricevute dal Dossier.',
+      'Qui compaiono le erogazioni di questo banco e quelle degli altri banchi della farmacia.',
     share: 'Giorni coperti',
     refill: 'Prossimo ritiro',
     today: 'Oggi',

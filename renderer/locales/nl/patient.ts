@@ -96,7 +96,7 @@ export const patient: Translation<typeof italian> = {
     months: '{{count}} maanden',
     none: 'Niets afgeleverd in deze periode',
     noneHint:
-      'Hier verschijnen de afleveringen van deze balie, met die van andere apotheken uit het dossier.',
+      'Hier verschijnen de afleveringen van deze balie, met die van de andere balies van de apotheek.',
     share: 'Gedekt',
     refill: 'Volgende keer',
     today: 'Vandaag',
