@@ -93,8 +93,7 @@ export const patient: Translation<typeof italian> = {
     period: 'Period',
     months: '{{count}} months',
     none: 'Nothing dispensed in this period',
-    noneHint:
-      'Dispenses at this counter appear here, with those of the pharmacy’s other counters.',
+    noneHint: 'Dispenses at this counter appear here, with those of the pharmacy’s other counters.',
     share: 'Days covered',
     refill: 'Next refill',
     today: 'Today',

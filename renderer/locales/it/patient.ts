@@ -92,8 +92,7 @@ export const patient = {
     period: 'Periodo',
     months: '{{count}} mesi',
     none: 'Nessuna erogazione in questo periodo',
-    noneHint:
-      'Qui compaiono le erogazioni di questo banco e quelle degli altri banchi della farmacia.',
+    noneHint: 'Qui compaiono le erogazioni di questo banco e quelle degli altri banchi della farmacia.',
     share: 'Giorni coperti',
     refill: 'Prossimo ritiro',
     today: 'Oggi',
