@@ -20,9 +20,8 @@ export function ChargeDetails({ record }: { record: VisitRecord }): ReactElement
   const { catalog } = useWorkstation();
   const [opened, setOpened] = useState(false);
   useShortcuts({ 'Alt+KeyP': () => setOpened(!opened) });
-  const listDate = useAnswer(useCallback(() => catalog.summary(), [catalog]))?.lists.find(
-    ({ kind }) => kind === 'trasparenza',
-  )?.listDate;
+  const summary = useAnswer(useCallback(() => catalog.summary(), [catalog]));
+  const listDate = summary?.lists.find(({ kind }) => kind === 'trasparenza')?.listDate;
   const days = listDate ? daysBetween(listDate, today()) : 0;
   return (
     <>
