@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Product } from '../../core/catalog/product';
 import { isMagistral } from '../../core/dispensing/product-label';
+import { joined } from './joined';
 import { productName } from './product-words';
 
 /** A pack on two lines. Generics share a name, so the holder is always there. */
@@ -16,9 +17,7 @@ export function ProductName({ product }: { product: Product }): ReactElement {
         <b>{name || t('unnamedPack')}</b> {pack}
       </Text>
       <Text size="xs" c="dimmed" truncate>
-        {[isMagistral(product) ? t('other.preparation') : t('packCode', { code }), holder]
-          .filter(Boolean)
-          .join(' · ')}
+        {joined(isMagistral(product) ? t('other.preparation') : t('packCode', { code }), holder)}
       </Text>
     </div>
   );

@@ -1,8 +1,8 @@
 import { useCallback, type ReactElement } from 'react';
 import type { Catalog } from '../../core/catalog/catalog';
 import { useWorkstation } from '../app/workstation-context';
-import { ShortageMark } from '../screens/catalog/ShortageMark';
-import { useCatalogAnswer } from '../screens/catalog/use-catalog-answer';
+import { ShortageMark } from './ShortageMark';
+import { useCatalogAnswer } from './use-catalog-answer';
 
 /** Marks a pack that is in shortage today. Nothing otherwise. */
 export function ShortageBadge({ code }: { code: string }): ReactElement {

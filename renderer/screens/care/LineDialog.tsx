@@ -11,13 +11,13 @@ import {
 import { isAmount, isGivenTwice } from '../../../core/care/typed-dosage';
 import type { Prescribed } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
+import { CodeInput } from '../../components/CodeInput';
 import { Dialog } from '../../components/Dialog';
+import { PeriodFields } from '../../components/PeriodFields';
 import { productLabel } from '../../components/product-words';
 import { ticked, useForm } from '../../components/use-form';
-import { CodeInput } from '../dossier/CodeInput';
+import { usePeriod } from '../../components/use-period';
 import { TIMES } from '../paper/use-directions';
-import { PeriodFields } from '../patient/PeriodFields';
-import { usePeriod } from '../patient/use-period';
 import { termsTyped, typedLine, type TypedLine } from './line-form';
 import { SaveFooter } from './SaveFooter';
 import { useLineSave, type LineDialogProps } from './use-line-save';

@@ -8,11 +8,11 @@ import { Dialog } from '../../components/Dialog';
 import { joined } from '../../components/joined';
 import { prescribedLabel, productLabel } from '../../components/product-words';
 import { useAnswer } from '../../components/use-answer';
+import { usePeriod } from '../../components/use-period';
 import { useFormat } from '../../locales/use-format';
 import type { StoredCare } from '../../store/care';
 import { patientKey } from '../../store/index-keys';
 import { visitsWith } from '../../store/visits';
-import { usePeriod } from '../patient/use-period';
 
 /** Every version, newest first, with what each changed in bold; and the dispenses that served the line. */
 export function LineHistory({

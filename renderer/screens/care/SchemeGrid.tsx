@@ -6,9 +6,9 @@ import { statusOf } from '../../../core/care/scheme';
 import { joined } from '../../components/joined';
 import { prescribedLabel } from '../../components/product-words';
 import { today } from '../../components/today';
+import { usePeriod } from '../../components/use-period';
 import type { StoredCare } from '../../store/care';
 import { TIMES, useDirections } from '../paper/use-directions';
-import { usePeriod } from '../patient/use-period';
 import { CareBadge } from './CareBadge';
 
 const ACTIONS = [

@@ -7,13 +7,13 @@ import { replaceMember } from '../../../core/dispensing/profile-edits';
 import { said } from '../../../core/dossier/present';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
+import { PeriodFields } from '../../components/PeriodFields';
 import { today } from '../../components/today';
 import { useForm } from '../../components/use-form';
+import { readPeriod, typedPeriod, usePeriod } from '../../components/use-period';
 import { editTeam } from '../../store/care-team';
 import { EditDialog } from '../patient/EditDialog';
 import { EntryCard, type EntryDialogProps } from '../patient/EntryCard';
-import { PeriodFields } from '../patient/PeriodFields';
-import { readPeriod, typedPeriod, usePeriod } from '../patient/use-period';
 
 function MemberDialog({ patient, before, onClose }: EntryDialogProps<CareTeamMember>): ReactElement {
   const { t } = useTranslation('care');

@@ -2,7 +2,7 @@ import type { LineTerms } from '../../../core/care/scheme';
 import { dosageTyped, typedDosage, type TypedDosage } from '../../../core/care/typed-dosage';
 import type { Prescribed } from '../../../core/dispensing/visit';
 import { prescribedLabel } from '../../components/product-words';
-import { readPeriod, typedPeriod } from '../patient/use-period';
+import { readPeriod, typedPeriod } from '../../components/use-period';
 
 type Chosen = 'route' | 'adherence' | 'adherenceReason' | 'origin' | 'exposure';
 

@@ -7,13 +7,13 @@ import { DOWNLOADABLE_LISTS } from '../../../core/catalog/published';
 import { useWorkstation } from '../../app/workstation-context';
 import type { CatalogClient } from '../../catalog/catalog-client';
 import type { StorageProblem } from '../../catalog/list-store';
+import { useCatalogAnswer } from '../../components/use-catalog-answer';
+import { useCatalogWords } from '../../components/use-catalog-words';
 import classes from './catalog.module.css';
 import { ImportDialog } from './ImportDialog';
 import { InstalledLists } from './InstalledLists';
 import { ProductBrowser, type Query } from './ProductBrowser';
 import { UpdateMenu } from './UpdateMenu';
-import { useCatalogAnswer } from './use-catalog-answer';
-import { useCatalogWords } from './use-catalog-words';
 import { useFileDrop } from './use-file-drop';
 import { useListImport } from './use-list-import';
 

@@ -5,8 +5,8 @@ import { useTranslation } from 'react-i18next';
 import type { Product } from '../../../core/catalog/product';
 import { hasPrices } from '../../../core/catalog/product-list';
 import type { ListPreview } from '../../catalog/catalog-client';
+import { useCatalogWords } from '../../components/use-catalog-words';
 import { PriceChanges, Products, RejectedRows } from './preview-tables';
-import { useCatalogWords } from './use-catalog-words';
 
 /** From one issue to the next a list loses a few packs in a hundred. */
 const SUSPICIOUS_LOSS = 0.2;

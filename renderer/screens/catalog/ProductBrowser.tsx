@@ -17,11 +17,11 @@ import { useWorkstation } from '../../app/workstation-context';
 import type { CatalogClient } from '../../catalog/catalog-client';
 import { productName } from '../../components/product-words';
 import { today } from '../../components/today';
+import { useCatalogAnswer } from '../../components/use-catalog-answer';
+import { useCatalogWords } from '../../components/use-catalog-words';
 import classes from './catalog.module.css';
+import { ProductCell } from './ProductCell';
 import { ProductDetails } from './ProductDetails';
-import { ProductName } from './ProductName';
-import { useCatalogAnswer } from './use-catalog-answer';
-import { useCatalogWords } from './use-catalog-words';
 import { useShortages } from './use-shortages';
 
 const MAX_RESULTS = 50;
@@ -139,7 +139,7 @@ export function ProductBrowser({ catalog, active, query, onQuery }: Props): Reac
                     }}
                   >
                     <Table.Td>
-                      <ProductName
+                      <ProductCell
                         name={productName(product)}
                         detail={product.pack}
                         shortage={shortages[product.code]}

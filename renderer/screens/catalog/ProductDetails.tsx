@@ -6,11 +6,12 @@ import type { Product } from '../../../core/catalog/product';
 import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
 import { useWorkstation } from '../../app/workstation-context';
 import type { CatalogClient } from '../../catalog/catalog-client';
+import { joined } from '../../components/joined';
 import { productName } from '../../components/product-words';
+import { useCatalogAnswer } from '../../components/use-catalog-answer';
+import { useCatalogWords } from '../../components/use-catalog-words';
 import classes from './catalog.module.css';
-import { ProductName } from './ProductName';
-import { useCatalogAnswer } from './use-catalog-answer';
-import { useCatalogWords } from './use-catalog-words';
+import { ProductCell } from './ProductCell';
 import { useShortages } from './use-shortages';
 
 function differenceOf({ priceCents, referencePriceCents }: Product): number | null {
@@ -53,7 +54,7 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
           </Title>
           <Text size="sm">{product.pack}</Text>
           <Text size="xs" c="dimmed">
-            {[product.ingredient, product.holder].filter(Boolean).join(' · ')}
+            {joined(product.ingredient, product.holder)}
           </Text>
         </div>
         {shortage && <ShortageNotice shortage={shortage} />}
@@ -191,12 +192,10 @@ function Equivalents({
               aria-current={pack.code === product.code}
             >
               <Table.Td>
-                <ProductName
+                <ProductCell
                   name={productName(pack)}
                   shortage={shortages[pack.code]}
-                  detail={[pack.pack !== product.pack && pack.pack, pack.code, pack.holder]
-                    .filter(Boolean)
-                    .join(' · ')}
+                  detail={joined(pack.pack !== product.pack && pack.pack, pack.code, pack.holder)}
                 />
               </Table.Td>
               {offers.charges && (

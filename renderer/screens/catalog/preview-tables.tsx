@@ -5,10 +5,11 @@ import type { PriceChange } from '../../../core/catalog/list-changes';
 import type { Product } from '../../../core/catalog/product';
 import type { RejectedRow } from '../../../core/catalog/reading/problems';
 import type { Shortage } from '../../../core/catalog/shortage';
+import { joined } from '../../components/joined';
 import { productName } from '../../components/product-words';
+import { useCatalogWords } from '../../components/use-catalog-words';
 import classes from './catalog.module.css';
-import { ProductName } from './ProductName';
-import { useCatalogWords } from './use-catalog-words';
+import { ProductCell } from './ProductCell';
 
 const ROWS_AT_A_TIME = 100;
 
@@ -36,14 +37,14 @@ export function Products({
       .filter((shortage) => shortage.code === code)
       .map((shortage, index) => (
         <Text key={index} size="xs">
-          {[period(shortage), shortage.reason].filter(Boolean).join(' · ')}
+          {joined(period(shortage), shortage.reason)}
         </Text>
       ));
   const columns: Column<Product>[] = [
     { title: t('product.code'), cell: ({ code }) => code },
     {
       title: t('product.medicine'),
-      cell: (product) => <ProductName name={productName(product)} detail={product.pack} />,
+      cell: (product) => <ProductCell name={productName(product)} detail={product.pack} />,
     },
     priced
       ? { title: t('product.price'), cell: ({ priceCents }) => price(priceCents), figure: true }
@@ -51,7 +52,7 @@ export function Products({
         ? { title: t('shortage.title'), cell: shortagesOf }
         : {
             title: t('product.holder'),
-            cell: ({ holder, note }) => [holder, note].filter(Boolean).join(' · '),
+            cell: ({ holder, note }) => joined(holder, note),
           },
   ];
   return <PagedTable {...rows} columns={columns} />;
@@ -70,7 +71,7 @@ export function PriceChanges(rows: Rows<PriceChange>): ReactElement {
     { title: t('product.code'), cell: ({ after }) => after.code },
     {
       title: t('product.medicine'),
-      cell: ({ after }) => <ProductName name={after.name} detail={after.pack} />,
+      cell: ({ after }) => <ProductCell name={after.name} detail={after.pack} />,
     },
     { title: t('product.price'), cell: change('priceCents'), figure: true },
     { title: t('product.referencePrice'), cell: change('referencePriceCents'), figure: true },

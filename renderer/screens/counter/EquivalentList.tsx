@@ -5,12 +5,13 @@ import type { Product } from '../../../core/catalog/product';
 import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
 import { beginsWordsOf } from '../../../core/text/words';
 import { useWorkstation } from '../../app/workstation-context';
+import { joined } from '../../components/joined';
 import { moveWithArrows } from '../../components/move-with-arrows';
 import { productName } from '../../components/product-words';
+import { ShortageMark } from '../../components/ShortageMark';
 import { useAnswer } from '../../components/use-answer';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { useFormat } from '../../locales/use-format';
-import { ShortageMark } from '../catalog/ShortageMark';
 
 interface Props {
   group: string | null;
@@ -70,7 +71,7 @@ function Row({
       <Group gap={6} wrap="nowrap">
         <ShortageMark shortage={shortage} size="xs" />
         <Text fz={11} c="dimmed" truncate>
-          {[isPrescribed && t('fields.prescribed'), holder, pack].filter(Boolean).join(' · ')}
+          {joined(isPrescribed && t('fields.prescribed'), holder, pack)}
         </Text>
       </Group>
     </UnstyledButton>

@@ -3,6 +3,7 @@ import { IconBarcode } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PackScan } from '../../../core/scanning/scan';
+import { joined } from '../../components/joined';
 import { formatDate } from '../../locales/use-format';
 import type { Pending } from './counter-state';
 import { useCounter } from './use-counter';
@@ -13,14 +14,12 @@ export function PendingScans(): ReactElement {
   const { counter, pending } = useCounter();
 
   const describe = ({ code, lot, expiry, serial }: PackScan): string =>
-    [
+    joined(
       code && t('packCode', { code }),
       lot && `${t('fields.lot')} ${lot}`,
       expiry && `${t('fields.expiry')} ${formatDate(expiry)}`,
       serial && `${t('serial')} ${serial}`,
-    ]
-      .filter(Boolean)
-      .join(' · ');
+    );
 
   const message = (each: Pending): string => {
     if (each.kind === 'ambiguous') return t('pending.ambiguous');

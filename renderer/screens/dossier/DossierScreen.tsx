@@ -9,6 +9,7 @@ import type { Result } from '../../../core/result';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { useScans } from '../../app/use-scans';
 import { useWorkstation } from '../../app/workstation-context';
+import { CodeInput } from '../../components/CodeInput';
 import { EmptyState } from '../../components/EmptyState';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { today } from '../../components/today';
@@ -18,7 +19,6 @@ import { useFormat } from '../../locales/use-format';
 import { recordActivity, recordViewing } from '../../store/audit';
 import type { Answer, Findings, Inquiry } from '../../sync/consultant';
 import { EntryTable } from './EntryTable';
-import { CodeInput } from './CodeInput';
 
 const EMPTY = { who: '', pack: '', lot: '', from: '', to: '' };
 

@@ -1,10 +1,11 @@
-import { Badge, Button, Center, Table, Text } from '@mantine/core';
+import { Badge, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import type { DossierEntry } from '../../../core/dossier/entry';
 import { joined } from '../../components/joined';
 import { PrescribedName } from '../../components/PrescribedName';
+import { ShowMore } from '../../components/ShowMore';
 import { formatDate, useFormat } from '../../locales/use-format';
 import { EntryParticulars } from './EntryParticulars';
 
@@ -110,13 +111,7 @@ export function EntryTable({ entries }: { entries: DossierEntry[] }): ReactEleme
           ))}
         </Table.Tbody>
       </Table>
-      {entries.length > shown && (
-        <Center p="xs">
-          <Button variant="subtle" size="xs" onClick={() => setShown(shown + PAGE)}>
-            {t('register:showMore')}
-          </Button>
-        </Center>
-      )}
+      {entries.length > shown && <ShowMore p="xs" onClick={() => setShown(shown + PAGE)} />}
     </>
   );
 }

@@ -9,7 +9,7 @@ import { formatDate } from '../../locales/use-format';
 import { GENDER_FIELDS } from './details-values';
 import { DetailsDialog } from './DetailsDialog';
 
-const said = (separator: string, ...parts: (string | undefined)[]): string =>
+const joinedBy = (separator: string, ...parts: (string | undefined)[]): string =>
   parts.filter(Boolean).join(separator);
 
 /** What is known of a patient beyond their name. What is not known takes no room. */
@@ -23,10 +23,10 @@ export function Details({ patient }: { patient: Patient }): ReactElement {
     [t('usualName'), details.usualName],
     [
       t('address'),
-      said(
+      joinedBy(
         ', ',
-        said(' ', address.street, address.number, address.box && t('inBox', { box: address.box })),
-        said(' ', address.postalCode, address.city),
+        joinedBy(' ', address.street, address.number, address.box && t('inBox', { box: address.box })),
+        joinedBy(' ', address.postalCode, address.city),
         address.country && nameOfCode('region', address.country),
       ),
     ],

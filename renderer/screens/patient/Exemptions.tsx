@@ -6,13 +6,13 @@ import { replaceExemption } from '../../../core/dispensing/profile-edits';
 import { EXEMPTION_STATUSES, type Exemption } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
+import { PeriodFields } from '../../components/PeriodFields';
 import { today } from '../../components/today';
 import { useForm } from '../../components/use-form';
+import { readPeriod, typedPeriod, usePeriod } from '../../components/use-period';
 import { italianOrEnglish } from '../../locales/i18n';
 import { EditDialog } from './EditDialog';
 import { EntryCard, type EntryDialogProps } from './EntryCard';
-import { PeriodFields } from './PeriodFields';
-import { readPeriod, typedPeriod, usePeriod } from './use-period';
 
 function useLabel(): (code: string) => string {
   const { country } = useWorkstation();

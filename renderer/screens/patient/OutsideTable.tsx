@@ -1,8 +1,9 @@
-import { Badge, Button, Center, Table, Text } from '@mantine/core';
+import { Badge, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OutsideEntry } from '../../../core/medication-record/outside-history';
 import { joined } from '../../components/joined';
+import { ShowMore } from '../../components/ShowMore';
 import { formatDate } from '../../locales/use-format';
 
 const PAGE = 100;
@@ -96,13 +97,7 @@ export function OutsideTable({
           ))}
         </Table.Tbody>
       </Table>
-      {entries.length > shown && (
-        <Center p="xs">
-          <Button variant="subtle" size="xs" onClick={() => setShown(shown + PAGE)}>
-            {t('register:showMore')}
-          </Button>
-        </Center>
-      )}
+      {entries.length > shown && <ShowMore p="xs" onClick={() => setShown(shown + PAGE)} />}
     </>
   );
 }

@@ -6,12 +6,12 @@ import type { Patient } from '../../../core/dispensing/visit';
 import { useGoTo } from '../../app/go-to';
 import { useScans } from '../../app/use-scans';
 import { useWorkstation } from '../../app/workstation-context';
+import { CodeInput } from '../../components/CodeInput';
 import { EmptyState } from '../../components/EmptyState';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { useTask } from '../../components/use-task';
 import { findPatients, readProfile } from '../../store/patients';
 import { UnreadMessages } from '../care/UnreadMessages';
-import { CodeInput } from '../dossier/CodeInput';
 import { PatientPage } from './PatientPage';
 
 const SEARCH = 'patient-search';

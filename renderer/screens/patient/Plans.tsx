@@ -6,16 +6,16 @@ import { prescribedLabel, productLabel } from '../../../core/dispensing/product-
 import { replacePlan } from '../../../core/dispensing/profile-edits';
 import type { TherapeuticPlan } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
+import { CodeInput } from '../../components/CodeInput';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { joined } from '../../components/joined';
+import { PeriodFields } from '../../components/PeriodFields';
 import { today } from '../../components/today';
 import { useForm } from '../../components/use-form';
+import { readPeriod, typedPeriod, usePeriod } from '../../components/use-period';
 import { useTask } from '../../components/use-task';
-import { CodeInput } from '../dossier/CodeInput';
 import { EditDialog } from './EditDialog';
 import { EntryCard, type EntryDialogProps } from './EntryCard';
-import { PeriodFields } from './PeriodFields';
-import { readPeriod, typedPeriod, usePeriod } from './use-period';
 
 /** A positive number with a decimal comma or point, or a fraction such as `1/2`. */
 function readAmount(text: string): number | undefined {

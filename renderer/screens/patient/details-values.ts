@@ -32,7 +32,7 @@ export function valuesOf(details: PatientDetails): DetailValues {
 export const readDeathDate = (text: string): string | null => readTypedDate(text, today(), 'past');
 
 /** Only the texts that say something, trimmed. */
-function said<Name extends string>(
+function filledIn<Name extends string>(
   texts: Partial<Record<NoInfer<Name>, string>>,
   names: readonly Name[],
 ): Partial<Record<Name, string>> {
@@ -44,13 +44,13 @@ export const isBlankContact = (contact: Contact): boolean =>
   Object.values(contact).every((text: string) => text.trim() === '');
 
 export function detailsOf(values: DetailValues, people: Contact[], doctorId: string | null): PatientDetails {
-  const address = said(values, ADDRESS);
+  const address = filledIn(values, ADDRESS);
   const contacts = people
     .filter((each) => !isBlankContact(each))
-    .map((each) => ({ name: each.name.trim(), ...said(each, ['relationship', 'phone', 'email']) }));
+    .map((each) => ({ name: each.name.trim(), ...filledIn(each, ['relationship', 'phone', 'email']) }));
   const name = values.doctorName.trim();
   return {
-    ...said(values, PLAIN),
+    ...filledIn(values, PLAIN),
     ...Object.fromEntries(
       GENDER_FIELDS.flatMap((field) =>
         GENDERS.filter((each) => each === values[field]).map((each) => [field, each]),

@@ -10,6 +10,7 @@ import { useGoTo } from '../../app/go-to';
 import { useScans } from '../../app/use-scans';
 import { useWorkstation } from '../../app/workstation-context';
 import { buzz } from '../../components/buzz';
+import { CodeInput } from '../../components/CodeInput';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { ProductName } from '../../components/ProductName';
 import { useAnswer } from '../../components/use-answer';
@@ -18,7 +19,6 @@ import { useTask } from '../../components/use-task';
 import { openRecall } from '../../store/recalls';
 import { valueOf } from '../../store/store-error';
 import { focusOn } from '../counter/use-counter';
-import { CodeInput } from '../dossier/CodeInput';
 
 const EMPTY = { pack: '', lots: '', note: '' };
 const [PACK, LOTS] = ['recall-pack', 'recall-lots'];

@@ -1,8 +1,9 @@
-import { Button, Center, Checkbox, Table, Text } from '@mantine/core';
+import { Checkbox, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Recipient } from '../../../core/dispensing/recall-trace';
 import { joined } from '../../components/joined';
+import { ShowMore } from '../../components/ShowMore';
 import { useRecallWords } from './use-recall-words';
 
 const PAGE = 100;
@@ -14,7 +15,7 @@ interface Props {
 }
 
 export function RecipientTable({ recipients, isTold, onTold }: Props): ReactElement {
-  const { t } = useTranslation(['recall', 'counter', 'register']);
+  const { t } = useTranslation(['recall', 'counter']);
   const { nameOf, whatOf, whereOf } = useRecallWords();
   const [shown, setShown] = useState(PAGE);
   return (
@@ -65,13 +66,7 @@ export function RecipientTable({ recipients, isTold, onTold }: Props): ReactElem
           })}
         </Table.Tbody>
       </Table>
-      {recipients.length > shown && (
-        <Center p="xs">
-          <Button variant="subtle" size="xs" onClick={() => setShown(shown + PAGE)}>
-            {t('register:showMore')}
-          </Button>
-        </Center>
-      )}
+      {recipients.length > shown && <ShowMore p="xs" onClick={() => setShown(shown + PAGE)} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, Center, Group, NativeSelect, Paper, Stack, Text, TextInput, Title } from '@mantine/core';
+import { Button, Group, NativeSelect, Paper, Stack, Text, TextInput, Title } from '@mantine/core';
 import { IconList, IconSearch } from '@tabler/icons-react';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { useCallback, useState, type ReactElement } from 'react';
@@ -10,6 +10,7 @@ import { readTypedDate } from '../../../core/text/typed-date';
 import { useWorkstation, type WorkstationContext } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';
 import { ParsedInput } from '../../components/ParsedInput';
+import { ShowMore } from '../../components/ShowMore';
 import { today } from '../../components/today';
 import { useAnswer } from '../../components/use-answer';
 import { formatDate, useFormat } from '../../locales/use-format';
@@ -153,13 +154,7 @@ export function RegisterScreen({
             ]}
           />
         )}
-        {found?.more && (
-          <Center p="xs">
-            <Button variant="subtle" size="xs" onClick={() => setLimit(limit + PAGE)}>
-              {t('showMore')}
-            </Button>
-          </Center>
-        )}
+        {found?.more && <ShowMore p="xs" onClick={() => setLimit(limit + PAGE)} />}
       </Paper>
     </Stack>
   );

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { versionsOf } from '../../../core/dispensing/amendment';
 import { itemsOf } from '../../../core/dispensing/edits';
 import { fullName, linesOf, type VisitRecord } from '../../../core/dispensing/visit';
+import { joined } from '../../components/joined';
 import { moveWithArrows } from '../../components/move-with-arrows';
 import { prescribedLabel, productLabel } from '../../components/product-words';
 import { useFormat } from '../../locales/use-format';
@@ -79,7 +80,7 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
                     </Text>
                   ))}
                   <Text size="xs" c="dimmed">
-                    {[
+                    {joined(
                       lines.length > LINES_SHOWN && t('moreLines', { count: lines.length - LINES_SHOWN }),
                       lines.some((line) => line.substitution) && t('withSubstitution'),
                       ...itemsOf(record).map(
@@ -87,9 +88,7 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
                           hold?.visitId === id &&
                           `${t(`counter:hold.kinds.${hold.kind}`)}: ${prescribedLabel(prescribed)}`,
                       ),
-                    ]
-                      .filter(Boolean)
-                      .join(' · ')}
+                    )}
                   </Text>
                 </Table.Td>
                 {columns.map(({ title, cell }) => (

@@ -1,9 +1,10 @@
-import { Button, Center, Table, Text } from '@mantine/core';
+import { Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Tally } from '../../../core/reports/report';
 import { AMOUNTS } from '../../../core/reports/report-lines';
 import { useWorkstation } from '../../app/workstation-context';
+import { ShowMore } from '../../components/ShowMore';
 import classes from './reports.module.css';
 import { useFigures } from './use-figures';
 
@@ -18,7 +19,7 @@ export interface TallyRow {
 
 /** Each row has a bar for its dispenses. */
 export function TallyTable({ heading, rows }: { heading: string; rows: TallyRow[] }): ReactElement {
-  const { t } = useTranslation(['reports', 'counter', 'register']);
+  const { t } = useTranslation(['reports', 'counter']);
   const { formatCount, formatSum } = useFigures();
   const amounts = useWorkstation().country.offers.charges ? AMOUNTS : [];
   const [shown, setShown] = useState(PAGE);
@@ -61,13 +62,7 @@ export function TallyTable({ heading, rows }: { heading: string; rows: TallyRow[
           ))}
         </Table.Tbody>
       </Table>
-      {rows.length > shown && (
-        <Center pt="xs">
-          <Button variant="subtle" size="xs" onClick={() => setShown(shown + 4 * PAGE)}>
-            {t('register:showMore')}
-          </Button>
-        </Center>
-      )}
+      {rows.length > shown && <ShowMore pt="xs" onClick={() => setShown(shown + 4 * PAGE)} />}
     </>
   );
 }

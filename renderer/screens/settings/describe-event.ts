@@ -2,6 +2,7 @@ import type { TFunction } from 'i18next';
 import type { CareRecord } from '../../../core/care/care-record';
 import { prescribedLabel } from '../../../core/dispensing/product-label';
 import { linesOf } from '../../../core/dispensing/visit';
+import { joined } from '../../components/joined';
 import type { LedgerEvent } from '../../store/events';
 
 /** Enough of a visit's id to follow it through the log. */
@@ -109,5 +110,5 @@ export const describeEvent = (
   event.type === 'visit-amended' && !event.amendment.record
     ? t('audit.events.visit-reversed')
     : t(`audit.events.${event.type === 'activity' ? event.activity : event.type}`),
-  detailsOf(event, t).filter(Boolean).join(' · '),
+  joined(...detailsOf(event, t)),
 ];

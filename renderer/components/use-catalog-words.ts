@@ -1,8 +1,8 @@
 import { useTranslation } from 'react-i18next';
-import type { ListSummary } from '../../../core/catalog/catalog';
-import type { Shortage } from '../../../core/catalog/shortage';
-import { today } from '../../components/today';
-import { useFormat } from '../../locales/use-format';
+import type { ListSummary } from '../../core/catalog/catalog';
+import type { Shortage } from '../../core/catalog/shortage';
+import { useFormat } from '../locales/use-format';
+import { today } from './today';
 
 interface CatalogWords {
   formatCount(count: number): string;

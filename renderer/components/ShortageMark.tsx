@@ -1,7 +1,7 @@
 import { Badge } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Shortage } from '../../../core/catalog/shortage';
+import type { Shortage } from '../../core/catalog/shortage';
 import { useCatalogWords } from './use-catalog-words';
 
 export function ShortageMark({

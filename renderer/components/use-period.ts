@@ -1,9 +1,9 @@
 import { useTranslation } from 'react-i18next';
-import type { CalendarDate } from '../../../core/calendar';
-import { readTypedDate } from '../../../core/text/typed-date';
-import { today } from '../../components/today';
-import type { Errors } from '../../components/use-form';
-import { formatDate } from '../../locales/use-format';
+import type { CalendarDate } from '../../core/calendar';
+import { readTypedDate } from '../../core/text/typed-date';
+import { formatDate } from '../locales/use-format';
+import { today } from './today';
+import type { Errors } from './use-form';
 
 type Period = Record<'start' | 'end', CalendarDate | null>;
 type Typed = Record<keyof Period, string>;

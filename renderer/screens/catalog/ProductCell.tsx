@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Shortage } from '../../../core/catalog/shortage';
-import { ShortageMark } from './ShortageMark';
+import { ShortageMark } from '../../components/ShortageMark';
 
 interface Props {
   name: string;
@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** A table cell's two lines. Neither is cut short: what tells two packs apart is often at the end. */
-export function ProductName({ name, detail, shortage }: Props): ReactElement {
+export function ProductCell({ name, detail, shortage }: Props): ReactElement {
   return (
     <>
       <Text size="sm" fw={600} lh={1.3}>

@@ -1,7 +1,7 @@
 import { Group, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Form } from '../../components/use-form';
+import type { Form } from './use-form';
 
 export function PeriodFields({ input }: Pick<Form<Record<'start' | 'end', string>>, 'input'>): ReactElement {
   const { t } = useTranslation('counter');

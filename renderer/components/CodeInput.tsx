@@ -1,11 +1,11 @@
 import { Combobox, TextInput, useCombobox, type TextInputProps } from '@mantine/core';
 import { useCallback, type ReactElement } from 'react';
-import { fullName } from '../../../core/dispensing/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { joined } from '../../components/joined';
-import { ProductName } from '../../components/ProductName';
-import { useAnswer } from '../../components/use-answer';
-import { findPatients } from '../../store/patients';
+import { fullName } from '../../core/dispensing/visit';
+import { useWorkstation } from '../app/workstation-context';
+import { findPatients } from '../store/patients';
+import { joined } from './joined';
+import { ProductName } from './ProductName';
+import { useAnswer } from './use-answer';
 
 interface Props extends TextInputProps {
   value: string;
