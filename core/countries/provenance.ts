@@ -1,6 +1,7 @@
 import type { Coding, Identifier, Provenance, Reference } from 'fhir/r4';
 import type { Amendment } from '../dispensing/amendment';
 import type { Pharmacy, VisitRecord } from '../dispensing/visit';
+import { coded } from '../dossier/coded';
 import { ownIdentifier, ownTag } from '../dossier/transaction';
 
 const DATA_OPERATION = 'http://terminology.hl7.org/CodeSystem/v3-DataOperation';
@@ -35,5 +36,5 @@ export const amendmentProvenance = (
   ...original,
   recorded: at,
   reason: [{ text: reason }],
-  activity: { coding: [{ system: DATA_OPERATION, code: operation }] },
+  activity: coded(DATA_OPERATION, operation),
 });

@@ -31,7 +31,7 @@ function* about(visit: Visit, context: WarningContext): Generator<Warning> {
 
 export const warningsFor = (visit: Visit, context: WarningContext): Warning[] => [...about(visit, context)];
 
-export const isOverridden = (warning: Warning, visit: Visit): boolean =>
+const isOverridden = (warning: Warning, visit: Visit): boolean =>
   warning.level === 'override' && visit.overrides.some((each) => each.warning === warning.key);
 
 export const blocks = (warning: Warning, visit: Visit): boolean =>

@@ -7,6 +7,6 @@ export function some<T>(...items: (T | undefined | null | false | '')[]): T[] | 
   return present.length > 0 ? present : undefined;
 }
 
-/** Without its undefined members, as a stored or compared value must be. */
-export const known = <T extends object>(members: T): T =>
+/** As a value must be to be stored or compared. */
+export const withoutUndefined = <T extends object>(members: T): T =>
   Object.fromEntries(Object.entries(members).filter(([, value]) => value !== undefined)) as T;

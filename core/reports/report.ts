@@ -27,7 +27,7 @@ export interface Tally extends Record<AmountKind, Sum> {
   packs: number;
 }
 
-export const emptyTally = (): Tally => ({
+const emptyTally = (): Tally => ({
   dispenses: 0,
   packs: 0,
   ticket: { cents: 0, unknown: 0 },

@@ -34,7 +34,7 @@ export async function changeFile(
 }
 
 /** A new name survives a power cut only once its folder is flushed. */
-export async function syncFolder(path: string): Promise<void> {
+async function syncFolder(path: string): Promise<void> {
   // Windows cannot open a folder for flushing; NTFS logs names itself.
   if (process.platform === 'win32') return;
   try {

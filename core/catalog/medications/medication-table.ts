@@ -1,6 +1,6 @@
 import { fail, type Result } from '../../result';
 import type { Description } from '../described-product';
-import { bareCode, isUnknown, readText, refuse, unformatted } from '../reading/cell-values';
+import { bareCode, knownText, readText, refuse, unformatted } from '../reading/cell-values';
 import type { Header, Vocabulary } from '../reading/columns';
 import type { FileProblem, RowProblem } from '../reading/problems';
 import type { Cell, Progress, Row } from '../reading/table';
@@ -45,18 +45,13 @@ export const MEDICATIONS: Vocabulary<Column> = {
 export const missingMedicationColumns = ({ positions }: Header<Column>): string[] =>
   (['gtin', 'ingredients', 'atc'] as const).filter((column) => positions[column] === undefined);
 
-function known(cell: Cell): string | null {
-  const text = readText(cell);
-  return text === null || isUnknown(text) ? null : text;
-}
-
 /** A whole number loses the decimals and grouping that a spreadsheet gave it. Other text stays as it is. */
 function plain(cell: Cell): string | null {
   const digits = unformatted(cell) ?? '';
-  return /^\d+$/.test(digits) ? digits : known(cell);
+  return /^\d+$/.test(digits) ? digits : knownText(cell);
 }
 
-const partsOf = (cell: Cell): (string | null)[] => known(cell)?.split(/[+|]/).map(known) ?? [];
+const partsOf = (cell: Cell): (string | null)[] => knownText(cell)?.split(/[+|]/).map(knownText) ?? [];
 
 function readRow(cells: Cell[], { positions, headings }: Header<Column>): Result<Description, RowProblem> {
   if (cells.slice(headings.length).some(readText)) return fail({ code: 'too-many-cells' });
@@ -67,27 +62,27 @@ function readRow(cells: Cell[], { positions, headings }: Header<Column>): Result
     return refuse('bad-strengths', cell('strengths'));
   return checked({
     cnk: cell('cnk'),
-    name: known(cell('name')),
+    name: knownText(cell('name')),
     names: Object.fromEntries(
       LANGUAGES.flatMap((language) => {
-        const name = known(cell(language));
+        const name = knownText(cell(language));
         return name === null ? [] : [[language, name]];
       }),
     ),
     gtins: bareCode(cell('gtin'))
       .split(/[|;]|(?<=\d{8})[ ,]+(?=\d{8})/)
-      .flatMap((each) => known(each) ?? []),
-    form: known(cell('form')),
+      .flatMap((each) => knownText(each) ?? []),
+    form: knownText(cell('form')),
     packSize: plain(cell('packSize')),
     ingredients: substances.flatMap((name, at) =>
       name === null ? [] : { name, strength: strengths[at] ?? null },
     ),
     devices: partsOf(cell('devices')).filter((each) => each !== null),
     atc: cell('atc'),
-    holder: known(cell('holder')),
+    holder: knownText(cell('holder')),
     group: plain(cell('group')),
-    groupName: known(cell('groupName')),
-    note: known(cell('note')),
+    groupName: knownText(cell('groupName')),
+    note: knownText(cell('note')),
   });
 }
 

@@ -25,6 +25,12 @@ export function readText(cell: Cell): string | null {
   );
 }
 
+/** Null too for a dash or "n.d.", by which a list says that it does not know. */
+export function knownText(cell: Cell): string | null {
+  const text = readText(cell);
+  return text === null || isUnknown(text) ? null : text;
+}
+
 /** Without the wrappers that keep a spreadsheet from treating a code as a number. */
 export function bareCode(cell: Cell): string {
   return (readText(cell) ?? '')

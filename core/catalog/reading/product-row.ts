@@ -3,7 +3,7 @@ import { fold } from '../fold';
 import type { Product } from '../product';
 import { hasPrices } from '../product-list';
 import type { Shortage } from '../shortage';
-import { bareCode, isUnknown, readAic, readAtc, readGroup, readPrice, readText } from './cell-values';
+import { bareCode, knownText, readAic, readAtc, readGroup, readPrice, readText } from './cell-values';
 import type { Column } from './columns';
 import { readDate } from './date-cells';
 import type { Layout } from './layout';
@@ -26,7 +26,7 @@ export function readProductRow(cells: Cell[], layout: Layout): Result<ProductRow
   if (!code.ok) return code;
   const product = hasPrices(layout.kind)
     ? pricedProduct(code.value, cell, layout)
-    : describedProduct(code.value, cell);
+    : productFromCells(code.value, cell);
   if (!product.ok) return product;
   if (layout.kind !== 'carenze') return ok({ product: product.value });
   const shortage = readShortage(code.value, cell);
@@ -67,7 +67,7 @@ function pricedProduct(code: string, cell: CellOf, { kind }: Layout): Result<Pro
   });
 }
 
-function describedProduct(code: string, cell: CellOf): Result<Product, RowProblem> {
+function productFromCells(code: string, cell: CellOf): Result<Product, RowProblem> {
   const name = readText(cell('name'));
   if (name === null) return fail({ code: 'no-name' });
   const atc = readAtc(cell('atc'));
@@ -101,11 +101,6 @@ function readShortage(code: string, cell: CellOf): Result<Shortage, RowProblem> 
     advice: knownText(cell('advice')),
     remark: knownText(cell('remark')),
   });
-}
-
-function knownText(cell: Cell): string | null {
-  const text = readText(cell);
-  return text === null || isUnknown(text) ? null : text;
 }
 
 type Texts = Record<'name' | 'pack' | 'groupName', string | null>;

@@ -1,5 +1,6 @@
 import type { Dosage, Identifier, Medication, MedicationDispense, Reference } from 'fhir/r4';
 import type { Line, Substitution, VisitRecord } from '../../dispensing/visit';
+import { coded } from '../../dossier/coded';
 import { dosageInstructions } from '../../dossier/dosage-instructions';
 import { said, some } from '../../dossier/present';
 import { ownIdentifier, ownTag } from '../../dossier/transaction';
@@ -15,7 +16,7 @@ const V3 = 'http://terminology.hl7.org/CodeSystem/v3-';
 export const OFF_LABEL = ownTag('off-label');
 
 const guid = (kind: 'dguid' | 'sguid', value: string): Identifier => ({
-  type: { coding: [{ system: SYSTEM.identifierType, code: kind }] },
+  type: coded(SYSTEM.identifierType, kind),
   system: SYSTEM[kind],
   value,
 });
@@ -80,7 +81,7 @@ export const dispenseResource = (
   context: { identifier: guid('sguid', record.id) },
   performer: links.performers.map((actor) => ({ function: { text: 'dispenser' }, actor })),
   authorizingPrescription: some(links.request),
-  type: links.isEmergency ? { coding: [{ system: `${V3}ActCode`, code: 'EM' }] } : undefined,
+  type: links.isEmergency ? coded(`${V3}ActCode`, 'EM') : undefined,
   quantity: packsQuantity(line.packs),
   whenHandedOver: record.confirmedAt,
   receiver: some(said(record.collectedBy) && { display: said(record.collectedBy) }),

@@ -2,12 +2,12 @@ import type { CodeableConcept, Dosage, Extension, MedicationStatement, Reference
 import { EXPOSURE_CODINGS, ROUTE_CODINGS } from '../../care/codings';
 import type { MedicationLine } from '../../care/medication-line';
 import { isMagistral } from '../../dispensing/product-label';
+import { coded } from '../../dossier/coded';
 import { dosageInstructions } from '../../dossier/dosage-instructions';
 import { said, some } from '../../dossier/present';
 import { ownIdentifier } from '../../dossier/transaction';
 import { offLabelExtension } from './extensions';
 import { medicineConcept } from './medicine';
-import { coded } from './parties';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';
 
 const REASON_CODES: Record<NonNullable<MedicationLine['adherenceReason']>, string> = {

@@ -1,6 +1,5 @@
 import type {
   Address as FhirAddress,
-  CodeableConcept,
   ContactPoint,
   Extension,
   HumanName,
@@ -11,13 +10,12 @@ import type {
 } from 'fhir/r4';
 import type { Address, Gender, PatientDetails, Telecom } from '../../dispensing/patient-details';
 import type { Patient, Performer, Pharmacy } from '../../dispensing/visit';
+import { coded } from '../../dossier/coded';
 import { said, some } from '../../dossier/present';
 import { nihdiIdentifier, patientIdentifier } from './identifiers';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';
 
 // People and places of the core guide. `undefined` members are dropped when the Bundle is assembled.
-
-export const coded = (system: string, code: string): CodeableConcept => ({ coding: [{ system, code }] });
 
 const genderExtension = (url: string, gender: Gender | undefined): Extension | undefined =>
   gender && { url, valueCodeableConcept: coded('http://hl7.org/fhir/administrative-gender', gender) };
@@ -29,7 +27,7 @@ export const telecomOf = ({ phone, email }: Telecom): ContactPoint[] | undefined
   );
 
 /** be-address: the line as it is written, with its parts as extensions. Undefined when nothing is known. */
-export function addressOf(address: Address): FhirAddress | undefined {
+function addressOf(address: Address): FhirAddress | undefined {
   const [street, number, box] = [address.street, address.number, address.box].map(said);
   const parts = some<Extension>(
     street && { url: EXTENSION.street, valueString: street },

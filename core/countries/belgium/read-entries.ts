@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { SUBSTITUTION_REASONS, SUBSTITUTION_TYPES } from '../../dispensing/visit';
 import type { DossierEntry, Particulars } from '../../dossier/entry';
 import { concept, identifier, list, maybe, reference, text, wordsIn } from '../../dossier/lenient';
-import { known } from '../../dossier/present';
+import { withoutUndefined } from '../../dossier/present';
 import { CORE_STRUCTURE } from '../../validation/definitions/canonical';
 import { entriesReader, type Drug } from '../read-entries';
 import { dayIn, ownCodeIn } from '../received';
@@ -60,7 +60,7 @@ function ofDispense(read: Dispense, { batch }: Drug): Partial<DossierEntry> {
     packs: packsIn(read.quantity),
     dose: dosageIn(read.dosageInstruction)?.text ?? null,
     by: person ?? pharmacy ?? null,
-    particulars: known({
+    particulars: withoutUndefined({
       dispenseId: valueIn(SYSTEM.dguid, ...read.identifier) ?? undefined,
       visitId: valueIn(SYSTEM.sguid, read.context?.identifier) ?? undefined,
       recordedAt: extensionIn(read.extension, EXTENSION.recorded)?.valueDateTime,

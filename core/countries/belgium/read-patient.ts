@@ -9,7 +9,7 @@ import {
 } from '../../dispensing/patient-details';
 import type { Patient } from '../../dispensing/visit';
 import { concept, list, maybe, reference, text, wordsIn } from '../../dossier/lenient';
-import { known, some } from '../../dossier/present';
+import { withoutUndefined, some } from '../../dossier/present';
 import { dayIn, patient as basics, pointsAt } from '../received';
 import { valueIn } from './identifiers';
 import { EXTENSION, SYSTEM } from './systems';
@@ -56,7 +56,7 @@ function telecomIn(points: z.infer<typeof telecom>): Telecom {
   const [phone, email] = ['phone', 'email'].map(
     (kind) => points.find(({ system }) => system === kind)?.value,
   );
-  return known({ phone, email });
+  return withoutUndefined({ phone, email });
 }
 
 function addressIn({ line, _line, postalCode, city, country }: z.infer<typeof address>): Address {
@@ -65,7 +65,14 @@ function addressIn({ line, _line, postalCode, city, country }: z.infer<typeof ad
     (wanted) => parts.find(({ url }) => url === wanted)?.valueString,
   );
   const whole = parts.length === 0 ? line.join(', ') || undefined : undefined;
-  return known({ street: street ?? whole, number, box, postalCode, city, country: twoLetters(country) });
+  return withoutUndefined({
+    street: street ?? whole,
+    number,
+    box,
+    postalCode,
+    city,
+    country: twoLetters(country),
+  });
 }
 
 function detailsIn(read: Read): PatientDetails {
@@ -81,7 +88,7 @@ function detailsIn(read: Read): PatientDetails {
   const languages = read.communication.toSorted(
     (a, b) => Number(b.preferred ?? 0) - Number(a.preferred ?? 0),
   );
-  return known({
+  return withoutUndefined({
     usualName: written(read.name.find(({ use }) => use === 'usual')),
     birthPlace: birthPlace?.text ?? birthPlace?.city,
     gender: read.gender === 'other' || read.gender === 'unknown' ? read.gender : undefined,
@@ -95,7 +102,7 @@ function detailsIn(read: Read): PatientDetails {
     languages: some(...languages.map(({ language }) => language?.coding[0]?.code)),
     contacts: some(
       ...read.contact.map((each) =>
-        known({
+        withoutUndefined({
           name: written(each.name) ?? '',
           relationship: wordsIn(each.relationship[0]),
           ...telecomIn(each.telecom),

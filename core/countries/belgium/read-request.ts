@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { PrescribingTerms } from '../../dispensing/prescribing-terms';
 import { NO_SUBSTITUTION_REASONS, type Item } from '../../dispensing/visit';
 import { concept, identifier, list, maybe, reference, text, wordsIn } from '../../dossier/lenient';
-import { known } from '../../dossier/present';
+import { withoutUndefined } from '../../dossier/present';
 import { isOwnSystem } from '../../dossier/transaction';
 import { medicated } from '../read-entries';
 import { codeIn, ownCodeIn, period, pointsAt } from '../received';
@@ -129,7 +129,7 @@ export function termsIn(read: Request, { organization }: Prescriber): Prescribin
   const { value: interval = 0, code, unit } = supply?.dispenseInterval ?? {};
   const isInParts = supply?.numberOfRepeatsAllowed !== undefined || Boolean(supply?._numberOfRepeatsAllowed);
   const reason = substitution?.reason;
-  return known({
+  return withoutUndefined({
     minIntervalDays:
       Math.ceil(interval * (DAYS.find(([name]) => name.test(code ?? unit ?? ''))?.[1] ?? 0)) || undefined,
     packsPerDispense: (isInParts && packsIn(supply?.quantity)) || undefined,

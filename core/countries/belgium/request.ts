@@ -6,6 +6,7 @@ import type {
 } from 'fhir/r4';
 import type { CalendarDate } from '../../calendar';
 import type { Item, Prescription } from '../../dispensing/visit';
+import { coded } from '../../dossier/coded';
 import { said, some } from '../../dossier/present';
 import { ownTag, UNKNOWN } from '../../dossier/transaction';
 import { basedOnLine, offLabelExtension } from './extensions';
@@ -86,7 +87,7 @@ export function requestResource(prescription: Signed, item: Ordered, links: Requ
       terms.medicationLine && basedOnLine(terms.medicationLine),
       terms.reimbursement && {
         url: EXTENSION.reimbursement,
-        valueCodeableConcept: { coding: [{ system: SYSTEM.reimbursement, code: terms.reimbursement }] },
+        valueCodeableConcept: coded(SYSTEM.reimbursement, terms.reimbursement),
       },
     ),
     ...links,

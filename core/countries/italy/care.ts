@@ -1,14 +1,10 @@
-import type { Identifier } from 'fhir/r4';
 import type { CareMapping } from '../../care/care-mapping';
 import { communicationResource } from '../../care/communication';
 import { field, type Field } from '../../dispensing/field';
-import type { Pharmacy } from '../../dispensing/visit';
 import { Transaction } from '../../dossier/transaction';
-import { patientIdentifier } from './identifiers';
+import { patientIdentifier, pharmacyIdentifier } from './identifiers';
 import { patientResource } from './resources';
 import { SYSTEM } from './systems';
-
-const pharmacyIdentifier = ({ code }: Pharmacy): Identifier => ({ system: SYSTEM.pharmacy, value: code });
 
 /** The Dossier Farmaceutico defines none of the three. A message goes as plain R4; lines and teams stay here. */
 export const care: CareMapping = {

@@ -25,3 +25,8 @@ export function readForeignCard(state: string, number: string): PatientScan | nu
     ? { kind: 'patient', scheme: 'team', id, birthDate: null, sex: null }
     : null;
 }
+
+export const pharmacyIdentifier = ({ code }: Pharmacy): Identifier => ({
+  system: SYSTEM.pharmacy,
+  value: code,
+});

@@ -15,11 +15,11 @@ import type {
   Item,
   Line,
   Patient,
-  Pharmacy,
   Prescribed,
   Prescription,
   VisitRecord,
 } from '../../dispensing/visit';
+import { coded } from '../../dossier/coded';
 import { ownIdentifier, UNKNOWN } from '../../dossier/transaction';
 import { pharmacyTag, type Signing } from '../provenance';
 import type { Vocabulary } from '../country';
@@ -34,6 +34,7 @@ import {
   UNCODED_DRUG,
 } from './codes';
 import { isInGuide, isNationalExemption } from './exemptions';
+import { pharmacyIdentifier } from './identifiers';
 import { EXTENSION, PROFILE, regionalExemptionSystem, SYSTEM } from './systems';
 
 // One function for each resource of the guide. `undefined` members are dropped when the Bundle is assembled.
@@ -44,8 +45,6 @@ const person = (codiceFiscale: string): Identifier => ({
   system: SYSTEM.codiceFiscale,
   value: codiceFiscale,
 });
-
-const pharmacyIdentifier = ({ code }: Pharmacy): Identifier => ({ system: SYSTEM.pharmacy, value: code });
 
 export const SIGNING: Signing = { profile: PROFILE.provenance, identify: pharmacyIdentifier };
 
@@ -99,7 +98,7 @@ export function coverageResource(
     extension: [
       { url: EXTENSION.exemptionStatus, valueCodeableConcept: { coding: [exemptionStatusCoding(status)] } },
     ],
-    type: { coding: [{ system: exemptionSystem(code, region), code }] },
+    type: coded(exemptionSystem(code, region), code),
     period: start || end ? { start: start ?? undefined, end: end ?? undefined } : undefined,
   };
   return {
@@ -143,7 +142,7 @@ export function reportedRequest(
     substitution: item.notSubstitutable
       ? {
           allowedCodeableConcept: { coding: [NO_SUBSTITUTION] },
-          reason: reason ? { coding: [{ system: SYSTEM.noSubstitutionReason, code: reason }] } : undefined,
+          reason: reason ? coded(SYSTEM.noSubstitutionReason, reason) : undefined,
         }
       : undefined,
   };
@@ -169,8 +168,8 @@ function substitutionOf(line: Line, edition: string): Pick<MedicationDispense, '
   return {
     substitution: {
       wasSubstituted: true,
-      type: { coding: [{ system, code: type }] },
-      reason: reason ? [{ coding: [{ system: SYSTEM.substitutionReason, code: reason.code }] }] : undefined,
+      type: coded(system, type),
+      reason: reason ? [coded(SYSTEM.substitutionReason, reason.code)] : undefined,
     },
   };
 }
