@@ -13,7 +13,7 @@ import type { DossierClient } from './dossier-client';
 export const careBundle = (record: CareRecord): Bundle =>
   COUNTRIES[record.pharmacy.country].care.project(record);
 
-/** As `prepare` does for a visit: it returns the writing, which is safe to repeat. */
+/** As `prepareVisit` does: it returns the writing, which is safe to repeat. */
 export async function prepareCare(
   { server }: DossierClient,
   care: StoredCare,

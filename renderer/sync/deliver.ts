@@ -24,13 +24,13 @@ export interface Parcel extends History {
 
 export type Delivered = Promise<Result<DeliveryEvent, Setback>>;
 
-/** By patient and prescription. */
+/** What the dossier has of each prescription, by patient and prescription. */
 type Known = Map<string, KnownPrescription | null>;
 
 const keyOf = (record: VisitRecord, prescriptionId: string): string =>
   `${record.patient?.id} ${prescriptionId}`;
 
-interface Looked {
+interface Found {
   known: Known;
   copies: Held[];
 }
@@ -38,7 +38,10 @@ interface Looked {
 const isCopy = (held: Held): boolean =>
   held.resourceType === 'MedicationRequest' && held.reportedBoolean === true && hasOwnIdentifier(held);
 
-async function lookUp(client: DossierClient, records: VisitRecord[]): Promise<Result<Looked, Setback>> {
+async function findPrescriptions(
+  client: DossierClient,
+  records: VisitRecord[],
+): Promise<Result<Found, Setback>> {
   const known: Known = new Map();
   const copies: Held[] = [];
   for (const record of records) {
@@ -111,9 +114,9 @@ async function groundwork(client: DossierClient, parcel: Parcel): Promise<Result
   if (!capability.ok) return capability;
   const { transactions, withoutConditionalCreate, deletesDispenses } = capability.value;
   if (!transactions) return fail({ cause: 'no-transactions', detail: 'CapabilityStatement' });
-  const looked = await lookUp(client, versionsOf(parcel));
-  if (!looked.ok) return looked;
-  const { known, copies } = looked.value;
+  const found = await findPrescriptions(client, versionsOf(parcel));
+  if (!found.ok) return found;
+  const { known, copies } = found.value;
 
   const { amendments, written, unsure } = parcel;
   const method = deletesDispenses && amendments.length > 0 ? await services.cancelBy() : 'entered-in-error';
@@ -139,7 +142,7 @@ export async function needsResending(
  * Does the reading that sending a visit needs, and returns the writing, so that one visit can be prepared while
  * another is on its way. Both are safe to repeat.
  */
-export async function prepare(
+export async function prepareVisit(
   client: DossierClient,
   parcel: Parcel,
 ): Promise<Result<() => Delivered, Setback>> {
@@ -192,6 +195,6 @@ export async function prepare(
 }
 
 export async function deliver(client: DossierClient, parcel: Parcel): Delivered {
-  const prepared = await prepare(client, parcel);
+  const prepared = await prepareVisit(client, parcel);
   return prepared.ok ? prepared.value() : prepared;
 }

@@ -8,7 +8,7 @@ import type { CareDelivery, DeliveryEvent } from '../store/events';
 import type { Ledger } from '../store/ledger';
 import { nextToSend, noteSetback } from '../store/outbox';
 import { readVisits } from '../store/visits';
-import { prepare } from './deliver';
+import { prepareVisit } from './deliver';
 import { prepareCare } from './deliver-care';
 import type { DossierClient } from './dossier-client';
 
@@ -44,12 +44,12 @@ async function nextJobs(ledger: Ledger, client: DossierClient, tried: Set<string
     const { record, amendments, sent } = visit;
     const parcel = { record, amendments, written: row.overwrite ?? sent?.receipt ?? [], unsure: row.unsure };
     const prescriptions = versionsOf(visit).flatMap((each) => each.prescriptions.map(({ id }) => id));
-    return [{ row, prescriptions, prepare: () => prepare(client, parcel) }];
+    return [{ row, prescriptions, prepare: () => prepareVisit(client, parcel) }];
   });
 }
 
 /** Lets a promise wait to be awaited without its failure being reported as unhandled meanwhile. */
-function held<T>(promise: Promise<T>): Promise<T> {
+function awaitedLater<T>(promise: Promise<T>): Promise<T> {
   void Promise.allSettled([promise]);
   return promise;
 }
@@ -78,7 +78,8 @@ class Acknowledgements {
   private async write(): Promise<void> {
     await this.stored;
     this.lastWrite = performance.now();
-    if (this.waiting.length > 0) this.stored = held(this.ledger.record(null, ...this.waiting.splice(0)));
+    if (this.waiting.length > 0)
+      this.stored = awaitedLater(this.ledger.record(null, ...this.waiting.splice(0)));
   }
 }
 
@@ -114,7 +115,7 @@ export async function sendQueue(
         const next = jobs[at + 1];
         // A visit on the same prescription must see what this one adds.
         const independent = next && !next.prescriptions.some((id) => job.prescriptions.includes(id));
-        ahead = prepared.ok && independent ? held(next.prepare()) : null;
+        ahead = prepared.ok && independent ? awaitedLater(next.prepare()) : null;
         const answer = prepared.ok ? await prepared.value() : prepared;
         if (answer.ok) {
           inARow = 0;
