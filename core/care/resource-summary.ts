@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { concept, list, maybe, reference, text, wordsIn } from '../dossier/lenient';
+import { concept, list, maybe, period, reference, text, wordsIn } from '../dossier/lenient';
 
 /** States that tell a reader nothing. */
 const USUAL = ['unknown', 'recorded', 'active'];
-
-const period = maybe(z.object({ start: text, end: text }));
 
 const extension = z.object({ valueCode: text, valueCodeableConcept: concept });
 

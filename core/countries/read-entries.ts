@@ -2,11 +2,11 @@ import type { FhirResource } from 'fhir/r4';
 import { z } from 'zod';
 import type { Prescribed } from '../dispensing/visit';
 import type { DossierEntry } from '../dossier/entry';
-import { concept, identifier, list, maybe, reference, text } from '../dossier/lenient';
+import { concept, identifier, list, maybe, period, reference, text } from '../dossier/lenient';
 import { isOwnSystem } from '../dossier/transaction';
 import type { Country, ReadingContext } from './country';
 import { namesOf } from './naming';
-import { dayIn, packCount, patient, period, pointsAt } from './received';
+import { dayIn, packCount, patient, pointsAt } from './received';
 
 const KINDS = {
   MedicationRequest: 'prescription',

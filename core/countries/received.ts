@@ -5,8 +5,6 @@ import { isOwnSystem } from '../dossier/transaction';
 
 // What Banco reads alike in every country's resources.
 
-export const period = maybe(z.object({ start: text, end: text }));
-
 export const packCount = maybe(z.object({ value: maybe(z.int().positive()) }));
 
 export const amount = maybe(z.object({ value: maybe(z.number().positive()), unit: text }));

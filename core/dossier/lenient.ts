@@ -22,6 +22,8 @@ export const identifier = maybe(z.object({ system: text, value: text }));
 
 export const reference = maybe(z.object({ reference: text, identifier, display: text }));
 
+export const period = maybe(z.object({ start: text, end: text }));
+
 export const concept = maybe(
   z.object({ text, coding: list(z.object({ system: text, code: text, display: text })) }),
 );

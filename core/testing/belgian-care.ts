@@ -9,6 +9,7 @@ import {
   type MedicationLine,
 } from '../care/medication-line';
 import { MAX_TEXT, type Message } from '../care/message';
+import { newTerms } from '../care/scheme';
 import { readDosage } from '../dispensing/dosage';
 import { magistralProduct } from '../dispensing/product-label';
 import { Transaction } from '../dossier/transaction';
@@ -25,19 +26,7 @@ const BARE_LINE: MedicationLine = {
   patientId: about.patient.id,
   recordedAt: at,
   recorder: { id: 'pharmacist', ...BELGIAN_PHARMACIST },
-  registration: 'recorded',
-  medicine: { kind: 'text', name: 'Vitamine D' },
-  start: '2025-03-01',
-  end: null,
-  dosage: null,
-  route: null,
-  reason: null,
-  adherence: 'unknown',
-  adherenceReason: null,
-  origin: null,
-  exposure: null,
-  offLabel: null,
-  note: null,
+  ...newTerms({ kind: 'text', name: 'Vitamine D' }, '2025-03-01'),
 };
 
 const MEDICINES: MedicationLine['medicine'][] = [

@@ -1,5 +1,6 @@
 import type { Bundle } from 'fhir/r5';
 import type { MedicationLine } from '../care/medication-line';
+import { newTerms } from '../care/scheme';
 import { COUNTRIES } from '../countries/countries';
 import type { History } from '../dispensing/amendment';
 import { readDosage } from '../dispensing/dosage';
@@ -26,19 +27,7 @@ export function sampleMedicationRecord(
     patientId: patient.id,
     recordedAt: '2025-02-01T09:00:00+01:00',
     recorder: performer,
-    registration: 'recorded',
-    medicine,
-    start: '2025-02-01',
-    end: null,
-    dosage: null,
-    route: null,
-    reason: null,
-    adherence: 'unknown',
-    adherenceReason: null,
-    origin: null,
-    exposure: null,
-    offLabel: null,
-    note: null,
+    ...newTerms(medicine, '2025-02-01'),
   };
   const filled: MedicationLine = {
     ...begun,

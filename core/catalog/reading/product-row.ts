@@ -26,7 +26,7 @@ export function readProductRow(cells: Cell[], layout: Layout): Result<ProductRow
   if (!code.ok) return code;
   const product = hasPrices(layout.kind)
     ? pricedProduct(code.value, cell, layout)
-    : productFromCells(code.value, cell);
+    : unpricedProduct(code.value, cell);
   if (!product.ok) return product;
   if (layout.kind !== 'carenze') return ok({ product: product.value });
   const shortage = readShortage(code.value, cell);
@@ -67,7 +67,7 @@ function pricedProduct(code: string, cell: CellOf, { kind }: Layout): Result<Pro
   });
 }
 
-function productFromCells(code: string, cell: CellOf): Result<Product, RowProblem> {
+function unpricedProduct(code: string, cell: CellOf): Result<Product, RowProblem> {
   const name = readText(cell('name'));
   if (name === null) return fail({ code: 'no-name' });
   const atc = readAtc(cell('atc'));

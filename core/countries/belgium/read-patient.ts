@@ -9,7 +9,7 @@ import {
 } from '../../dispensing/patient-details';
 import type { Patient } from '../../dispensing/visit';
 import { concept, list, maybe, reference, text, wordsIn } from '../../dossier/lenient';
-import { withoutUndefined, some } from '../../dossier/present';
+import { some, withoutUndefined } from '../../dossier/present';
 import { dayIn, patient as basics, pointsAt } from '../received';
 import { valueIn } from './identifiers';
 import { EXTENSION, SYSTEM } from './systems';

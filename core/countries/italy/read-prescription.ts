@@ -11,9 +11,9 @@ import {
   type TherapeuticPlan,
 } from '../../dispensing/visit';
 import { isSameMedicine } from '../../dispensing/substitution';
-import { concept, identifier, list, reference, text } from '../../dossier/lenient';
+import { concept, identifier, list, period, reference, text } from '../../dossier/lenient';
 import type { ReadingContext } from '../country';
-import { amount, codeIn, dayIn, packCount, patient, period, pointsAt, prevailing } from '../received';
+import { amount, codeIn, dayIn, packCount, patient, pointsAt, prevailing } from '../received';
 import { NO_SUBSTITUTION, NO_SUBSTITUTION_CODES } from './codes';
 import { countedUnits, dosageIn, medicineIn, packsPrescribed, request, type Request } from './received';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';

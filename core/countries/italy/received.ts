@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { Dosage } from '../../dispensing/dosage';
 import { unlistedProduct } from '../../dispensing/product-label';
 import type { Prescribed } from '../../dispensing/visit';
-import { concept, identifier, list, maybe, reference, text } from '../../dossier/lenient';
+import { concept, identifier, list, maybe, period, reference, text } from '../../dossier/lenient';
 import type { ReadingContext } from '../country';
-import { amount, codeIn, packCount, period } from '../received';
+import { amount, codeIn, packCount } from '../received';
 import { SYSTEM } from './systems';
 
 // The parts of the dossier's resources that Banco reads, and how.
