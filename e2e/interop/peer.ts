@@ -7,7 +7,7 @@ import { productOf } from '../../core/testing/sample-visits';
 import { DossierClient as HostClient } from '../../host/dossier/dossier-client';
 import { DEFAULT_EDITION } from '../../profiles/editions';
 import { loadValidator } from '../../profiles/load-validator';
-import { deliver as deliverParcel, type Delivered } from '../../renderer/sync/deliver';
+import { prepareVisit, type Delivered } from '../../renderer/sync/deliver';
 import { DossierClient } from '../../renderer/sync/dossier-client';
 import { hapiAt } from './hapi';
 
@@ -31,8 +31,10 @@ export const client = new DossierClient({
 });
 
 /** As a first attempt, so that only the conditional creates stand between a repeat and a double. */
-export const attempt = (record: VisitRecord): Delivered =>
-  deliverParcel(client, { record, amendments: [], written: [], unsure: false });
+export async function attempt(record: VisitRecord): Delivered {
+  const prepared = await prepareVisit(client, { record, amendments: [], written: [], unsure: false });
+  return prepared.ok ? prepared.value() : prepared;
+}
 
 /** Where HAPI keeps each entry, as `Type/id`. Throws unless the visit was accepted. */
 export async function deliver(record: VisitRecord): Promise<string[]> {

@@ -1,19 +1,15 @@
 import { COUNTRIES } from '../../core/countries/countries';
 import type { Projection } from '../../core/countries/country';
 import { revisionOf, versionsOf, type Amendment, type History } from '../../core/dispensing/amendment';
-import type { KnownPrescription } from '../../core/dispensing/prescriptions';
 import type { RuleSet, VisitRecord } from '../../core/dispensing/visit';
 import { amend, hasDrifted, type AmendOptions, type Amending, type Conflict } from '../../core/dossier/amend';
-import { requestsOfOrder } from '../../core/dossier/consult';
 import type { Setback } from '../../core/dossier/exchange';
 import type { FeedOutcome, Receipt } from '../../core/dossier/feed';
-import { linkPrescription } from '../../core/dossier/link-prescription';
 import { feedLookingFirst } from '../../core/dossier/look-first';
-import type { Held } from '../../core/dossier/server';
-import { hasOwnIdentifier } from '../../core/dossier/transaction';
 import { fail, ok, type Result } from '../../core/result';
 import type { DeliveryEvent } from '../store/events';
 import type { DossierClient } from './dossier-client';
+import { findPrescriptions, linked, type Known } from './find-prescriptions';
 
 export interface Parcel extends History {
   /** The versions that this counter last wrote, or that a person has agreed to overwrite. */
@@ -23,55 +19,6 @@ export interface Parcel extends History {
 }
 
 export type Delivered = Promise<Result<DeliveryEvent, Setback>>;
-
-/** What the dossier has of each prescription, by patient and prescription. */
-type Known = Map<string, KnownPrescription | null>;
-
-const keyOf = (record: VisitRecord, prescriptionId: string): string =>
-  `${record.patient?.id} ${prescriptionId}`;
-
-interface Found {
-  known: Known;
-  copies: Held[];
-}
-
-const isCopy = (held: Held): boolean =>
-  held.resourceType === 'MedicationRequest' && held.reportedBoolean === true && hasOwnIdentifier(held);
-
-async function findPrescriptions(
-  client: DossierClient,
-  records: VisitRecord[],
-): Promise<Result<Found, Setback>> {
-  const known: Known = new Map();
-  const copies: Held[] = [];
-  for (const record of records) {
-    const { patient, pharmacy } = record;
-    const country = COUNTRIES[pharmacy.country];
-    for (const prescription of record.prescriptions) {
-      const order = country.prescriptionIdentifier(prescription);
-      if (!order || !patient || known.has(keyOf(record, prescription.id))) continue;
-      const found = await requestsOfOrder(
-        client.server,
-        order,
-        country.patientIdentifier(patient, pharmacy.region),
-      );
-      if (!found.ok) return found;
-      const read = await country.readPrescription(prescription, found.value.resources, client.checking);
-      if (!read && found.value.incomplete && found.value.by !== null)
-        return fail({ cause: 'bad-reply', detail: 'The search for the prescription is incomplete' });
-      known.set(keyOf(record, prescription.id), read);
-      copies.push(...found.value.resources.filter(isCopy));
-    }
-  }
-  return ok({ known, copies });
-}
-
-const linked = (record: VisitRecord, known: Known): VisitRecord => ({
-  ...record,
-  prescriptions: record.prescriptions.map((each) =>
-    linkPrescription(each, record.patient?.id ?? '', known.get(keyOf(record, each.id)) ?? null),
-  ),
-});
 
 /** The visit's own copies of the slip are corrected with it, and so must not be taken for somebody else's. */
 function amendingOf(history: History, last: Amendment, found: Known, edition: string): Amending {
@@ -192,9 +139,4 @@ export async function prepareVisit(
   // Looking first may leave entries out, and a refusal's paths then name other entries.
   const isWhole = !bundle.entry?.some(({ request }) => doubts.unconditional.includes(request?.url ?? ''));
   return ok(async () => eventOf(await feedLookingFirst(server, bundle, doubts), isWhole ? locate : null));
-}
-
-export async function deliver(client: DossierClient, parcel: Parcel): Delivered {
-  const prepared = await prepareVisit(client, parcel);
-  return prepared.ok ? prepared.value() : prepared;
 }
