@@ -12,7 +12,6 @@ import { v5 as uuidFromName } from 'uuid';
 import { addDays, type CalendarDate } from '../../core/calendar';
 import { readCodiceFiscale } from '../../core/countries/italy/codice-fiscale';
 import { EXTENSION, PROFILE, SYSTEM } from '../../core/countries/italy/systems';
-import { coded } from '../../core/dossier/coded';
 import {
   sampleCases,
   type SamplePrescription,
@@ -23,6 +22,8 @@ import type { DossierRepository } from './repository';
 
 const HL7 = 'http://terminology.hl7.org/CodeSystem';
 const VENETO = '050';
+
+const concept = (system: string, code: string) => ({ coding: [{ system, code }] });
 
 const codiceFiscale = (value: string): Identifier => ({ system: SYSTEM.codiceFiscale, value });
 
@@ -43,7 +44,7 @@ function coverageOf(
     meta: { profile: [PROFILE.coverage] },
     identifier: [stableIdentifier(`${nre}:exemption`)],
     status: 'active',
-    type: coded(`${HL7}/v3-ActCode`, 'PUBLICPOL'),
+    type: concept(`${HL7}/v3-ActCode`, 'PUBLICPOL'),
     beneficiary,
     payor: [{ identifier: { system: SYSTEM.region, value: VENETO } }],
     costToBeneficiary: [
@@ -54,10 +55,10 @@ function coverageOf(
             extension: [
               {
                 url: EXTENSION.exemptionStatus,
-                valueCodeableConcept: coded(`${HL7}/v3-ActStatus`, 'active'),
+                valueCodeableConcept: concept(`${HL7}/v3-ActStatus`, 'active'),
               },
             ],
-            type: coded(SYSTEM.nationalExemption, code),
+            type: concept(SYSTEM.nationalExemption, code),
             period: { start: addDays(today, -400), end: addDays(today, 700) },
           },
         ],
@@ -125,14 +126,14 @@ function requestOf(
     dispenseRequest: { quantity: { value: packs, unit: 'confezioni' } },
     ...(noSubstitutionReason && {
       substitution: {
-        allowedCodeableConcept: coded(`${HL7}/v3-substanceAdminSubstitution`, 'N'),
-        reason: coded(SYSTEM.noSubstitutionReason, noSubstitutionReason),
+        allowedCodeableConcept: concept(`${HL7}/v3-substanceAdminSubstitution`, 'N'),
+        reason: concept(SYSTEM.noSubstitutionReason, noSubstitutionReason),
       },
     }),
   } as MedicationRequest;
 }
 
-const drugOf = ({ drug }: SamplePrescriptionLine) => ({ ...coded(SYSTEM.aic, drug.code), text: drug.name });
+const drugOf = ({ drug }: SamplePrescriptionLine) => ({ ...concept(SYSTEM.aic, drug.code), text: drug.name });
 
 const TABLET = { value: 1, unit: 'compressa' };
 
