@@ -9,7 +9,7 @@ import { patientKey } from './index-keys';
 import type { Ledger } from './ledger';
 import { requireOwner } from './settings';
 import { attempt, valueOf, type Outcome } from './store-error';
-import { suppliesWith } from './supplies';
+import { neighboursWith, suppliesAmong } from './supplies';
 import { visitsWith } from './visits';
 
 /** The patient's IHE Medication Record as JSON. Outside history is others' word, and is not passed on. */
@@ -23,16 +23,16 @@ export const exportMedicationRecord = (
     await requireOwner(ledger, actor);
     const { id } = profile.patient;
     const keys = [patientKey(ledger.vault, id)];
-    const [lines, supplies, visits] = await Promise.all([
+    const [lines, theirs, visits] = await Promise.all([
       careOf(ledger, id, 'line'),
-      suppliesWith(ledger, keys),
+      neighboursWith(ledger, keys),
       visitsWith(ledger, keys),
     ]);
     const bundle = writeMedicationRecord(
       {
         profile,
         lines: lines.map(({ versions }) => versions.map(({ content }) => content)),
-        supplies,
+        supplies: suppliesAmong(visits, theirs),
         records: visits.flatMap(({ current }) => current ?? []),
       },
       { country: COUNTRIES[pharmacy.country], pharmacy, at: instantOf(ledger.now()) },

@@ -1,17 +1,15 @@
 import { isOwed, standingOf, type Standing } from '../../core/dispensing/standing';
 import { patientKey, prescriptionKey } from './index-keys';
 import type { Ledger } from './ledger';
-import { suppliesWith } from './supplies';
+import { neighboursWith, suppliesAmong } from './supplies';
 import { visitsWith } from './visits';
 
 /** No prescription is valid for longer. */
 const OWED_FOR_MS = 366 * 86_400_000;
 
 async function standingsWith(ledger: Ledger, keys: string[], except?: string): Promise<Standing[]> {
-  const [visits, supplies] = await Promise.all([
-    visitsWith(ledger, keys),
-    suppliesWith(ledger, keys, except),
-  ]);
+  const [visits, theirs] = await Promise.all([visitsWith(ledger, keys), neighboursWith(ledger, keys)]);
+  const supplies = suppliesAmong(visits, theirs, except);
   const records = visits.flatMap(({ current }) => (current && current.id !== except ? [current] : []));
   const ids = new Set(records.flatMap(({ prescriptions }) => prescriptions.map(({ id }) => id)));
   return [...ids].flatMap((id) => standingOf(id, records, supplies) ?? []);

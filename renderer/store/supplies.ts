@@ -1,3 +1,4 @@
+import type { History } from '../../core/dispensing/amendment';
 import { suppliesOf, withdrawn, type Supply } from '../../core/dispensing/supply';
 import type { Visit } from '../../core/dispensing/visit';
 import { relatedKeys } from './index-keys';
@@ -13,6 +14,14 @@ export async function neighboursWith({ db, vault }: Ledger, keys: string[]): Pro
 /** This counter's and its neighbours' supplies under any of the keys, newest first. `except` is a visit that does not count. */
 export async function suppliesWith(ledger: Ledger, keys: string[], except?: string): Promise<Supply[]> {
   const [visits, theirs] = await Promise.all([visitsWith(ledger, keys), neighboursWith(ledger, keys)]);
+  return suppliesAmong(visits, theirs, except);
+}
+
+export function suppliesAmong(
+  visits: readonly History[],
+  theirs: readonly Supply[],
+  except?: string,
+): Supply[] {
   const ours = visits.flatMap((visit) =>
     visit.record.id === except ? suppliesOf(visit).map(withdrawn) : suppliesOf(visit),
   );

@@ -49,14 +49,25 @@ export const confirmVisit = (ledger: Ledger, record: VisitRecord): Outcome<'save
     return before ? 'saved-before' : 'saved';
   });
 
-async function unsealVisit({ vault }: Ledger, row: VisitRow): Promise<StoredVisit> {
-  const [record, amendments, sent, trouble] = await Promise.all([
+/** A visit without the dossier's answers, which cost as much to open as the record does. */
+export type VisitHistory = Omit<StoredVisit, 'sent' | 'trouble'>;
+
+async function unsealHistory({ vault }: Ledger, row: VisitRow): Promise<VisitHistory> {
+  const [record, ...amendments] = await Promise.all([
     vault.unseal(row.record, `visit ${row.id}`),
-    Promise.all(row.amendments.map(({ id, sealed }) => vault.unseal(sealed, `amendment ${id}`))),
+    ...row.amendments.map(({ id, sealed }) => vault.unseal(sealed, `amendment ${id}`)),
+  ]);
+  return { record, amendments, current: currentOf({ record, amendments }), state: row.state };
+}
+
+async function unsealVisit(ledger: Ledger, row: VisitRow): Promise<StoredVisit> {
+  const { vault } = ledger;
+  const [history, sent, trouble] = await Promise.all([
+    unsealHistory(ledger, row),
     row.sent === null ? null : vault.unseal(row.sent, `delivery ${row.id}`),
     row.trouble === null ? null : vault.unseal(row.trouble, `delivery ${row.id}`),
   ]);
-  return { record, amendments, current: currentOf({ record, amendments }), state: row.state, sent, trouble };
+  return { ...history, sent, trouble };
 }
 
 const unsealAll = (ledger: Ledger, rows: VisitRow[]): Promise<StoredVisit[]> =>
@@ -75,8 +86,8 @@ async function rowsWith({ db }: Ledger, keys: string[]): Promise<VisitRow[]> {
   return [...new Map(found.flat().map((row) => [row.id, row])).values()].sort((a, b) => b.time - a.time);
 }
 
-export const visitsWith = async (ledger: Ledger, keys: string[]): Promise<StoredVisit[]> =>
-  unsealAll(ledger, await rowsWith(ledger, keys));
+export const visitsWith = async (ledger: Ledger, keys: string[]): Promise<VisitHistory[]> =>
+  Promise.all((await rowsWith(ledger, keys)).map((row) => unsealHistory(ledger, row)));
 
 export interface RegisterFilter {
   from: CalendarDate | null;
