@@ -24,3 +24,6 @@ export type CareRecord<K extends CareKind = CareKind> = {
     shared: boolean;
   };
 }[K];
+
+export const isMistake = ({ kind, content }: CareRecord): boolean =>
+  kind === 'line' && content.registration === 'entered-in-error';

@@ -49,3 +49,12 @@ interface Authored {
   status?: string;
   subject?: z.infer<typeof reference>;
 }
+
+/** What a dispense takes from its prescription. One that does not count in packs took at least one. */
+export const givenBy = (
+  dispense: { id: string; identifier: z.infer<typeof identifier>[] },
+  packs: number | null | undefined,
+): { id: string; packs: number } => ({
+  id: dispense.identifier.find((each) => isOwnSystem(each?.system))?.value ?? dispense.id,
+  packs: packs ?? 1,
+});

@@ -22,7 +22,10 @@ function withChanges(patient: Patient, from: Patient | null | undefined, to: Pat
   const changed = EDITABLE.filter(
     (key) => JSON.stringify(earlier?.[key] ?? null) !== JSON.stringify(to[key] ?? null),
   );
-  return { ...patient, ...Object.fromEntries(changed.map((key) => [key, to[key]])) };
+  const updated: Patient = { ...patient, ...Object.fromEntries(changed.map((key) => [key, to[key]])) };
+  // A death that only the dossier knows of was not taken off the file.
+  const { deceased } = earlier?.details?.deceased ? {} : (patient.details ?? {});
+  return deceased ? { ...updated, details: { deceased, ...updated.details } } : updated;
 }
 
 /** A draft takes in what was edited on the patient's page since it last looked, and keeps what was typed at the counter. */

@@ -43,8 +43,8 @@ export function addPrescription(
 
 /** Keeps what the pharmacist typed, and fills in the rest. */
 export const completePatient = (patient: Patient, other: Patient): Patient => ({
-  ...(other.details && { details: other.details }),
   ...patient,
+  ...(other.details && { details: { ...other.details, ...patient.details } }),
   family: patient.family ?? other.family,
   given: patient.given ?? other.given,
   birthDate: patient.birthDate ?? other.birthDate,

@@ -9,12 +9,13 @@ import { update } from './withdrawal';
 
 /**
  * Brings one resource to the last of its versions, from whichever of them the server has, or none. It reads first
- * and writes under `If-Match`, so it can be repeated, and never overwrites somebody else's change.
+ * and writes under `If-Match`, so it can be repeated, and never overwrites somebody else's change. A mistake that
+ * never reached the server is not written there to be withdrawn.
  */
 export async function revise(
   server: Server,
   versions: Bundle[],
-  options: { written: Receipt; doubts: Doubts },
+  options: { written: Receipt; doubts: Doubts; isMistake: boolean },
   isRetry = false,
 ): Promise<FeedOutcome | Conflict> {
   const read = await readOwned(server, versions);
@@ -27,6 +28,7 @@ export async function revise(
   if (another) return SEVERAL_MATCHES;
   const seen = held ? [receiptFor(fullUrl, held)] : [];
   if (!isUntouched(owned, options.written)) return { kind: 'conflict', resources: owned.held, seen };
+  if (!held && options.isMistake && !options.doubts.unsure) return { kind: 'accepted', receipt: [] };
   if (held && sameContent(wanted, held)) return { kind: 'accepted', receipt: seen };
 
   const entry = bundle.entry?.map((each) =>

@@ -124,6 +124,21 @@ describe('importing', () => {
     expect(newsIn(again!, once!).added).toEqual([]);
   });
 
+  it('neither loses nor doubles dispenses that share an identifier, when a later file has only one', () => {
+    const [a, b] = ['2024-05', '2024-06'].map((whenHandedOver) => ({
+      ...DISPENSE,
+      whenHandedOver,
+      identifier: [{ system: 'urn:visit', value: '1' }],
+    }));
+    const stored = read(foreign(PERSON, a!, b!)).entries;
+    expect(stored).toHaveLength(2);
+    expect(newsIn(read(foreign(PERSON, b!)).entries, stored)).toEqual({
+      added: [],
+      changed: [],
+      confirmed: [],
+    });
+  });
+
   it('leaves out, and counts, what is another’s or has a modifier', () => {
     const others = { ...DISPENSE, subject: { reference: 'Patient/q' } };
     const modified = { ...DISPENSE, modifierExtension: [{ url: 'urn:not-given' }] };
@@ -133,6 +148,7 @@ describe('importing', () => {
   it.each([
     ['not-a-bundle', DISPENSE],
     ['r4', foreign(PERSON, { ...DISPENSE, medicationCodeableConcept: { text: 'x' } })],
+    ['test-data', written({ practice: true })],
     ['no-patient', foreign(DISPENSE)],
     ['several-patients', foreign(PERSON, { ...PERSON, id: 'q' }, DISPENSE)],
     ['empty', foreign(PERSON)],

@@ -39,11 +39,17 @@ export interface News {
 /** What a file's entries tell that the stored ones do not. */
 export function newsIn(entries: readonly OutsideEntry[], stored: readonly OutsideEntry[]): News {
   const known = new Map(stored.map((entry) => [entry.key, entry]));
+  // An entry may come again under another key, as when its identifier is no longer shared.
+  const keys = new Set(entries.map(({ key }) => key));
+  const unclaimed = stored.filter(({ key }) => !keys.has(key)).map(contentOf);
   const news: News = { added: [], changed: [], confirmed: [] };
   for (const entry of entries) {
     const before = known.get(entry.key);
-    if (!before) news.added.push(entry);
-    else if (isOutdatedBy(entry, before)) continue;
+    if (!before) {
+      const twin = unclaimed.indexOf(contentOf(entry));
+      if (twin < 0) news.added.push(entry);
+      else unclaimed.splice(twin, 1);
+    } else if (isOutdatedBy(entry, before)) continue;
     else if (contentOf(entry) !== contentOf(before)) news.changed.push(entry);
     else if (isOutdatedBy(before, entry)) news.confirmed.push(entry);
   }

@@ -2,6 +2,7 @@ import { readDosage } from '../dispensing/dosage';
 import { isOwnSystem, Transaction } from '../dossier/transaction';
 import { fail, ok, type Result } from '../result';
 import { contentOf, type OutsideEntry } from './outside-history';
+import { TEST_DATA } from './r5-values';
 import {
   recordBundle,
   type ReadCodeable,
@@ -13,7 +14,8 @@ import {
 
 export const MAX_RECORD_ENTRIES = 5_000;
 
-export type RecordProblem = 'not-a-bundle' | 'r4' | 'no-patient' | 'several-patients' | 'empty' | 'too-long';
+export type RecordProblem =
+  'not-a-bundle' | 'test-data' | 'r4' | 'no-patient' | 'several-patients' | 'empty' | 'too-long';
 
 export interface MedicationRecord {
   patient: {
@@ -40,6 +42,9 @@ const together = (parts: (string | null | undefined)[], separator = '; '): strin
 
 const wordsOf = (concept: ReadConcept): string | undefined =>
   concept?.text ?? concept?.coding.find(({ display }) => display)?.display ?? concept?.coding[0]?.code;
+
+const labelOf = (kind: string | undefined, identifier: Part['identifier'][number]): string =>
+  `${kind} ${identifier?.system}|${identifier?.value}`;
 
 function nameOf({ name }: Part): string | null {
   if (typeof name === 'string') return name;
@@ -113,9 +118,14 @@ function entryOf(
 }
 
 /** Reads the treatments, lines and dispenses of one patient from an R5 Bundle of any type. */
-export function readMedicationRecord(json: unknown): Result<MedicationRecord, RecordProblem> {
+export function readMedicationRecord(
+  json: unknown,
+  { practice = false } = {},
+): Result<MedicationRecord, RecordProblem> {
   const bundle = recordBundle.safeParse(json).data;
   if (!bundle) return fail('not-a-bundle');
+  if (!practice && bundle.meta?.security.some(({ code }) => code === TEST_DATA.code))
+    return fail('test-data');
   const resources = bundle.entry.map(({ resource }) => resource);
   if (resources.some((each) => each.medicationCodeableConcept ?? each.medicationReference)) return fail('r4');
   const [patient, another] = resources.filter(({ resourceType }) => resourceType === 'Patient');
@@ -138,6 +148,12 @@ export function readMedicationRecord(json: unknown): Result<MedicationRecord, Re
   const asOf = Date.parse(bundle.timestamp ?? '') || null;
   const entries = new Map<string, OutsideEntry>();
   const repeats = new Map<string, number>();
+  // An identifier that several entries share, as the dispenses of one visit may, names none of them.
+  const bearers = new Map<string, number>();
+  for (const { resourceType, identifier } of resources) {
+    for (const label of identifier.map((each) => labelOf(KINDS.get(resourceType), each)))
+      bearers.set(label, (bearers.get(label) ?? 0) + 1);
+  }
   let skipped = 0;
   for (const { fullUrl, resource } of bundle.entry) {
     const kind = KINDS.get(resource.resourceType);
@@ -149,14 +165,16 @@ export function readMedicationRecord(json: unknown): Result<MedicationRecord, Re
     const resolve: Resolve = (reference) =>
       resource.contained.find(({ id }) => `#${id}` === reference?.reference) ?? find(reference);
     const entry = { key: '', asOf, ...entryOf(resource, kind, resolve) };
-    const identifier = resource.identifier.find((each) => each?.system && each.value);
+    const identifier = resource.identifier.find(
+      (each) => each?.system && each.value && bearers.get(labelOf(kind, each)) === 1,
+    );
     // A `urn:` address may be new in each export, so without an identifier an entry is known by what it says.
     const name = identifier
       ? `${identifier.system}|${identifier.value}`
       : fullUrl?.startsWith('http')
         ? fullUrl
         : contentOf(entry);
-    // Two entries that share a name, as the dispenses of one visit may, are still two.
+    // Two entries that say the same are still two.
     const repeat = repeats.get(kind + name) ?? 0;
     repeats.set(kind + name, repeat + 1);
     const key = Transaction.keyOf(kind, name, repeat);

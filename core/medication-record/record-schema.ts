@@ -59,6 +59,7 @@ const resource = z.object({ ...members, contained: list(z.object(members)) });
 
 export const recordBundle = z.object({
   resourceType: z.literal('Bundle'),
+  meta: maybe(z.object({ security: list(z.object({ code: text })) })),
   timestamp: date,
   entry: list(z.object({ fullUrl: text, resource })),
 });

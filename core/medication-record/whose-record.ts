@@ -1,4 +1,5 @@
 import type { Identifier } from 'fhir/r4';
+import { namesOf } from '../countries/naming';
 import type { MedicationRecord } from './read-record';
 
 const compact = (value: string | undefined): string | undefined =>
@@ -12,10 +13,10 @@ export function whoseRecord(
   { patient }: MedicationRecord,
   ours: { identifier: Identifier; birthDate: string | null },
 ): 'theirs' | 'another' | 'unproven' {
-  const { system, value } = ours.identifier;
+  const { system = '', value } = ours.identifier;
   // A country's system has several spellings, and no two kinds of national number are alike.
   if (patient.identifiers.some((each) => compact(each.value) === compact(value))) return 'theirs';
-  if (patient.identifiers.some((each) => each.system === system)) return 'another';
+  if (patient.identifiers.some((each) => namesOf(system).includes(each.system ?? ''))) return 'another';
   return patient.birthDate && ours.birthDate && !ours.birthDate.startsWith(patient.birthDate)
     ? 'another'
     : 'unproven';

@@ -6,7 +6,7 @@ import type { PatientProfile } from '../dispensing/patient-profile';
 import type { Supply } from '../dispensing/supply';
 import { linesOf, type Pharmacy, type VisitRecord } from '../dispensing/visit';
 import { Transaction } from '../dossier/transaction';
-import { identifierOf } from './r5-values';
+import { identifierOf, TEST_DATA } from './r5-values';
 import {
   careTeamResource,
   dispenseResource,
@@ -33,7 +33,12 @@ export interface PatientHistory {
 /** The IHE Medication Record: an R5 collection of the patient, their treatments, lines and dispenses. */
 export function writeMedicationRecord(
   { profile, lines, supplies, records }: PatientHistory,
-  { country, pharmacy, at }: { country: Country; pharmacy: Pharmacy; at: Instant },
+  {
+    country,
+    pharmacy,
+    at,
+    practice,
+  }: { country: Country; pharmacy: Pharmacy; at: Instant; practice: boolean },
 ): Bundle {
   const { patient, careTeam = [], plans = [] } = profile;
   const id = Transaction.keyOf('medication-record', pharmacy.code, patient.id, at);
@@ -80,6 +85,7 @@ export function writeMedicationRecord(
 
   const bundle: Bundle = {
     resourceType: 'Bundle',
+    meta: practice ? { security: [TEST_DATA] } : undefined,
     identifier: ownId(id),
     type: 'collection',
     timestamp: at,

@@ -14,7 +14,7 @@ export const LINE_ID = '7f3c2a10-51aa-4c0e-8d59-0c6e1f2b9a77';
 /** The IHE record of a visit's patient, whose first pack serves a line with two versions. */
 export function sampleMedicationRecord(
   visit: VisitRecord,
-  { at = '2025-03-04T10:00:00+01:00', reversed = false } = {},
+  { at = '2025-03-04T10:00:00+01:00', reversed = false, practice = false } = {},
 ): Bundle {
   const record = { ...visit, ...changeLine({ medicationLine: LINE_ID })(visit, String) };
   const { id, patient, pharmacy, performer, confirmedAt } = record;
@@ -64,6 +64,6 @@ export function sampleMedicationRecord(
   };
   return writeMedicationRecord(
     { profile, lines: [[begun, filled]], supplies: suppliesOf(history), records: reversed ? [] : [record] },
-    { country: COUNTRIES[pharmacy.country], pharmacy, at },
+    { country: COUNTRIES[pharmacy.country], pharmacy, at, practice },
   );
 }

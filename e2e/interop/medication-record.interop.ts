@@ -41,6 +41,7 @@ const edited = (from: string, to: string) =>
 
 const RECORDS = new Map<string, unknown>([
   ...visits.map(({ kind, record }) => [kind, sampleMedicationRecord(record)] as const),
+  ['practice', sampleMedicationRecord(plain, { practice: true })],
   ['a reversal', sampleMedicationRecord(plain, { reversed: true })],
 ]);
 const FAULTY = new Map([

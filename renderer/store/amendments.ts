@@ -2,6 +2,7 @@ import { instantOf } from '../../core/calendar';
 import { revisionOf, type Amendment } from '../../core/dispensing/amendment';
 import { profileAfter } from '../../core/dispensing/patient-profile';
 import { linesOf, type VisitRecord } from '../../core/dispensing/visit';
+import { careOf } from './care';
 import { patientKey } from './index-keys';
 import type { Ledger } from './ledger';
 import { readProfile } from './patients';
@@ -15,6 +16,23 @@ async function linesServedBeside(ledger: Ledger, { id, patient }: VisitRecord): 
   return visits
     .flatMap(({ current }) => (current && current.id !== id ? linesOf(current) : []))
     .flatMap(({ medicationLine }) => medicationLine ?? []);
+}
+
+/** Messages that have surely not left, about a pack that the amendment takes from their patient. */
+async function outdatedMessages(
+  ledger: Ledger,
+  before: VisitRecord,
+  after: VisitRecord | null,
+): Promise<string[]> {
+  if (!before.patient) return [];
+  const kept = after?.patient?.id === before.patient.id ? linesOf(after) : [];
+  const gone = linesOf(before).filter(
+    (line) => !kept.some(({ id, product }) => id === line.id && product.code === line.product.code),
+  );
+  const ids = (await careOf(ledger, before.patient.id, 'message'))
+    .filter(({ content }) => gone.some(({ id }) => id === content.about))
+    .map(({ content }) => content.id);
+  return (await ledger.db.outbox.bulkGet(ids)).flatMap((row) => (row && !row.unsure ? row.visitId : []));
 }
 
 /**
@@ -51,8 +69,10 @@ export const amendVisit = (
         record,
         await linesServedBeside(ledger, visit.current),
       );
+      const outdated = await outdatedMessages(ledger, visit.current, record);
       return [
         ledger.change(id, { type: 'visit-amended', amendment, profile, ...(care.length > 0 && { care }) }),
+        ...outdated.map((careId) => ledger.change(id, { type: 'care-conceded', careId })),
       ];
     });
     return before ? 'saved-before' : 'saved';

@@ -41,6 +41,9 @@ export async function careAnswered(vault: Vault, entry: Entry, event: CareDelive
   const sealed: string = await vault.seal({ ...event, at: entry.at }, `delivery ${careId}`);
   return async (batch) => {
     const [row, outbox] = await Promise.all([batch.care.get(careId), batch.outbox.get(careId)]);
+    // A message that was given up on its way has arrived all the same.
+    if (row?.kind === 'message' && event.type === 'care-sent' && !outbox)
+      return batch.care.put({ ...row, sent: sealed, state: 'sent', trouble: null });
     if (!row || !outbox) return;
     const isCurrent = revision === row.versions.at(-1)?.id;
     if (event.type === 'care-sent') {

@@ -35,7 +35,12 @@ export const exportMedicationRecord = (
         supplies: suppliesAmong(visits, theirs),
         records: visits.flatMap(({ current }) => current ?? []),
       },
-      { country: COUNTRIES[pharmacy.country], pharmacy, at: instantOf(ledger.now()) },
+      {
+        country: COUNTRIES[pharmacy.country],
+        pharmacy,
+        at: instantOf(ledger.now()),
+        practice: ledger.copies.workspace === 'practice',
+      },
     );
     valueOf(await recordActivity(ledger, actor, 'record-exported', id));
     return JSON.stringify(bundle, null, 2);

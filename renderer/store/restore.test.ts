@@ -1,5 +1,6 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { BELGIAN_PHARMACY } from '../../core/testing/belgian-visits';
 import { temporaryFolder } from '../../host/testing/sandbox';
 import type { Secret } from './keyring';
 import { openPractice } from './practice';
@@ -160,7 +161,7 @@ describe('into a pharmacy at work', () => {
     },
   );
 
-  test('a wrong key, a pharmacist who is no owner, or practice data changes nothing', async () => {
+  test('a wrong key, a pharmacist who is no owner, another country or practice data changes nothing', async () => {
     const [backup, store] = [await backupOf(await pharmacy()), await TestStore.create()];
     const practice = await backupOf(
       (await openPractice(await testSite({ workspace: 'practice' }), 'it')).store,
@@ -170,6 +171,8 @@ describe('into a pharmacy at work', () => {
       'owner-only',
     );
     expect(await errorOf(restore(store, practice, { kind: 'practice' }))).toBe('other-vault');
+    const belgian = await backupOf(await TestStore.create({ pharmacy: BELGIAN_PHARMACY }));
+    expect(await errorOf(restore(store, belgian))).toBe('other-vault');
     expect(await store.ledger.db.audit.count()).toBe(2);
   });
 });

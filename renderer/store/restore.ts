@@ -1,4 +1,5 @@
 import type { DocumentName, SealedEntry } from '../../core/bridge/host';
+import type { Pharmacy } from '../../core/dispensing/visit';
 import type { BackupHeader, BackupPart } from '../../core/journal/backup-format';
 import { readBackup } from '../../core/journal/read-backup';
 import { recordActivity } from './audit';
@@ -8,7 +9,7 @@ import { asRestored, openEntries, PAGE, type Progress } from './entries';
 import { readKeyring, unlock, type Keyring, type Secret } from './keyring';
 import type { Ledger } from './ledger';
 import { openStore, type Store } from './open-store';
-import { requireOwner } from './settings';
+import { readSettings, requireOwner } from './settings';
 import { loadKeyring, type Site } from './site';
 import { attempt, fromHost, StoreFault, valueOf, type Outcome } from './store-error';
 import { throttled } from './throttle';
@@ -44,12 +45,21 @@ export const inspectBackup = (file: Blob): Outcome<Backup> =>
   });
 
 /** Opens the backup's key and every entry, so that nothing is changed for a backup that cannot be used. */
-async function openBackup(site: Site, { file, keyring }: Backup, secret: Secret): Promise<Vault> {
+async function openBackup(
+  site: Site,
+  { file, keyring }: Backup,
+  secret: Secret,
+  country?: Pharmacy['country'],
+): Promise<Vault> {
   if ((keyring.practiceKey !== null) !== (site.workspace === 'practice'))
     throw new StoreFault('other-vault', 'Practice and real data never mix');
   const vault = await throttled(site, secret, () => unlock(keyring, secret));
   for await (const part of partsOf(file)) {
-    if (part.kind === 'entries') await openEntries(vault, part.entries);
+    if (part.kind !== 'entries') continue;
+    for (const { entry } of await openEntries(vault, part.entries)) {
+      if (country && entry.event.type === 'pharmacy-saved' && entry.event.pharmacy.country !== country)
+        throw new StoreFault('other-vault', 'The backup is of a pharmacy in another country');
+    }
   }
   return vault;
 }
@@ -166,7 +176,7 @@ export const restoreIntoStore = (
   attempt(async () => {
     const { site, ledger } = store;
     await requireOwner(ledger, actor);
-    const vault = await openBackup(site, backup, secret);
+    const vault = await openBackup(site, backup, secret, (await readSettings(ledger)).pharmacy?.country);
     const sameKey = vault.id === ledger.vault.id;
     valueOf(await backUp(store, actor, KEEP_ALL));
 

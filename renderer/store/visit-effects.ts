@@ -113,11 +113,12 @@ export const requeued =
     );
   };
 
-/** The dossier's version is left standing. Both stay on view in the register. */
+/** The dossier's version is left standing. Both stay on view. A message can also be given up as it waits. */
 export const conceded =
   (table: 'visits' | 'care', visitId: string): Effect =>
   async (batch) => {
-    if ((await batch.outbox.get(visitId))?.state !== 'refused') return;
+    const state = (await batch.outbox.get(visitId))?.state;
+    if (!state || (state === 'queued' && table === 'visits')) return;
     await batch[table].update(visitId, { state: 'differs' });
     batch.outbox.delete(visitId);
   };

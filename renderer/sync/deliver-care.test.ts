@@ -1,9 +1,11 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { linkedToScheme } from '../../core/care/scheme';
+import { linesOf } from '../../core/dispensing/visit';
 import { BELGIAN_PRESCRIBER } from '../../core/practice/belgian-cases';
 import { sampleReply } from '../../core/practice/sample-reply';
 import { BELGIAN_BRAND, belgianPatient } from '../../core/testing/belgian-visits';
-import { sampleLetter, sampleMember, sampleTerms } from '../../core/testing/sample-care';
+import { onLastLine, sampleLetter, sampleMember, sampleTerms } from '../../core/testing/sample-care';
 import { DOCTOR, forPatient, samplePatient, scanPack } from '../../core/testing/sample-visits';
 import { CareDesk } from '../../e2e/support/care-desk';
 import { isWrite, LOST_REPLY, NO_LINE, outcome, STILL_COMMITTING } from '../../e2e/support/faulty-line';
@@ -65,6 +67,25 @@ test('a line, a team and a message wait offline with the visits, and each arrive
     expect(await search(`${type}?_count=50`), type).toMatchObject([
       { meta: { versionId: expect.any(String) } },
     ]);
+});
+
+test('a visit reversed offline sends neither the line that it started nor the message about it', async () => {
+  const { counter, desk, line } = await belgium();
+  const id = await counter.dispense(
+    'wrong card',
+    forPatient(belgianPatient(1)),
+    scanPack(BELGIAN_BRAND),
+    onLastLine({ scheme: 'starts' }),
+    (visit) => linkedToScheme(visit, [], '2025-03-03'),
+  );
+  const about = linesOf(counter.histories.get(id)!.record)[0]!.id;
+  await desk.write({ ...sampleLetter('notice', BELGIAN_PRESCRIBER.id), about });
+  expect(await summariseOutbox(counter.ledger)).toMatchObject({ queued: 3 });
+  await counter.reverse(id);
+  expect(valueOf(await exportQueue(counter.ledger, counter.ownerId)).exported).toBe(0);
+  await counter.sync();
+  expect(line.writes).toEqual([]);
+  expect(await summariseOutbox(counter.ledger)).toEqual({ queued: 0, refused: 0, oldest: null });
 });
 
 describe('a new version', () => {

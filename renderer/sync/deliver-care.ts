@@ -1,5 +1,5 @@
 import type { Bundle } from 'fhir/r4';
-import type { CareRecord } from '../../core/care/care-record';
+import { isMistake, type CareRecord } from '../../core/care/care-record';
 import { COUNTRIES } from '../../core/countries/countries';
 import type { Setback } from '../../core/dossier/exchange';
 import { feedLookingFirst } from '../../core/dossier/look-first';
@@ -30,7 +30,7 @@ export async function prepareCare(
   return ok(async () => {
     const outcome = await (care.kind === 'message'
       ? feedLookingFirst(server, careBundle(care), doubts)
-      : revise(server, care.versions.map(careBundle), { written, doubts }));
+      : revise(server, care.versions.map(careBundle), { written, doubts, isMistake: isMistake(care) }));
     switch (outcome.kind) {
       case 'setback': {
         // A server that keeps no such resources cannot search them either. That is this record's trouble alone.

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { isMistake } from '../../core/care/care-record';
 import { COUNTRIES } from '../../core/countries/countries';
 import { dayOf } from '../../core/calendar';
 import { goesToDossier } from '../../core/dispensing/visit';
@@ -31,7 +32,7 @@ export const exportQueue = (ledger: Ledger, actor: string): Outcome<QueueExport>
         return { name: `${dayOf(current.confirmedAt)}_${current.id}`, bundle };
       }),
       ...care
-        .filter(({ sent }) => !sent)
+        .filter((each) => !each.sent && !isMistake(each))
         .map((each) => ({
           name: `${dayOf(each.savedAt)}_${each.kind}_${each.content.id}`,
           bundle: careBundle(each),

@@ -136,6 +136,15 @@ describe("other software's resources", () => {
     quantity: { value: 2, unit: 'package', code: '1' },
   };
 
+  it.each([[{ value: 30, unit: 'tablet' }], [undefined]])(
+    'count a dispense of %j as a pack',
+    async (quantity) => {
+      expect(await read(request({}), { ...dispense, quantity })).toMatchObject({
+        prescription: { items: [{ original: { given: [{ packs: 1 }] } }] },
+      });
+    },
+  );
+
   it('are read under the older names of the systems', async () => {
     const role = {
       resourceType: 'PractitionerRole',

@@ -3,10 +3,9 @@ import { z } from 'zod';
 import type { KnownPrescription } from '../../dispensing/prescriptions';
 import type { DossierOriginal, Item, Prescription } from '../../dispensing/visit';
 import { identifier, list, reference, text } from '../../dossier/lenient';
-import { isOwnSystem } from '../../dossier/transaction';
 import type { ReadingContext } from '../country';
 import { drugFinder } from '../read-entries';
-import { dayIn, pointsAt, prevailing } from '../received';
+import { dayIn, givenBy, pointsAt, prevailing } from '../received';
 import { dosageIn } from './dosage';
 import { valueIn } from './identifiers';
 import { medicineIn, packsIn, quantity } from './medicine';
@@ -45,8 +44,7 @@ function givenOn(
     .parse(resources)
     .filter(({ authorizingPrescription }) => authorizingPrescription.some(fills))
     .map((each) => ({
-      id: each.identifier.find((other) => isOwnSystem(other?.system))?.value ?? each.id,
-      packs: packsIn(each.quantity) ?? 0,
+      ...givenBy(each, packsIn(each.quantity)),
       on: dayIn(each.whenHandedOver) ?? undefined,
     }));
 }

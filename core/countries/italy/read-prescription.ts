@@ -13,7 +13,7 @@ import {
 import { isSameMedicine } from '../../dispensing/substitution';
 import { concept, identifier, list, period, reference, text } from '../../dossier/lenient';
 import type { ReadingContext } from '../country';
-import { amount, codeIn, dayIn, packCount, patient, pointsAt, prevailing } from '../received';
+import { givenBy, amount, codeIn, dayIn, packCount, patient, pointsAt, prevailing } from '../received';
 import { NO_SUBSTITUTION, NO_SUBSTITUTION_CODES } from './codes';
 import { countedUnits, dosageIn, medicineIn, packsPrescribed, request, type Request } from './received';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';
@@ -141,7 +141,7 @@ export async function readPrescription(
       .filter((other) =>
         other.authorizingPrescription.some((link) => pointsAt(link, 'MedicationRequest', read.id)),
       )
-      .map((other) => ({ id: other.identifier[0]?.value ?? other.id, packs: other.quantity?.value ?? 0 }));
+      .map((other) => givenBy(other, other.quantity?.value));
     const prescribed = await medicineIn(read.medicationCodeableConcept, context);
     return {
       id: context.newId(),

@@ -16,6 +16,7 @@ export const record: Translation<typeof italian> = {
   problems: {
     unreadable: 'The file cannot be read. Copy it to this computer and try again.',
     'not-a-bundle': 'The file is not a FHIR Bundle. Ask for an IHE Medication Record.',
+    'test-data': 'The file holds test data, which never enter a real pharmacy.',
     r4: 'The file is in FHIR R4. An IHE Medication Record is in FHIR R5.',
     'no-patient': 'The file does not say which patient it is about.',
     'several-patients': 'The file is about more than one patient. Ask for one file a person.',

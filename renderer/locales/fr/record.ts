@@ -16,6 +16,7 @@ export const record: Translation<typeof italian> = {
   problems: {
     unreadable: 'Le fichier est illisible. Copiez-le sur cet ordinateur et réessayez.',
     'not-a-bundle': 'Le fichier n’est pas un Bundle FHIR. Demandez un IHE Medication Record.',
+    'test-data': 'Le fichier contient des données d’essai, qui n’entrent pas dans une vraie pharmacie.',
     r4: 'Le fichier est en FHIR R4. Un IHE Medication Record est en FHIR R5.',
     'no-patient': 'Le fichier ne dit pas de quel patient il s’agit.',
     'several-patients': 'Le fichier concerne plusieurs patients. Demandez un fichier par personne.',

@@ -12,6 +12,7 @@ export const record = {
   problems: {
     unreadable: 'Non riesco a leggere il file. Copialo su questo computer e riprova.',
     'not-a-bundle': 'Il file non è un Bundle FHIR. Chiedi un IHE Medication Record.',
+    'test-data': 'Il file contiene dati di prova, che non entrano in una farmacia vera.',
     r4: 'Il file è in FHIR R4. Un IHE Medication Record è in FHIR R5.',
     'no-patient': 'Il file non dice di quale assistito si tratta.',
     'several-patients': 'Il file riguarda più di un assistito. Chiedine uno per persona.',

@@ -16,6 +16,7 @@ export const record: Translation<typeof italian> = {
   problems: {
     unreadable: 'Het bestand is onleesbaar. Kopieer het naar deze computer en probeer opnieuw.',
     'not-a-bundle': 'Het bestand is geen FHIR Bundle. Vraag een IHE Medication Record.',
+    'test-data': 'Het bestand bevat testgegevens, en die komen niet in een echte apotheek.',
     r4: 'Het bestand is in FHIR R4. Een IHE Medication Record is in FHIR R5.',
     'no-patient': 'Het bestand vermeldt niet over welke patiënt het gaat.',
     'several-patients': 'Het bestand gaat over meerdere patiënten. Vraag één bestand per persoon.',

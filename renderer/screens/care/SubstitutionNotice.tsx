@@ -51,7 +51,7 @@ function useNotices({ record, profile }: Props): Letter[] {
         return [
           {
             ...blankLetter(),
-            id: Transaction.keyOf('substitution', id, profile.patient.id, product.code),
+            id: Transaction.keyOf('substitution', record.id, id, profile.patient.id, product.code),
             to: personId
               ? [known.find((each) => each.personId === personId) ?? { name: null, personId }]
               : [],

@@ -26,7 +26,7 @@ import { valueOf } from '../../store/store-error';
 
 type Problem = RecordProblem | 'unreadable' | OperationOutcomeIssue;
 
-async function readFile(file: File): Promise<Result<MedicationRecord, Problem>> {
+async function readFile(file: File, practice: boolean): Promise<Result<MedicationRecord, Problem>> {
   // One byte past the limit is enough to be refused for it.
   const bytes = await file
     .slice(0, MAX_FILE_BYTES + 1)
@@ -34,7 +34,7 @@ async function readFile(file: File): Promise<Result<MedicationRecord, Problem>> 
     .catch(() => null);
   if (!bytes) return fail('unreadable');
   const json = parseFile(new Uint8Array(bytes));
-  return json.ok ? readMedicationRecord(json.value) : json;
+  return json.ok ? readMedicationRecord(json.value, { practice }) : json;
 }
 
 interface Props {
@@ -100,7 +100,8 @@ function Preview({ record, patient, stored, onClose }: Props & { record: Medicat
 
 export function ImportRecordDialog({ file, ...props }: Props & { file: File }): ReactElement {
   const { t } = useTranslation('record');
-  const read = useAnswer(useCallback(() => readFile(file), [file]));
+  const { practice } = useWorkstation();
+  const read = useAnswer(useCallback(() => readFile(file, practice), [file, practice]));
   return (
     <Dialog title={t('importing', { file: file.name })} onClose={props.onClose}>
       <Stack gap="sm">
