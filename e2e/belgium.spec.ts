@@ -181,7 +181,6 @@ test('the prescriber’s terms stop a dispense, and an unknown GTIN does not', {
 
 test('no Belgian screen, paper or export says anything Italian', { tag }, async ({ machine }) => {
   // It walks every screen in four languages.
-  test.slow();
   const page = await machine.start();
   await enterPractice(page);
   await goTo(page, 'Impostazioni');

@@ -123,7 +123,6 @@ test(
   'the full register names a pack that no price list has, after a restart too',
   { tag: '@pharmacy' },
   async ({ machine, site }) => {
-    test.slow();
     const packs = inventPacks(160_000);
     const last = packs.at(-1)!;
     site.answer = (_, response) =>

@@ -20,7 +20,6 @@ test(
   'a recall finds who has the lots, blocks them, keeps its ticks and can be lifted',
   { tag: '@pharmacy' },
   async ({ machine, dossier }) => {
-    test.setTimeout(180_000);
     let page = await machine.start();
     await setUpPharmacy(page, dossier.url);
     await importList(page);

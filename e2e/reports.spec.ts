@@ -18,7 +18,6 @@ test(
   'the day’s end adds up without what was reversed, and exports for Excel',
   { tag: '@pharmacy' },
   async ({ machine }) => {
-    test.setTimeout(180_000);
     const page = await machine.start();
     await setUpPharmacy(page);
     await importList(page);
