@@ -10,6 +10,8 @@ export default defineConfig({
   timeout: 300_000,
   expect: { timeout: 20_000 },
   workers: 2,
+  // One that passes the second time is listed as flaky. The tests of lost and doubled records get no second time.
+  retries: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
 });

@@ -63,6 +63,7 @@ test(
     dossier.up = false;
     let page = await machine.start();
     await click(page, 'Configura la farmacia');
+    await expect(page.getByLabel('Nome della farmacia')).toBeVisible();
     await chooseCountry(page, 'Belgio');
     await page.getByLabel('Nome della farmacia').fill('Apotheek De Proef');
     await page.getByLabel('Numero INAMI della farmacia').fill('299999');

@@ -50,7 +50,8 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
     const scan = counter.readScan(text);
     if (scan.kind !== 'unknown' || scan.reason !== 'not-a-code') return take(() => counter.scan(text));
     // Enter only highlights the first match: a pack is never added unseen.
-    if (patients.length + products.length > 0) combobox.selectFirstOption();
+    // It waits until Mantine has seen the key, which would submit the option that we highlight.
+    if (patients.length + products.length > 0) setTimeout(() => combobox.selectFirstOption());
   }
 
   return (
@@ -83,9 +84,7 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
           onBlur={() => combobox.closeDropdown()}
           onKeyDown={(event) => {
             if (event.key === 'Escape') setText('');
-            if (event.key !== 'Enter' || combobox.getSelectedOptionIndex() >= 0) return;
-            // Once Mantine has seen this key, or it would submit the option that we highlight.
-            setTimeout(onEnter);
+            if (event.key === 'Enter' && combobox.getSelectedOptionIndex() < 0) onEnter();
           }}
         />
       </Combobox.Target>
