@@ -14,6 +14,7 @@ const inputs = [
     .filter((name) => /\.[jt]s$/.test(name) && !/^generated|\.test\.ts$/.test(name))
     .sort()
     .map((name) => join('profiles', name)),
+  'core/countries/belgium/systems.ts',
   'core/countries/italy/systems.ts',
   'core/validation/expressions/syntax.ts',
   'node_modules/@medplum/definitions/package.json',
