@@ -1,9 +1,3 @@
-import { buildIfStale } from './build';
-import { run } from './programs';
-import { withTestBrowser } from './test-browser';
+import { runWithBrowser } from './run-with-browser';
 
-export async function main(args: string[]): Promise<number> {
-  const env = await withTestBrowser();
-  await buildIfStale();
-  return run(process.execPath, ['--import', 'tsx', 'bench/run.ts', ...args], { env });
-}
+export const main = (args: string[]): Promise<number> => runWithBrowser('bench/run.ts', args);

@@ -29,6 +29,7 @@ import {
   type VisitRecord,
 } from '../dispensing/visit';
 import { dosageInstructions } from '../dossier/dosage-instructions';
+import { offLabelWords } from '../dossier/off-label';
 import { said, some } from '../dossier/present';
 import { ownIdentifier, ownTag, Transaction } from '../dossier/transaction';
 import { conceptOf, identifierOf } from './r5-values';
@@ -66,9 +67,7 @@ const periodOf = ({ start, end }: { start: string | null; end: string | null }):
   start || end ? { start: start ?? undefined, end: end ?? undefined } : undefined;
 
 const notes = (note: string | null | undefined, offLabel?: OffLabel | null): { text: string }[] | undefined =>
-  some(said(note), offLabel && ['Off-label', said(offLabel.reason)].filter(Boolean).join(': '))?.map(
-    (text) => ({ text }),
-  );
+  some(said(note), offLabel && offLabelWords(offLabel))?.map((text) => ({ text }));
 
 const instructions = (dosage: Dosage | null | undefined): FhirDosage[] =>
   dosage ? (dosageInstructions(dosage) as FhirDosage[]) : [];

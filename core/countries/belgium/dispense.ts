@@ -2,6 +2,7 @@ import type { Dosage, Identifier, Medication, MedicationDispense, Reference } fr
 import type { Line, Substitution, VisitRecord } from '../../dispensing/visit';
 import { coded } from '../../dossier/coded';
 import { dosageInstructions } from '../../dossier/dosage-instructions';
+import { offLabelWords } from '../../dossier/off-label';
 import { said, some } from '../../dossier/present';
 import { ownIdentifier, ownTag } from '../../dossier/transaction';
 import { pharmacyTag } from '../provenance';
@@ -38,7 +39,7 @@ export const medicationResource = (line: Line): Medication => ({
 function instructionsOf({ dosage, offLabel }: Line): Dosage[] | undefined {
   const [first, ...rest] = dosage ? dosageInstructions(dosage) : [];
   if (!offLabel) return some(first, ...rest);
-  const text = ['Off-label', said(offLabel.reason)].filter(Boolean).join(': ');
+  const text = offLabelWords(offLabel);
   return [{ ...first, additionalInstruction: [{ coding: [OFF_LABEL], text }] }, ...rest];
 }
 
