@@ -8,14 +8,15 @@ import { useAge } from '../components/use-age';
 import { useAttention } from '../screens/outbox/attention';
 import { useWorkstation } from './workstation-context';
 
-/** Waiting will not mend these. */
-const NEEDS_THE_OWNER: Setback['cause'][] = [
-  'login',
-  'credentials-locked',
-  'certificate-expired',
-  'tls-client',
-  'proxy-login',
-];
+/** Waiting will not mend these. Each names its text under `line`. */
+const NEEDS_THE_OWNER: Partial<Record<Setback['cause'], 'login' | 'credentials' | 'certificate' | 'proxy'>> =
+  {
+    login: 'login',
+    'credentials-locked': 'credentials',
+    'certificate-expired': 'certificate',
+    'tls-client': 'certificate',
+    'proxy-login': 'proxy',
+  };
 
 /** Whether the dossier answers, how much waits for it, and since when. */
 export function LineStatus({ onClick }: { onClick?: () => void }): ReactElement {
@@ -25,8 +26,9 @@ export function LineStatus({ onClick }: { onClick?: () => void }): ReactElement 
   const { queued, refused, oldest, clashes } = useAttention();
   const age = useAge(oldest);
 
-  const state = line.kind === 'offline' && NEEDS_THE_OWNER.includes(line.setback.cause) ? 'login' : line.kind;
-  const trouble = refused + clashes.length > 0 || state === 'stalled' || state === 'login';
+  const barred = line.kind === 'offline' ? NEEDS_THE_OWNER[line.setback.cause] : undefined;
+  const state = barred ?? line.kind;
+  const trouble = refused + clashes.length > 0 || state === 'stalled' || barred !== undefined;
   const online = state === 'online';
   const Icon = trouble
     ? IconAlertTriangle
