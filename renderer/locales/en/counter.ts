@@ -236,6 +236,8 @@ export const counter: Translation<typeof italian> = {
   },
   charges: {
     details: 'Amounts line by line',
+    oldListYears_one: 'Prices of {{date}}, {{count}} year ago',
+    oldListYears_other: 'Prices of {{date}}, {{count}} years ago',
     oldList_one: 'Prices of {{date}}, {{count}} month ago',
     oldList_other: 'Prices of {{date}}, {{count}} months ago',
     ticket: 'Ticket',

@@ -236,6 +236,8 @@ export const counter: Translation<typeof italian> = {
   },
   charges: {
     details: 'Montants par ligne',
+    oldListYears_one: 'Prix du {{date}}, il y a {{count}} an',
+    oldListYears_other: 'Prix du {{date}}, il y a {{count}} ans',
     oldList_one: 'Prix du {{date}}, il y a {{count}} mois',
     oldList_other: 'Prix du {{date}}, il y a {{count}} mois',
     ticket: 'Ticket',

@@ -234,6 +234,8 @@ export const counter = {
   },
   charges: {
     details: 'Importi riga per riga',
+    oldListYears_one: 'Prezzi del {{date}}, {{count}} anno fa',
+    oldListYears_other: 'Prezzi del {{date}}, {{count}} anni fa',
     oldList_one: 'Prezzi del {{date}}, {{count}} mese fa',
     oldList_other: 'Prezzi del {{date}}, {{count}} mesi fa',
     ticket: 'Ticket',

@@ -236,6 +236,8 @@ export const counter: Translation<typeof italian> = {
   },
   charges: {
     details: 'Bedragen per lijn',
+    oldListYears_one: 'Prijzen van {{date}}, {{count}} jaar geleden',
+    oldListYears_other: 'Prijzen van {{date}}, {{count}} jaar geleden',
     oldList_one: 'Prijzen van {{date}}, {{count}} maand geleden',
     oldList_other: 'Prijzen van {{date}}, {{count}} maanden geleden',
     ticket: 'Remgeld',
