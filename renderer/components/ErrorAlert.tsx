@@ -3,6 +3,7 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { StoreError } from '../store/store-error';
+import { captioned } from './captioned';
 
 interface Props {
   error: StoreError | null;
@@ -18,7 +19,7 @@ export function ErrorAlert({ error, title, children }: Props): ReactElement | nu
       {t(`errors.${error.code}`)}
       {error.detail && (
         <Text size="xs" mt={2} style={{ overflowWrap: 'anywhere' }}>
-          {t('details')}: {error.detail}
+          {captioned(t('details'), error.detail)}
         </Text>
       )}
       {children}

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { FieldName } from '../../core/dispensing/field';
 import { describeIssue } from '../../core/validation/outcome';
+import { captioned } from './captioned';
 
 interface Props {
   issue: OperationOutcomeIssue;
@@ -22,7 +23,7 @@ export function IssueText({ issue, name }: Props): ReactElement {
   if (name === 'substitution' && issue.code === 'required' && path?.includes('reason'))
     message = t('fixes.reason');
   else if (name === 'exemptionEnd' && issue.code === 'invariant') message = t('fixes.period');
-  else if (name) message = `${t(`fields.${name}`)}: ${message}`;
+  else if (name) message = captioned(t(`fields.${name}`), message);
 
   return (
     <div style={{ overflowWrap: 'anywhere' }}>

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PrescribingTerms } from '../../core/dispensing/prescribing-terms';
 import { useFormat } from '../locales/use-format';
+import { captioned } from './captioned';
 import { joined } from './joined';
 import { useLineNotes } from './use-line-notes';
 
@@ -14,7 +15,7 @@ export function TermsRow({ terms = {} }: { terms: PrescribingTerms | undefined }
   const { packsPerDispense, minIntervalDays, reimbursement, status } = terms;
   const labelled = (
     name: 'indication' | 'substitutionReason' | 'organization' | 'medicationLine',
-  ): string | undefined => terms[name] && `${t(name)}: ${terms[name]}`;
+  ): string | undefined => terms[name] && captioned(t(name), terms[name]);
   const limits = joined(
     packsPerDispense !== undefined && t('perDispense', { count: packsPerDispense }),
     minIntervalDays !== undefined && t('interval', { count: minIntervalDays }),
@@ -29,7 +30,7 @@ export function TermsRow({ terms = {} }: { terms: PrescribingTerms | undefined }
     status &&
       (status.code !== 'active' || status.reason !== null || status.changedAt !== null) &&
       [
-        `${t('status')}: ${t(`statuses.${status.code}`, { defaultValue: status.code })}`,
+        captioned(t('status'), t(`statuses.${status.code}`, { defaultValue: status.code })),
         status.changedAt && formatInstant(status.changedAt),
         status.reason,
       ]

@@ -2,6 +2,7 @@ import { useMantineColorScheme } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
+import { captioned } from '../../components/captioned';
 import { pressShortcut } from '../../components/use-shortcuts';
 import { currentLanguage, setLanguage } from '../../locales/i18n';
 import { LANGUAGES, type Language } from '../../locales/languages';
@@ -56,7 +57,7 @@ export function useCommands(
     .filter((each) => each !== currentLanguage())
     .map((each) => ({
       id: `language-${each}`,
-      label: `${t('app:language')}: ${LANGUAGES[each]}`,
+      label: captioned(t('app:language'), LANGUAGES[each]),
       run: () => void setLanguage(each),
     }));
   const schemes = (['light', 'dark', 'auto'] as const)

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { DossierConnection } from '../../../core/bridge/connection';
 import type { Host } from '../../../core/bridge/host';
 import { tryConnection } from '../../../core/dossier/try-connection';
+import { captioned } from '../captioned';
 
 type Verdict = Awaited<ReturnType<typeof tryConnection>>;
 
@@ -15,7 +16,7 @@ function VerdictAlert({ verdict }: { verdict: Verdict }): ReactElement {
       <Alert color="red" py={6} flex={1}>
         {cause === 'login' ? t('loginRefused') : t(`app:errors.${cause}`)}
         <Text size="xs" style={{ overflowWrap: 'anywhere' }}>
-          {t('app:details')}: {detail}
+          {captioned(t('app:details'), detail)}
         </Text>
       </Alert>
     );

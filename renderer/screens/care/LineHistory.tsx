@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { MedicationLine } from '../../../core/care/medication-line';
 import { linesOf } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
+import { captioned } from '../../components/captioned';
 import { Dialog } from '../../components/Dialog';
 import { joined } from '../../components/joined';
 import { prescribedLabel, productLabel } from '../../components/product-words';
@@ -65,7 +66,7 @@ export function LineHistory({
   const versions = stored.versions.map(({ content }) => ({ ...content, facts: factsOf(content) }));
 
   return (
-    <Dialog title={`${t('line.history')}: ${prescribedLabel(medicine)}`} size={640} onClose={onClose}>
+    <Dialog title={captioned(t('line.history'), prescribedLabel(medicine))} size={640} onClose={onClose}>
       <Stack gap="xs" tabIndex={0}>
         {versions
           .map(({ version, recordedAt, recorder, facts }, at) => (
@@ -78,7 +79,7 @@ export function LineHistory({
                 return (
                   (value || changed) && (
                     <Text key={label} size="sm" fw={changed ? 700 : undefined}>
-                      {label}: {value || '–'}
+                      {captioned(label, value || '–')}
                     </Text>
                   )
                 );

@@ -3,6 +3,7 @@ import { IconHistory, IconPencil, IconHandStop } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { statusOf } from '../../../core/care/scheme';
+import { captioned } from '../../components/captioned';
 import { joined } from '../../components/joined';
 import { prescribedLabel } from '../../components/product-words';
 import { today } from '../../components/today';
@@ -78,7 +79,7 @@ function Row({ stored, onAction }: { stored: StoredCare<'line'> } & Pick<Props, 
                 key={action}
                 variant="subtle"
                 color="gray"
-                aria-label={`${t(`line.${action}`)}: ${name}`}
+                aria-label={captioned(t(`line.${action}`), name)}
                 title={t(`line.${action}`)}
                 onClick={() => onAction(action, stored)}
               >

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import type { DossierEntry } from '../../../core/dossier/entry';
 import { useWorkstation } from '../../app/workstation-context';
+import { captioned } from '../../components/captioned';
 import { joined } from '../../components/joined';
 import { TermsRow } from '../../components/TermsRow';
 import { useLineNotes } from '../../components/use-line-notes';
@@ -25,9 +26,10 @@ export function EntryParticulars({ entry }: { entry: DossierEntry }): ReactEleme
     packs !== null && dose && `${t('dosage')} ${dose}`,
     notesOf({ offLabel }),
     substitution !== undefined &&
-      [t('fields.substitution'), substitution?.reason && t(`substitutionReasons.${substitution.reason}`)]
-        .filter(Boolean)
-        .join(': '),
+      captioned(
+        t('fields.substitution'),
+        substitution?.reason && t(`substitutionReasons.${substitution.reason}`),
+      ),
     expiry && `${t('fields.expiry')} ${formatDate(expiry)}`,
     collectedBy && `${t('fields.collectedBy')} ${collectedBy}`,
     recordedAt?.includes('T') &&

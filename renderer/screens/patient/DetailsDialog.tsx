@@ -16,6 +16,7 @@ import { GENDERS, type Contact } from '../../../core/dispensing/patient-details'
 import { replaceDetails } from '../../../core/dispensing/profile-edits';
 import type { Patient } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
+import { captioned } from '../../components/captioned';
 import { today } from '../../components/today';
 import { ticked, useForm } from '../../components/use-form';
 import { choicesOf } from '../../locales/place-names';
@@ -156,7 +157,7 @@ export function DetailsDialog({ patient, onClose }: { patient: Patient; onClose(
               size="xs"
               flex={1}
               autoComplete="off"
-              aria-label={`${t('contact')} ${at + 1}: ${t(name)}`}
+              aria-label={captioned(`${t('contact')} ${at + 1}`, t(name))}
               placeholder={t(name)}
               value={contact[name] ?? ''}
               error={form.input('contacts').error && faultOf(contact, name)}

@@ -9,6 +9,7 @@ import {
   type VisitRecord,
 } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
+import { colon } from '../../components/captioned';
 import { Amounts } from '../../components/Amounts';
 import { joined } from '../../components/joined';
 import { PrescribedName } from '../../components/PrescribedName';
@@ -50,7 +51,8 @@ function LineFacts({ line, item = null }: { line: Line; item?: Item | null }): R
         {notes && <Text size="xs">{notes}</Text>}
         {substitution && (
           <Text size="xs">
-            {t('fields.substitution')}:{' '}
+            {t('fields.substitution')}
+            {colon()}
             {joined(
               t(`substitutionTypes.${substitution.type}`),
               substitution.reason && t(`substitutionReasons.${substitution.reason}`),
@@ -141,7 +143,9 @@ export function RecordFacts({ record }: { record: VisitRecord }): ReactElement {
       )}
       {record.overrides.map(({ warning, rule, reason }) => (
         <Alert key={warning} color="yellow" py="xs">
-          {t(`overridden.${rule}`, { defaultValue: rule })}: {t('counter:override.given', { reason })}
+          {t(`overridden.${rule}`, { defaultValue: rule })}
+          {colon()}
+          {t('counter:override.given', { reason })}
         </Alert>
       ))}
       {(record.collectedBy || record.enteredAt) && (

@@ -6,6 +6,7 @@ import { formatDate } from '../../locales/use-format';
 import { Card } from './Card';
 import classes from './reports.module.css';
 import { useFigures } from './use-figures';
+import { captioned } from '../../components/captioned';
 
 const MOST_LABELS = 14;
 const MOST_VALUES = 31;
@@ -24,7 +25,7 @@ export function CourseChart({ report }: { report: Report }): ReactElement {
       <ol className={classes.columns}>
         {steps.map(([step, dispenses], at) => {
           const name = unit === 'hour' ? `${step}:00` : formatDate(step);
-          const told = `${name}: ${formatCount(dispenses)}`;
+          const told = captioned(name, formatCount(dispenses));
           return (
             <li key={step} title={told}>
               <VisuallyHidden>{told}</VisuallyHidden>

@@ -6,6 +6,7 @@ import { CANCEL_METHODS, type CancelMethod } from '../../../core/dossier/withdra
 import type { PackError } from '../../../core/validation/packs/pack-errors';
 import { editionsOf } from '../../../profiles/editions';
 import { useWorkstation } from '../../app/workstation-context';
+import { colon } from '../../components/captioned';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { rulesLabel } from '../../components/rules-label';
 import { useTask } from '../../components/use-task';
@@ -38,7 +39,9 @@ export function ProfilesTab(): ReactElement {
     <Stack gap="sm" maw={760}>
       <Text size="sm">{t('rules.explanation')}</Text>
       <Alert color="gray" py="xs" role="status">
-        {t('rules.inForce')}: <b>{rulesLabel(current)}</b>
+        {t('rules.inForce')}
+        {colon()}
+        <b>{rulesLabel(current)}</b>
       </Alert>
       <Group align="end">
         <NativeSelect
