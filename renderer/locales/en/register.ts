@@ -16,6 +16,7 @@ export const register: Translation<typeof italian> = {
   reversalReason: 'Reason for the reversal',
   reversalHint:
     'The dispense will no longer count, here or in the dossier, but stays visible in the register. A reversal cannot be undone.',
+  keepDispense: 'Keep the dispense',
   confirmReversal: 'Reverse the dispense',
   conflict: {
     explanation: 'Somebody else has changed this dispense in the dossier. Banco has overwritten nothing.',

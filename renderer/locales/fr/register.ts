@@ -16,6 +16,7 @@ export const register: Translation<typeof italian> = {
   reversalReason: 'Motif de l’annulation',
   reversalHint:
     'La délivrance ne comptera plus, ni ici ni dans le dossier, mais restera visible au registre. Une annulation est définitive.',
+  keepDispense: 'Garder la délivrance',
   confirmReversal: 'Confirmer l’annulation',
   conflict: {
     explanation: 'Quelqu’un d’autre a modifié cette délivrance dans le dossier. Banco n’a rien écrasé.',

@@ -13,6 +13,7 @@ export const register = {
   reversalReason: 'Motivo dello storno',
   reversalHint:
     'L’erogazione non conterà più, né qui né nel Dossier, ma resta visibile nel registro. Lo storno non si annulla.',
+  keepDispense: 'Non stornare',
   confirmReversal: 'Storna l’erogazione',
   conflict: {
     explanation:

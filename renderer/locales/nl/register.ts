@@ -16,6 +16,7 @@ export const register: Translation<typeof italian> = {
   reversalReason: 'Reden van de annulering',
   reversalHint:
     'De aflevering telt niet meer mee, hier noch in het dossier, maar blijft zichtbaar in het register. Een annulering is definitief.',
+  keepDispense: 'Aflevering behouden',
   confirmReversal: 'Annulering bevestigen',
   conflict: {
     explanation:

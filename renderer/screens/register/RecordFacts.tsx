@@ -45,9 +45,13 @@ function LineFacts({ line, item = null }: { line: Line; item?: Item | null }): R
             lot ? `${t('fields.lot')} ${lot}` : t('register:lotUnknown'),
             expiry && `${t('fields.expiry')} ${formatDate(expiry)}`,
             serials.length > 0 && `${t('serial')} ${serials.join(', ')}`,
-            dosage && `${t('dosage')} ${dosage.text}`,
           )}
         </Text>
+        {dosage && (
+          <Text size="xs">
+            {t('dosage')} {dosage.text}
+          </Text>
+        )}
         {notes && <Text size="xs">{notes}</Text>}
         {substitution && (
           <Text size="xs">

@@ -49,7 +49,7 @@ export function ReversalForm({ visit, onClose }: { visit: StoredVisit; onClose()
             {t('confirmReversal')}
           </Button>
           <Button variant="default" onClick={onClose}>
-            {t('settings:cancel')}
+            {t('keepDispense')}
           </Button>
         </Group>
       </Stack>

@@ -97,7 +97,7 @@ export function VisitDetail({ id, onClose }: { id: string; onClose(): void }): R
       opened
       onClose={onClose}
       position="right"
-      size={680}
+      size={760}
       title={<b>{t('detailTitle', { when: formatInstant(record.confirmedAt) })}</b>}
       closeButtonProps={{ 'aria-label': t('app:close') }}
     >
@@ -122,7 +122,7 @@ export function VisitDetail({ id, onClose }: { id: string; onClose(): void }): R
         <Amendments visit={visit} />
         <RecordFacts record={record} />
         {current && !reversing && (
-          <Group>
+          <Group gap="xs">
             <Button
               variant="default"
               onClick={() => {
