@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Alert, Button } from '@mantine/core';
 import { IconAlertTriangle, IconCloudCheck, IconCloudOff, IconCloudUpload } from '@tabler/icons-react';
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -44,10 +44,17 @@ export function LineStatus({ onClick }: { onClick?: () => void }): ReactElement 
     age,
     clashes.length > 0 && t('line.clashes', { count: clashes.length }),
   ];
+  const color = trouble ? 'red' : online ? 'teal' : state === 'offline' || queued > 0 ? 'yellow' : 'gray';
+  if (!onClick)
+    return (
+      <Alert color={color} icon={<Icon size={18} />} py="xs" role="note" data-testid="line-status">
+        {joined(...parts)}
+      </Alert>
+    );
   return (
     <Button
       variant="light"
-      color={trouble ? 'red' : online ? 'teal' : state === 'offline' || queued > 0 ? 'yellow' : 'gray'}
+      color={color}
       leftSection={<Icon size={18} />}
       onClick={onClick}
       flex="none"

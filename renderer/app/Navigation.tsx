@@ -77,6 +77,7 @@ export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactEl
       {SCREENS.map((each) => {
         const Icon = ICONS[each];
         const waiting = each === 'outbox' && queued + refused > 0;
+        const hasNews = each === 'patients' && unread > 0;
         return (
           <NavLink
             key={each}
@@ -93,7 +94,7 @@ export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactEl
             styles={{ section: { marginInlineEnd: 0 }, body: { paddingInlineStart: 8 } }}
             rightSection={
               <Group gap={6} wrap="nowrap">
-                {each === 'patients' && unread > 0 && (
+                {hasNews && (
                   <Badge
                     px={6}
                     variant="filled"
@@ -109,9 +110,12 @@ export function Navigation({ screen, onChange, onOpen, onLock }: Props): ReactEl
                     {queued + refused}
                   </Badge>
                 )}
-                <Text span fz={10} c="dimmed" aria-hidden>
-                  Alt {digitOf(each)}
-                </Text>
+                {/* A count and the key together leave no room for the screen's name. */}
+                {!waiting && !hasNews && (
+                  <Text span fz={10} c="dimmed" aria-hidden>
+                    Alt {digitOf(each)}
+                  </Text>
+                )}
               </Group>
             }
           />

@@ -120,7 +120,7 @@ export const belgium: Translation<typeof italian> = {
   },
   recall: {
     form: {
-      packHint: 'Scannez, ou tapez un nom ou un CNK',
+      packHint: 'Scannez, ou tapez nom ou CNK',
     },
   },
   commands: {

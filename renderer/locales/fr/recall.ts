@@ -8,7 +8,7 @@ export const recall: Translation<typeof italian> = {
   list: 'Rappels encodés',
   form: {
     title: 'Nouveau rappel',
-    packHint: 'Scannez, ou tapez un nom ou un AIC',
+    packHint: 'Scannez, ou tapez nom ou AIC',
     lots: 'Lots rappelés',
     lotsHint: 'Séparés par des virgules, ou un par ligne',
     noLot: 'Saisissez au moins un lot',

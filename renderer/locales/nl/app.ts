@@ -18,7 +18,7 @@ export const app: Translation<typeof italian> = {
   details: 'Details',
   country: 'Land',
   language: 'Taal',
-  lock: 'Vergrendelen',
+  lock: 'Op slot',
   line: {
     clashes_one: '{{count}} dubbele aflevering',
     clashes_other: '{{count}} dubbele afleveringen',

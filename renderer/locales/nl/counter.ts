@@ -201,7 +201,7 @@ export const counter: Translation<typeof italian> = {
   substitutionReason: 'Reden van de substitutie',
   chooseReason: 'Kies de reden…',
   substitutionTypes: {
-    equivalent: 'Volgens de wet',
+    equivalent: 'Wettelijk',
     'newer-code': 'Nieuwere AIC',
   },
   substitutionReasons: {

@@ -32,9 +32,9 @@ export const recall: Translation<typeof italian> = {
   recalled_other: '{{count}} afleveringen van de teruggeroepen loten',
   unknownLot_one: '{{count}} aflevering van dit geneesmiddel met onbekend lot',
   unknownLot_other: '{{count}} afleveringen van dit geneesmiddel met onbekend lot',
-  progress: 'Gecontacteerd: {{done}} van {{total}}',
-  contacted: 'Gecontacteerd',
-  contactedWho: 'Gecontacteerd: {{name}}',
+  progress: 'Bereikt: {{done}} van {{total}}',
+  contacted: 'Bereikt',
+  contactedWho: 'Bereikt: {{name}}',
   received: 'Wat ze kregen',
   undated: 'datum onbekend',
   sources: {

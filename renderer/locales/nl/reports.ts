@@ -74,7 +74,7 @@ export const reports: Translation<typeof italian> = {
     state: 'Verzending',
   },
   csv: {
-    open: 'Exporteren…',
+    open: 'Export…',
     title: 'Exporteren voor Excel',
     explanation: 'Een CSV-bestand met een rij per geneesmiddel en lot, meegegeven van {{from}} tot {{to}}.',
     warning:

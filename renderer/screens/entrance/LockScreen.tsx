@@ -1,4 +1,3 @@
-import { Center } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { LineStatus } from '../../app/LineStatus';
@@ -27,9 +26,8 @@ export function LockScreen({ onUnlock }: { onUnlock(operatorId: string): void })
         submitLabel={t('enter')}
         onSubmit={open}
       />
-      <Center>
-        <LineStatus />
-      </Center>
+
+      <LineStatus />
     </Entrance>
   );
 }

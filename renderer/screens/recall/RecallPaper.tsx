@@ -77,7 +77,7 @@ export function RecallPaper({ recall, trace, answer, onClose }: Props): ReactEle
   return (
     <Dialog title={t('paper.title')} size={1110} yOffset={24} onClose={onClose}>
       <Group align="stretch" wrap="nowrap">
-        <Stack gap="sm" w={240} flex="none">
+        <Stack gap="sm" pt={4} w={240} flex="none">
           <Button data-autofocus leftSection={<IconPrinter size={16} />} onClick={() => window.print()}>
             {t('paper:print')}
           </Button>

@@ -56,7 +56,7 @@ export function PeriodForm({
             return (
               <Button
                 key={name}
-                px="sm"
+                px="xs"
                 variant={isShown ? 'filled' : 'default'}
                 aria-pressed={isShown}
                 onClick={() => show(PRESETS[name](today()))}
@@ -82,7 +82,7 @@ export function PeriodForm({
             />
           );
         })}
-        <Button type="submit" variant="default">
+        <Button type="submit" variant="default" px="sm">
           {t('show')}
         </Button>
       </Group>
