@@ -24,7 +24,7 @@ export function ImportDialog({ listImport, onPick }: Props): ReactElement | null
       onClose={cancel}
       closeOnClickOutside={false}
       withCloseButton={false}
-      styles={{ title: { overflowWrap: 'anywhere' } }}
+      styles={{ title: { fontWeight: 650, overflowWrap: 'anywhere' } }}
     >
       <Stack gap="sm">
         <StepBody step={step} />

@@ -63,7 +63,8 @@ export function SampleBarcodes(): ReactElement | null {
       mb={8}
       component="section"
       aria-label={t('practice.barcodes')}
-      bg="var(--mantine-color-orange-light)"
+      // In the dark, Mantine's light orange looks like an error's red.
+      bg="light-dark(var(--mantine-color-orange-light), #3d3020)"
     >
       <Group gap="xs" wrap="nowrap">
         <NativeSelect
