@@ -143,7 +143,7 @@ export const belgium: Translation<typeof italian> = {
     filterHint: 'Patient, SSIN, prescription or medicine',
     export: {
       explanation:
-        'Saves an archive with one FHIR file for each dispense, to be delivered another way to whoever runs the dossier. The dispenses stay queued: when the line is back they will not be doubled.',
+        'Saves an archive with one FHIR file for each queued dispense, line, team or message, to be delivered another way to whoever runs the dossier. The dispenses stay queued: when the line is back they will not be doubled.',
     },
     bundleNote:
       'This dispense’s Bundle. When it is sent, the doctor’s prescription, if the dossier has it, takes the place of the copy made at the counter.',

@@ -63,7 +63,7 @@ export const counter: Translation<typeof italian> = {
     expired: 'expired on {{date}}',
   },
   chargeReasons: {
-    'per-pack': 'the region’s charge a pack',
+    'per-pack': 'the region’s charge per pack',
     capped: 'the prescription’s ceiling is reached',
     pathology: 'pathology exemption',
     exempt: 'exempt',

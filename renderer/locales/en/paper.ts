@@ -13,7 +13,7 @@ export const paper: Translation<typeof italian> = {
     schedule: 'Medication schedule',
   },
   sizes: {
-    labels: '89 × 36 mm, one a line',
+    labels: '89 × 36 mm, one per line dispensed',
     receipt: 'A4 sheet',
     schedule: 'A4 sheet',
   },

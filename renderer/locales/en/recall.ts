@@ -10,7 +10,7 @@ export const recall: Translation<typeof italian> = {
     title: 'New recall',
     packHint: 'Scan, or type a name or AIC',
     lots: 'Recalled lots',
-    lotsHint: 'With commas between, or one a line',
+    lotsHint: 'Separated by commas, or one per line',
     noLot: 'Enter at least one lot',
     spaced: '“{{lot}}” counts as one lot. If it is several, put commas between them.',
     note: 'Note',

@@ -20,10 +20,10 @@ export const settings: Translation<typeof italian> = {
     remove: 'Delete the table',
     reset: 'Go back to Banco’s tables',
     amounts: {
-      perPack: 'A pack',
+      perPack: 'Per pack',
       atMost: 'At most',
       dearOver: 'If it costs over',
-      dearPerPack: 'then, a pack',
+      dearPerPack: 'then, per pack',
     },
   },
   rules: {

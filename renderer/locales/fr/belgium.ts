@@ -154,7 +154,7 @@ export const belgium: Translation<typeof italian> = {
     filterHint: 'Patient, NISS, prescription ou médicament',
     export: {
       explanation:
-        'Enregistre une archive avec un fichier FHIR par délivrance, à remettre par une autre voie au gestionnaire du dossier. Les délivrances restent en attente : au retour de la connexion, elles ne seront pas doublées.',
+        'Enregistre une archive avec un fichier FHIR par délivrance, ligne, équipe ou message en attente, à remettre par une autre voie au gestionnaire du dossier. Les délivrances restent en attente : au retour de la connexion, elles ne seront pas doublées.',
     },
     bundleNote:
       'Le Bundle de cette délivrance. À l’envoi, la prescription du médecin, si le dossier l’a, remplace la copie faite au comptoir.',

@@ -2,11 +2,11 @@ import type { commands as italian } from '../it/commands';
 import type { Translation } from '../translation';
 
 export const commands: Translation<typeof italian> = {
-  palette: 'Commandes',
+  palette: 'Actions',
   overview: 'Raccourcis',
   search: 'Chercher un écran ou une action',
   hint: 'Flèches pour choisir, Entrée pour lancer, Échap pour fermer.',
-  noMatch: 'Aucune commande. F2 cherche les patients et les médicaments.',
+  noMatch: 'Aucune action. F2 cherche les patients et les médicaments.',
   notNow: '« {{action}} » n’est pas disponible pour l’instant.',
   scheme: 'Thème : {{name}}',
   everywhere: 'Partout',
@@ -26,7 +26,7 @@ export const commands: Translation<typeof italian> = {
     settings: 'pharmacie, ticket, utilisateurs, sauvegardes, audit',
   },
   shortcuts: {
-    palette: 'Chercher une commande',
+    palette: 'Chercher une action',
     overview: 'Afficher les raccourcis',
     scan: 'Scanner ou chercher',
     lock: 'Verrouiller ou changer d’utilisateur',

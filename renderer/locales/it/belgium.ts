@@ -145,7 +145,7 @@ export const belgium = {
     filterHint: 'Assistito, NISS, ricetta o farmaco',
     export: {
       explanation:
-        'Salva un archivio con un file FHIR per ogni erogazione, da consegnare per altra via a chi gestisce il Dossier. Le erogazioni restano in coda: quando la linea torna non saranno duplicate.',
+        'Salva un archivio con un file FHIR per ogni erogazione, terapia, équipe o messaggio in coda, da consegnare per altra via a chi gestisce il Dossier. Le erogazioni restano in coda: quando la linea torna non saranno duplicate.',
     },
     bundleNote:
       'Il Bundle di questa erogazione. All’invio, se il Dossier ha la ricetta del medico, questa prende il posto della copia fatta al banco.',

@@ -38,7 +38,7 @@ export const entrance = {
     ontoEmpty:
       'Scegli il backup più recente. Serve una frase di accesso di allora, oppure la chiave di recupero.',
     intoStore:
-      'Banco fa prima un backup dello stato attuale, poi aggiunge ciò che manca. Le erogazioni più recenti del backup restano.',
+      'Banco fa prima un backup dello stato attuale, poi aggiunge ciò che manca. Le erogazioni fatte dopo il backup restano.',
     pick: 'Scegli il file del backup',
     unchanged: 'Nulla è stato cambiato',
     found: 'Backup integro, del {{when}}.',

@@ -154,7 +154,7 @@ export const belgium: Translation<typeof italian> = {
     filterHint: 'Patiënt, INSZ, voorschrift of geneesmiddel',
     export: {
       explanation:
-        'Slaat een archief op met één FHIR-bestand per aflevering, om langs een andere weg aan de beheerder van het dossier te bezorgen. De afleveringen blijven in de wachtrij: ze worden niet verdubbeld als de verbinding terug is.',
+        'Slaat een archief op met één FHIR-bestand per aflevering, lijn, team of bericht in de wachtrij, om langs een andere weg aan de beheerder van het dossier te bezorgen. De afleveringen blijven in de wachtrij: ze worden niet verdubbeld als de verbinding terug is.',
     },
     bundleNote:
       'De Bundle van deze aflevering. Bij verzending vervangt het voorschrift van de arts, als het dossier het heeft, de kopie van aan de balie.',

@@ -8,7 +8,7 @@ export const patient: Translation<typeof italian> = {
   several: 'Meerdere patiënten: kies uit de lijst',
   start: 'Zoek een patiënt',
   startHint:
-    'Scan de kaart of typ een naam om allergieën, vrijstellingen, therapeutische plannen en voorraad te zien.',
+    'Scan de kaart of typ een naam om allergieën, vrijstellingen, therapeutische plannen en therapiedekking te zien.',
   unnamed: 'Naam niet genoteerd',
   unseen: 'Nooit aan deze balie gezien',
   born: 'Geboren op {{date}}',
@@ -91,7 +91,7 @@ export const patient: Translation<typeof italian> = {
   },
   perDay: '{{amount, number}} per dag',
   supply: {
-    title: 'Voorraad',
+    title: 'Therapiedekking',
     period: 'Periode',
     months: '{{count}} maanden',
     none: 'Niets afgeleverd in deze periode',

@@ -33,7 +33,7 @@ export function AboutBox({ onClose }: { onClose(): void }): ReactElement {
       joined(info && t(`shells.${info.shell}`), ...runtimes.map(([name, its]) => its && `${name} ${its}`)),
     ],
     ['profiles', rules && rulesLabel(rules)],
-    ['formats', formats.map(([name, format]) => `${t(`formatNames.${name}`)}\u00a0${format}`).join(', ')],
+    ['formats', formats.map(([name, format]) => `${t(`formatNames.${name}`)}\u00a0v${format}`).join(', ')],
     ['folder', info?.dataDir],
     ['licence', t('licenceText')],
     ['credits', t('creditsText')],

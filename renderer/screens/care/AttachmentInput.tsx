@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function AttachmentInput({ onChange }: Props): ReactElement {
-  const { t, i18n } = useTranslation('care');
+  const { t, i18n } = useTranslation(['care', 'settings']);
   const [error, setError] = useState<string | null>(null);
   const [reading, setReading] = useState(false);
   const max = MAX_ATTACHMENT_BYTES / MEGABYTE;
@@ -43,6 +43,7 @@ export function AttachmentInput({ onChange }: Props): ReactElement {
       clearable
       label={t('messages.attachment')}
       description={t('messages.attachmentHint', { max })}
+      placeholder={t('settings:choose')}
       leftSection={<IconPaperclip size={16} />}
       clearButtonProps={{ 'aria-label': t('messages.removeAttachment') }}
       readOnly={reading}

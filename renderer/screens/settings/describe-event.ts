@@ -1,8 +1,11 @@
 import type { TFunction } from 'i18next';
+import type { CalendarDate } from '../../../core/calendar';
 import type { CareRecord } from '../../../core/care/care-record';
+import { LIST_KINDS } from '../../../core/catalog/product-list';
 import { prescribedLabel } from '../../../core/dispensing/product-label';
 import { linesOf } from '../../../core/dispensing/visit';
 import { joined } from '../../components/joined';
+import { formatDate } from '../../locales/use-format';
 import type { LedgerEvent } from '../../store/events';
 
 /** Enough of a visit's id to follow it through the log. */
@@ -25,6 +28,13 @@ function careDetails(
     t(`audit.care.${content.registration}`, { version: content.version }),
     prescribedLabel(content.medicine),
   ];
+}
+
+/** An import is logged as the list's kind, then its date if it has one. */
+function listDetails(detail: string, t: TFunction<'settings'>): (string | undefined)[] {
+  const [name, date] = detail.split(' ');
+  const kind = LIST_KINDS.find((each) => each === name);
+  return kind ? [t(`kinds.${kind}`, { ns: 'catalog' }), date && formatDate(date as CalendarDate)] : [detail];
 }
 
 function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null | undefined)[] {
@@ -99,7 +109,7 @@ function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null
     case 'clock-accepted':
       return [];
     case 'activity':
-      return [event.detail];
+      return event.activity === 'list-imported' ? listDetails(event.detail, t) : [event.detail];
   }
 }
 
