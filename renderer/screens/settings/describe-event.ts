@@ -1,5 +1,4 @@
 import type { TFunction } from 'i18next';
-import type { CalendarDate } from '../../../core/calendar';
 import type { CareRecord } from '../../../core/care/care-record';
 import { LIST_KINDS } from '../../../core/catalog/product-list';
 import { prescribedLabel } from '../../../core/dispensing/product-label';
@@ -34,7 +33,7 @@ function careDetails(
 function listDetails(detail: string, t: TFunction<'settings'>): (string | undefined)[] {
   const [name, date] = detail.split(' ');
   const kind = LIST_KINDS.find((each) => each === name);
-  return kind ? [t(`kinds.${kind}`, { ns: 'catalog' }), date && formatDate(date as CalendarDate)] : [detail];
+  return kind ? [t(`kinds.${kind}`, { ns: 'catalog' }), date && formatDate(date)] : [detail];
 }
 
 function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null | undefined)[] {
