@@ -67,6 +67,7 @@ export const patient: Translation<typeof italian> = {
     C10B: 'Lipid-lowering combinations',
   },
   exemptions: {
+    codeHint: 'Code or meaning',
     title: 'Exemptions',
     add: 'Add an exemption',
     none: 'None recorded',

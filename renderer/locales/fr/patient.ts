@@ -69,6 +69,7 @@ export const patient: Translation<typeof italian> = {
     C10B: 'Hypolipidémiants en association',
   },
   exemptions: {
+    codeHint: 'Code ou libellé',
     title: 'Exemptions',
     add: 'Ajouter une exemption',
     none: 'Aucune encodée',

@@ -66,6 +66,7 @@ export const patient = {
     C10B: 'Ipolipemizzanti in associazione',
   },
   exemptions: {
+    codeHint: 'Codice o motivo',
     title: 'Esenzioni',
     add: 'Aggiungi un’esenzione',
     none: 'Nessuna registrata',

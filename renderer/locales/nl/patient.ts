@@ -69,6 +69,7 @@ export const patient: Translation<typeof italian> = {
     C10B: 'Combinaties van hypolipemiërende middelen',
   },
   exemptions: {
+    codeHint: 'Code of betekenis',
     title: 'Vrijstellingen',
     add: 'Vrijstelling toevoegen',
     none: 'Geen genoteerd',

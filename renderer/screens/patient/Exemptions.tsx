@@ -43,7 +43,7 @@ function ExemptionDialog({ patient, before, onClose }: EntryDialogProps<Exemptio
       <Autocomplete
         data-autofocus
         label={t('exemptions.code')}
-        placeholder={t('counter:exemptionHint')}
+        placeholder={t('exemptions.codeHint')}
         openOnFocus={false}
         data={[...new Set(country.findExemptions(codeIn(code)).map((each) => label(each.code)))]}
         filter={({ options }) => options}
