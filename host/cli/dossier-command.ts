@@ -28,6 +28,14 @@ async function serve({ port, dataDir, samples = false, edition, json }: DossierO
   process.stderr.write(`The practice dossier is running. ${storage}. Ctrl+C stops it.\n`);
 }
 
+function explain(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const taken = (error.cause as NodeJS.ErrnoException | undefined)?.code === 'EADDRINUSE';
+  return taken
+    ? `${error.message} Choose another with --port, or leave that out for any free one.`
+    : error.message;
+}
+
 export function registerDossierCommand(program: Command): void {
   program
     .command('dossier')
@@ -39,9 +47,10 @@ export function registerDossierCommand(program: Command): void {
       new Option('--edition <id>', 'the profiles to enforce').choices(EDITIONS).default(DEFAULT_EDITION),
     )
     .option('--json', 'print the base URL as JSON')
+    .addHelpText('after', '\nExample:\n  banco dossier --port 8104 --data-dir ./dossier --samples')
     .action((options: DossierOptions) =>
       serve(options).catch((error: unknown) => {
-        process.stderr.write(`banco: ${error instanceof Error ? error.message : String(error)}\n`);
+        process.stderr.write(`banco: ${explain(error)}\n`);
         process.exitCode = 2;
       }),
     );

@@ -13,7 +13,7 @@ type Source = Result<{ definitions: readonly unknown[] }, InputFailure>;
 async function readSource(name: string): Promise<Source> {
   if (isEditionId(name)) return ok(await loadEdition(name));
   const source = await readDefinitions(name);
-  if (source.ok || !/^[a-z]{2}-[\d.]+$/.test(name)) return source;
+  if (source.ok || !/^[a-z]{2}(-[\d.]+)?$/i.test(name)) return source;
   return {
     ok: false,
     error: { ...source.error, message: `${source.error.message} The editions are ${EDITIONS.join(', ')}.` },

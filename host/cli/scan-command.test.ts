@@ -26,3 +26,11 @@ it.each([
   expect(JSON.parse(write.mock.calls.map(([text]) => text).join(''))).toMatchObject(report);
   expect(process.exitCode).toBe(exitCode);
 });
+
+it('names the country whose code it is', () => {
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const program = new Command();
+  registerScanCommand(program);
+  program.parse(['scan', '80010199679'], { from: 'user' });
+  expect([write.mock.calls.join(''), process.exitCode]).toEqual([expect.stringContaining('--country be'), 1]);
+});

@@ -29,6 +29,7 @@ const EXAMPLES = `
 Examples:
   banco scan TSTPRV80A41Z999I
   banco scan "0500A 4000000017"
+  banco scan --country be 80010199679
   banco scan "01080999990000181728033110L2401A<GS>21SN1<GS>716026851016"`;
 
 interface Refusal {
@@ -70,16 +71,20 @@ export function registerScanCommand(program: Command): void {
     .addOption(new Option('--country <code>', 'whose codes to read').choices(COUNTRY_CODES).default('it'))
     .option('--json', 'print JSON')
     .addHelpText('after', EXAMPLES)
-    .showHelpAfterError('Give one text, in quotes if it has spaces. Add --help to see the usage.')
+    .showHelpAfterError('A scan is one text, in quotes if it has spaces. Add --help to see the usage.')
     .action((text: string, options: { country: CountryCode; json?: boolean }) => {
       const today = dayOf(instantOf(new Date()));
-      const report = reportOf(READERS[options.country](text.replaceAll('<GS>', GS), today));
+      const readIn = (country: CountryCode): Report =>
+        reportOf(READERS[country](text.replaceAll('<GS>', GS), today));
+      const report = readIn(options.country);
       process.exitCode = report.kind === 'unknown' ? 1 : 0;
       if (options.json) {
         process.stdout.write(`${JSON.stringify(report)}\n`);
       } else if (report.kind === 'unknown') {
         const readings = report.readings?.map(describeFields) ?? [];
-        process.stderr.write([`${report.message}\n`, ...readings].join('\n'));
+        const other = COUNTRY_CODES.find((country) => readIn(country).kind !== 'unknown');
+        const hint = other && report.reason === 'not-a-code' ? ` With --country ${other}, it is.` : '';
+        process.stderr.write([`${report.message}${hint}\n`, ...readings].join('\n'));
       } else {
         process.stdout.write(describeFields(report));
       }

@@ -11,8 +11,8 @@ export function registerSupportCommand(program: Command): void {
     .option('--json', 'print JSON')
     .addHelpText(
       'after',
-      '\nIt only reads, and can run while Banco is open. The queue and the counts are in the window:\n' +
-        'its About box saves a fuller report.',
+      '\nIt only reads, and can run while Banco is open. The queue and the counts are in\n' +
+        'the window: its About box saves a fuller report.',
     )
     .action(async (settings: SupportSettings) => {
       const { printSupportReport } = await import('./print-support-report');

@@ -122,3 +122,9 @@ test('profiles diff compares editions and packages', async () => {
     stderr: expect.stringContaining('it-0.1.1'),
   });
 });
+
+test('a profile that is not known comes with the way to add it', async () => {
+  const patient = file('lone-patient.json', { resourceType: 'Patient' });
+  const { stderr, code } = await banco('validate', patient, '--profile', 'https://example.org/none');
+  expect([stderr, code]).toEqual([expect.stringContaining('--load'), 1]);
+});

@@ -2,6 +2,12 @@ import { Option, type Command } from 'commander';
 import { DEFAULT_EDITION, EDITIONS } from '../../profiles/editions';
 import type { ValidateSettings } from './validate-files';
 
+const EXAMPLES = `
+Examples:
+  banco validate dispense.json
+  banco validate --edition be-1.1.0 patient.json dispense.json
+  banco validate --load guide.tgz patient.json`;
+
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function registerValidateCommand(program: Command): void {
@@ -19,6 +25,7 @@ export function registerValidateCommand(program: Command): void {
       collect,
     )
     .option('--json', 'print one OperationOutcome a line, in the order of the files')
+    .addHelpText('after', EXAMPLES)
     .action(async (files: string[], settings: ValidateSettings) => {
       const { validateFiles } = await import('./validate-files');
       process.exitCode = await validateFiles(files, settings);

@@ -1,4 +1,4 @@
-import type { OperationOutcome } from 'fhir/r4';
+import type { OperationOutcome, OperationOutcomeIssue } from 'fhir/r4';
 import { ok, type Result } from '../../core/result';
 import { MAX_FILE_BYTES, parseFile } from '../../core/validation/input/parse-file';
 import { LIMITS } from '../../core/validation/limits';
@@ -31,6 +31,7 @@ export async function validateFiles(files: readonly string[], settings: Validate
   const extra = await loadAll(load);
   if (!extra.ok) return refuse(files, extra.error);
   const validator = await loadValidator(edition, extra.value);
+  let lacksProfile = false;
 
   async function validateFile(file: string): Promise<number> {
     const bytes = await readInput(file, MAX_FILE_BYTES);
@@ -42,11 +43,16 @@ export async function validateFiles(files: readonly string[], settings: Validate
           parsed?.error ?? createIssue('error', 'fileTooLarge', { limit: LIMITS.fileMegabytes }, 'Resource'),
         ]);
     show(file, outcome);
+    lacksProfile ||= outcome.issue.some((issue) => messageOf(issue) === 'unknownProfile');
     return outcome.issue.some(isError) ? 1 : 0;
   }
 
   let worst = 0;
   for (const file of files) worst = Math.max(worst, await validateFile(file));
+  if (lacksProfile && !json)
+    printLines(process.stderr, [
+      `The edition is ${edition}. For another profile, choose its --edition or add it with --load.`,
+    ]);
   return worst;
 }
 
@@ -66,6 +72,8 @@ async function loadAll(paths: readonly string[]): Promise<Result<unknown[], Inpu
   return ok(found.flat());
 }
 
+const messageOf = ({ details }: OperationOutcomeIssue): string | undefined => details?.coding?.[0]?.code;
+
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function toLines(file: string, { issue: issues }: OperationOutcome): string[] {
@@ -77,7 +85,7 @@ function toLines(file: string, { issue: issues }: OperationOutcome): string[] {
   return [
     [`${file}: ${errors > 0 ? 'invalid' : 'valid'}`, ...counts].join(', '),
     ...issues
-      .filter(({ details }) => details?.coding?.[0]?.code !== 'allOk')
+      .filter((issue) => messageOf(issue) !== 'allOk')
       .map(({ severity, expression, details }) => `  ${severity} at ${expression?.[0]}: ${details?.text}`),
   ];
 }
