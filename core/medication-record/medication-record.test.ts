@@ -139,6 +139,15 @@ describe('importing', () => {
     });
   });
 
+  it('keeps a dispense that reads like a stored one but has another identifier', () => {
+    const [first, second] = ['1', '2'].map(
+      (value) =>
+        read(foreign(PERSON, { ...DISPENSE, identifier: [{ system: 'urn:dispense', value }] })).entries,
+    );
+    expect(newsIn(second!, first!).added).toEqual(second);
+    expect(newsIn(read(foreign(PERSON, DISPENSE)).entries, first!).added).toEqual([]);
+  });
+
   it('leaves out, and counts, what is another’s or has a modifier', () => {
     const others = { ...DISPENSE, subject: { reference: 'Patient/q' } };
     const modified = { ...DISPENSE, modifierExtension: [{ url: 'urn:not-given' }] };

@@ -1,3 +1,5 @@
+import { Transaction } from '../dossier/transaction';
+
 // These types are stored: see docs/storage.md. Null: the file does not say.
 
 /** A treatment, line or dispense that somebody else recorded. It is shown, and counts for nothing. */
@@ -25,6 +27,23 @@ export interface OutsideEntry {
 
 export const contentOf = ({ key, asOf, ...content }: OutsideEntry): string => JSON.stringify(content);
 
+/** `name` is its identifier, its address or its content, and `repeat` counts the entries before it of that name. */
+export const keyOfEntry = (kind: OutsideEntry['kind'], name: string, repeat: number): string =>
+  Transaction.keyOf(kind, name, repeat);
+
+/** The keys that entries would have if they were known by their content alone. */
+function keysByContent(entries: readonly OutsideEntry[]): Set<string> {
+  const repeats = new Map<string, number>();
+  return new Set(
+    entries.map((entry) => {
+      const content = contentOf(entry);
+      const repeat = repeats.get(content) ?? 0;
+      repeats.set(content, repeat + 1);
+      return keyOfEntry(entry.kind, content, repeat);
+    }),
+  );
+}
+
 /** An older file never undoes a newer one. Where either has no date, the last imported stands. */
 export const isOutdatedBy = (entry: Pick<OutsideEntry, 'asOf'>, other: Pick<OutsideEntry, 'asOf'>): boolean =>
   entry.asOf !== null && other.asOf !== null && entry.asOf < other.asOf;
@@ -39,14 +58,21 @@ export interface News {
 /** What a file's entries tell that the stored ones do not. */
 export function newsIn(entries: readonly OutsideEntry[], stored: readonly OutsideEntry[]): News {
   const known = new Map(stored.map((entry) => [entry.key, entry]));
-  // An entry may come again under another key, as when its identifier is no longer shared.
+  // An entry may come again under another key, as when its identifier is no longer shared. But two that each
+  // have a name of their own are two, however alike.
+  const nameless = new Set([...keysByContent(entries), ...keysByContent(stored)]);
   const keys = new Set(entries.map(({ key }) => key));
-  const unclaimed = stored.filter(({ key }) => !keys.has(key)).map(contentOf);
+  const unclaimed = stored
+    .filter(({ key }) => !keys.has(key))
+    .map((each) => ({ key: each.key, content: contentOf(each) }));
   const news: News = { added: [], changed: [], confirmed: [] };
   for (const entry of entries) {
     const before = known.get(entry.key);
     if (!before) {
-      const twin = unclaimed.indexOf(contentOf(entry));
+      const said = contentOf(entry);
+      const twin = unclaimed.findIndex(
+        ({ key, content }) => content === said && (nameless.has(key) || nameless.has(entry.key)),
+      );
       if (twin < 0) news.added.push(entry);
       else unclaimed.splice(twin, 1);
     } else if (isOutdatedBy(entry, before)) continue;
