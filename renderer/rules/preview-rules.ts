@@ -2,7 +2,8 @@ import type { VisitRecord } from '../../core/dispensing/visit';
 import type { PackDiff } from '../../core/validation/packs/diff-definitions';
 import type { Progress } from '../store/entries';
 import type { Ledger } from '../store/ledger';
-import { listVisits, readVisits } from '../store/visits';
+import { listVisits } from '../store/register';
+import { readVisits } from '../store/visits';
 import { checkRecord, type FieldIssue } from './check-record';
 import { validatorOf, type LoadedRules } from './rule-book';
 

@@ -12,7 +12,8 @@ import type { Ledger } from './ledger';
 import { createStore, openStore, type Store } from './open-store';
 import { currentKeyring, type Site } from './site';
 import { valueOf } from './store-error';
-import { listVisits, type StoredVisit } from './visits';
+import { listVisits } from './register';
+import type { StoredVisit } from './visits';
 
 // What the store's tests work in: a real host on a folder of its own, and a database of its own in memory.
 

@@ -1,10 +1,8 @@
-import { Dexie } from 'dexie';
-import { instantOf, type CalendarDate, type Instant } from '../../core/calendar';
+import { instantOf, type Instant } from '../../core/calendar';
 import { currentOf, type History } from '../../core/dispensing/amendment';
 import { profileAfter } from '../../core/dispensing/patient-profile';
 import type { VisitRecord } from '../../core/dispensing/visit';
 import type { Acceptance, SyncState, Trouble, VisitRow } from './database';
-import { packKey, patientKey, prescriptionKey } from './index-keys';
 import type { Ledger } from './ledger';
 import { readProfile } from './patients';
 import { schemeChanges } from './scheme';
@@ -70,7 +68,7 @@ async function unsealVisit(ledger: Ledger, row: VisitRow): Promise<StoredVisit> 
   return { ...history, sent, trouble };
 }
 
-const unsealAll = (ledger: Ledger, rows: VisitRow[]): Promise<StoredVisit[]> =>
+export const unsealAll = (ledger: Ledger, rows: VisitRow[]): Promise<StoredVisit[]> =>
   Promise.all(rows.map((row) => unsealVisit(ledger, row)));
 
 export async function readVisits(ledger: Ledger, ids: string[]): Promise<StoredVisit[]> {
@@ -88,41 +86,3 @@ async function rowsWith({ db }: Ledger, keys: string[]): Promise<VisitRow[]> {
 
 export const visitsWith = async (ledger: Ledger, keys: string[]): Promise<VisitHistory[]> =>
   Promise.all((await rowsWith(ledger, keys)).map((row) => unsealHistory(ledger, row)));
-
-export interface RegisterFilter {
-  from: CalendarDate | null;
-  to: CalendarDate | null;
-  state: SyncState | null;
-  /** Visits that concern any of these. Null: all. */
-  about: { patients: string[]; prescriptions: string[]; packs: string[] } | null;
-}
-
-/** The newest `limit` visits that pass the filter, and whether there are more. */
-export async function listVisits(
-  ledger: Ledger,
-  { from, to, state, about }: RegisterFilter,
-  limit: number,
-): Promise<{ visits: StoredVisit[]; more: boolean }> {
-  const { db, vault } = ledger;
-  const [first, last] = [from ?? '0', to ?? '9'];
-  let rows: VisitRow[] = [];
-  if (about) {
-    const keys = [
-      ...about.patients.map((id) => patientKey(vault, id)),
-      ...about.prescriptions.map((id) => prescriptionKey(vault, id)),
-      ...about.packs.map((code) => packKey(vault, code)),
-    ];
-    const passes = (row: VisitRow): boolean =>
-      row.day >= first && row.day <= last && row.state === (state ?? row.state);
-    rows = (await rowsWith(ledger, keys)).filter(passes);
-  } else if (first <= last) {
-    const prefix = state ? [state] : [];
-    rows = await db.visits
-      .where(state ? '[state+day+time]' : '[day+time]')
-      .between([...prefix, first, Dexie.minKey], [...prefix, last, Dexie.maxKey])
-      .reverse()
-      .limit(limit + 1)
-      .toArray();
-  }
-  return { visits: await unsealAll(ledger, rows.slice(0, limit)), more: rows.length > limit };
-}

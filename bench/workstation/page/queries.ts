@@ -13,7 +13,7 @@ import { openSite } from '../../../renderer/store/site';
 import { owedStandings } from '../../../renderer/store/standings';
 import { valueOf } from '../../../renderer/store/store-error';
 import { suppliesWith } from '../../../renderer/store/supplies';
-import { listVisits } from '../../../renderer/store/visits';
+import { listVisits } from '../../../renderer/store/register';
 
 // The store's own functions, run in the app's page on the app's database.
 

@@ -1,21 +1,19 @@
 import { Badge, Table, Text } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import type { DossierEntry } from '../../../core/dossier/entry';
 import { joined } from '../../components/joined';
+import { LongTable, type RowPlace } from '../../components/LongTable';
 import { PrescribedName } from '../../components/PrescribedName';
-import { ShowMore } from '../../components/ShowMore';
 import { formatDate, useFormat } from '../../locales/use-format';
 import { EntryParticulars } from './EntryParticulars';
-
-const PAGE = 100;
 
 const COLOURS = { prescription: 'blue', dispense: 'teal', administration: 'gray' } as const;
 
 const ORDINARY = ['active', 'completed', 'unknown'];
 
-function EntryRow({ entry }: { entry: DossierEntry }): ReactElement {
+function EntryRow({ entry, place }: { entry: DossierEntry; place: RowPlace }): ReactElement {
   const { t } = useTranslation(['dossier', 'counter']);
   const { formatInstant } = useFormat();
   const {
@@ -35,7 +33,7 @@ function EntryRow({ entry }: { entry: DossierEntry }): ReactElement {
   } = entry;
   const pharmacy = entry.particulars?.pharmacy;
   return (
-    <Table.Tr data-testid="entry">
+    <Table.Tr data-testid="entry" {...place}>
       <Table.Td>
         {at === null ? '–' : at.includes('T') ? formatInstant(instantOf(new Date(at))) : formatDate(at)}
       </Table.Td>
@@ -91,27 +89,22 @@ function EntryRow({ entry }: { entry: DossierEntry }): ReactElement {
 
 export function EntryTable({ entries }: { entries: DossierEntry[] }): ReactElement {
   const { t } = useTranslation(['dossier', 'counter', 'register']);
-  const [shown, setShown] = useState(PAGE);
   return (
-    <>
-      <Table layout="fixed" verticalSpacing={6} styles={{ td: { verticalAlign: 'top' } }}>
-        <Table.Thead>
-          <Table.Tr>
-            <Table.Th w={150}>{t('register:columns.when')}</Table.Th>
-            <Table.Th w={150}>{t('what')}</Table.Th>
-            <Table.Th w={170}>{t('counter:fields.patient')}</Table.Th>
-            <Table.Th>{t('counter:fields.product')}</Table.Th>
-            <Table.Th w={130}>{t('amount')}</Table.Th>
-            <Table.Th w={170}>{t('source')}</Table.Th>
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {entries.slice(0, shown).map((entry) => (
-            <EntryRow key={entry.reference} entry={entry} />
-          ))}
-        </Table.Tbody>
-      </Table>
-      {entries.length > shown && <ShowMore p="xs" onClick={() => setShown(shown + PAGE)} />}
-    </>
+    <LongTable
+      rows={entries}
+      keyOf={({ reference }) => reference}
+      head={
+        <>
+          <Table.Th w={150}>{t('register:columns.when')}</Table.Th>
+          <Table.Th w={150}>{t('what')}</Table.Th>
+          <Table.Th w={170}>{t('counter:fields.patient')}</Table.Th>
+          <Table.Th>{t('counter:fields.product')}</Table.Th>
+          <Table.Th w={130}>{t('amount')}</Table.Th>
+          <Table.Th w={170}>{t('source')}</Table.Th>
+        </>
+      }
+    >
+      {(entry, place) => <EntryRow entry={entry} place={place} />}
+    </LongTable>
   );
 }

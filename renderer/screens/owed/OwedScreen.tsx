@@ -3,11 +3,12 @@ import { IconClockPause } from '@tabler/icons-react';
 import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
-import { isOwed, type Standing } from '../../../core/dispensing/standing';
+import { isOwed, type ItemStanding, type Standing } from '../../../core/dispensing/standing';
 import { fullName } from '../../../core/dispensing/visit';
 import { useGoTo } from '../../app/go-to';
 import { useWorkstation } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';
+import { LongTable, type RowPlace } from '../../components/LongTable';
 import { PrescribedName } from '../../components/PrescribedName';
 import { today } from '../../components/today';
 import { useAnswer } from '../../components/use-answer';
@@ -15,7 +16,17 @@ import { usePrescriptionName } from '../../components/use-prescription-name';
 import { formatDate } from '../../locales/use-format';
 import { owedStandings } from '../../store/standings';
 
-function Rows({ standing: { prescription, patient, since, items } }: { standing: Standing }): ReactElement {
+interface RowProps {
+  standing: Standing;
+  owed: ItemStanding;
+  place: RowPlace;
+}
+
+function Row({
+  standing: { prescription, patient, since },
+  owed: { item, given, remaining },
+  place,
+}: RowProps): ReactElement {
   const { t } = useTranslation('counter');
   const nameOf = usePrescriptionName();
   const { counter, country } = useWorkstation();
@@ -34,40 +45,36 @@ function Rows({ standing: { prescription, patient, since, items } }: { standing:
     goTo('counter');
   }
   return (
-    <>
-      {items.filter(isOwed).map(({ item, given, remaining }) => (
-        <Table.Tr key={item.id} data-testid="owed">
-          <Table.Td>{formatDate(dayOf(since))}</Table.Td>
-          <Table.Td>
-            <Text size="sm" fw={600} truncate>
-              {patient && (fullName(patient) || patient.id)}
-            </Text>
-            <Text size="xs" c="dimmed">
-              {nameOf(prescription)}
-            </Text>
-            {lastDay && (
-              <Text size="xs" c={lastDay < today() ? 'var(--mantine-color-error)' : 'dimmed'}>
-                {t(lastDay < today() ? 'owed.expired' : 'validUntil', { date: formatDate(lastDay) })}
-              </Text>
-            )}
-          </Table.Td>
-          <Table.Td>
-            <PrescribedName prescribed={item.prescribed} />
-            {item.hold && <Badge color="yellow">{t(`hold.reasons.${item.hold.reason}`)}</Badge>}
-          </Table.Td>
-          <Table.Td ta="center">{item.packs ?? '?'}</Table.Td>
-          <Table.Td ta="center">{given}</Table.Td>
-          <Table.Td ta="center" fw={700}>
-            {remaining ?? '?'}
-          </Table.Td>
-          <Table.Td ta="right">
-            <Button size="xs" variant="default" onClick={takeUp}>
-              {t('owed.takeUp')}
-            </Button>
-          </Table.Td>
-        </Table.Tr>
-      ))}
-    </>
+    <Table.Tr {...place} data-testid="owed">
+      <Table.Td>{formatDate(dayOf(since))}</Table.Td>
+      <Table.Td>
+        <Text size="sm" fw={600} truncate>
+          {patient && (fullName(patient) || patient.id)}
+        </Text>
+        <Text size="xs" c="dimmed">
+          {nameOf(prescription)}
+        </Text>
+        {lastDay && (
+          <Text size="xs" c={lastDay < today() ? 'var(--mantine-color-error)' : 'dimmed'}>
+            {t(lastDay < today() ? 'owed.expired' : 'validUntil', { date: formatDate(lastDay) })}
+          </Text>
+        )}
+      </Table.Td>
+      <Table.Td>
+        <PrescribedName prescribed={item.prescribed} />
+        {item.hold && <Badge color="yellow">{t(`hold.reasons.${item.hold.reason}`)}</Badge>}
+      </Table.Td>
+      <Table.Td ta="center">{item.packs ?? '?'}</Table.Td>
+      <Table.Td ta="center">{given}</Table.Td>
+      <Table.Td ta="center" fw={700}>
+        {remaining ?? '?'}
+      </Table.Td>
+      <Table.Td ta="right">
+        <Button size="xs" variant="default" onClick={takeUp}>
+          {t('owed.takeUp')}
+        </Button>
+      </Table.Td>
+    </Table.Tr>
   );
 }
 
@@ -86,9 +93,13 @@ export function OwedScreen(): ReactElement {
           <EmptyState icon={IconClockPause} title={t('owed.empty')} hint={t('owed.emptyHint')} />
         )}
         {standings && standings.length > 0 && (
-          <Table layout="fixed" verticalSpacing={6} styles={{ td: { verticalAlign: 'top' } }}>
-            <Table.Thead>
-              <Table.Tr>
+          <LongTable
+            rows={standings.flatMap((standing) =>
+              standing.items.filter(isOwed).map((owed) => ({ standing, owed })),
+            )}
+            keyOf={({ standing, owed }) => `${standing.prescription.id} ${owed.item.id}`}
+            head={
+              <>
                 <Table.Th w={110}>{t('from')}</Table.Th>
                 <Table.Th w={230}>{t('fields.patient')}</Table.Th>
                 <Table.Th>{t('fields.product')}</Table.Th>
@@ -98,14 +109,11 @@ export function OwedScreen(): ReactElement {
                   </Table.Th>
                 ))}
                 <Table.Td w={150} />
-              </Table.Tr>
-            </Table.Thead>
-            <Table.Tbody>
-              {standings.map((standing) => (
-                <Rows key={standing.prescription.id} standing={standing} />
-              ))}
-            </Table.Tbody>
-          </Table>
+              </>
+            }
+          >
+            {(row, place) => <Row {...row} place={place} />}
+          </LongTable>
         )}
       </Paper>
       {standings && standings.length > 0 && (

@@ -16,7 +16,8 @@ import { useAnswer } from '../../components/use-answer';
 import { formatDate, useFormat } from '../../locales/use-format';
 import type { SyncState } from '../../store/database';
 import { findPatients } from '../../store/patients';
-import { listVisits, type RegisterFilter, type StoredVisit } from '../../store/visits';
+import { listVisits, type RegisterFilter } from '../../store/register';
+import type { StoredVisit } from '../../store/visits';
 import { SyncBadge } from './SyncBadge';
 import { VisitTable } from './VisitTable';
 

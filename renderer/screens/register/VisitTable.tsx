@@ -5,6 +5,7 @@ import { versionsOf } from '../../../core/dispensing/amendment';
 import { itemsOf } from '../../../core/dispensing/edits';
 import { fullName, linesOf, type VisitRecord } from '../../../core/dispensing/visit';
 import { joined } from '../../components/joined';
+import { LongTable } from '../../components/LongTable';
 import { moveWithArrows } from '../../components/move-with-arrows';
 import { prescribedLabel, productLabel } from '../../components/product-words';
 import { useFormat } from '../../locales/use-format';
@@ -26,15 +27,13 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
   const [opened, setOpened] = useState<string | null>(null);
   return (
     <>
-      <Table
+      <LongTable
         highlightOnHover
-        layout="fixed"
-        verticalSpacing={6}
         onKeyDown={moveWithArrows}
-        styles={{ td: { verticalAlign: 'top' } }}
-      >
-        <Table.Thead>
-          <Table.Tr>
+        rows={visits}
+        keyOf={({ record }) => record.id}
+        head={
+          <>
             <Table.Th w={152}>{t('columns.when')}</Table.Th>
             <Table.Th w={180}>{t('counter:fields.patient')}</Table.Th>
             <Table.Th>{t('counter:dispensed')}</Table.Th>
@@ -43,62 +42,61 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
                 {title}
               </Table.Th>
             ))}
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {visits.map((visit) => {
-            const record = versionsOf(visit).at(-1) ?? visit.record;
-            const { id, confirmedAt, patient, performer } = record;
-            const lines = linesOf(record);
-            return (
-              <Table.Tr
-                key={id}
-                onClick={() => setOpened(id)}
-                style={{ cursor: 'pointer' }}
-                data-testid="visit"
-              >
-                <Table.Td>
-                  <Anchor component="button" size="sm" data-choice>
-                    {formatInstant(confirmedAt)}
-                  </Anchor>
-                  <Text size="xs" c="dimmed" truncate>
-                    {performer.name}
+          </>
+        }
+      >
+        {(visit, place) => {
+          const record = versionsOf(visit).at(-1) ?? visit.record;
+          const { id, confirmedAt, patient, performer } = record;
+          const lines = linesOf(record);
+          return (
+            <Table.Tr
+              {...place}
+              onClick={() => setOpened(id)}
+              style={{ cursor: 'pointer' }}
+              data-testid="visit"
+            >
+              <Table.Td>
+                <Anchor component="button" size="sm" data-choice>
+                  {formatInstant(confirmedAt)}
+                </Anchor>
+                <Text size="xs" c="dimmed" truncate>
+                  {performer.name}
+                </Text>
+              </Table.Td>
+              <Table.Td>
+                <Text size="sm" fw={600} truncate>
+                  {patient ? fullName(patient) || patient.id : t('counter:anonymous')}
+                </Text>
+                <Text size="xs" c="dimmed">
+                  {patient && fullName(patient) && patient.id}
+                </Text>
+              </Table.Td>
+              <Table.Td>
+                {lines.slice(0, LINES_SHOWN).map((line) => (
+                  <Text key={line.id} size="sm" truncate td={visit.current ? undefined : 'line-through'}>
+                    {line.packs} × {productLabel(line.product) || line.product.code}
                   </Text>
-                </Table.Td>
-                <Table.Td>
-                  <Text size="sm" fw={600} truncate>
-                    {patient ? fullName(patient) || patient.id : t('counter:anonymous')}
-                  </Text>
-                  <Text size="xs" c="dimmed">
-                    {patient && fullName(patient) && patient.id}
-                  </Text>
-                </Table.Td>
-                <Table.Td>
-                  {lines.slice(0, LINES_SHOWN).map((line) => (
-                    <Text key={line.id} size="sm" truncate td={visit.current ? undefined : 'line-through'}>
-                      {line.packs} × {productLabel(line.product) || line.product.code}
-                    </Text>
-                  ))}
-                  <Text size="xs" c="dimmed">
-                    {joined(
-                      lines.length > LINES_SHOWN && t('moreLines', { count: lines.length - LINES_SHOWN }),
-                      lines.some((line) => line.substitution) && t('withSubstitution'),
-                      ...itemsOf(record).map(
-                        ({ hold, prescribed }) =>
-                          hold?.visitId === id &&
-                          `${t(`counter:hold.kinds.${hold.kind}`)}: ${prescribedLabel(prescribed)}`,
-                      ),
-                    )}
-                  </Text>
-                </Table.Td>
-                {columns.map(({ title, cell }) => (
-                  <Table.Td key={title}>{cell(visit, record)}</Table.Td>
                 ))}
-              </Table.Tr>
-            );
-          })}
-        </Table.Tbody>
-      </Table>
+                <Text size="xs" c="dimmed">
+                  {joined(
+                    lines.length > LINES_SHOWN && t('moreLines', { count: lines.length - LINES_SHOWN }),
+                    lines.some((line) => line.substitution) && t('withSubstitution'),
+                    ...itemsOf(record).map(
+                      ({ hold, prescribed }) =>
+                        hold?.visitId === id &&
+                        `${t(`counter:hold.kinds.${hold.kind}`)}: ${prescribedLabel(prescribed)}`,
+                    ),
+                  )}
+                </Text>
+              </Table.Td>
+              {columns.map(({ title, cell }) => (
+                <Table.Td key={title}>{cell(visit, record)}</Table.Td>
+              ))}
+            </Table.Tr>
+          );
+        }}
+      </LongTable>
       {opened && <VisitDetail id={opened} onClose={() => setOpened(null)} />}
     </>
   );
