@@ -21,18 +21,28 @@ export function editPrescription(
   return { ...visit, prescriptions: visit.prescriptions.map((each) => (each.id === id ? edit(each) : each)) };
 }
 
+/** What an edit leaves alone stays the same object, so that the screen need not draw it again. */
+const isSame = <T>(before: T[], after: T[]): boolean =>
+  before.length === after.length && before.every((each, at) => each === after[at]);
+
 function editItems(visit: Visit, edit: (items: Item[]) => Item[]): Visit {
-  return {
-    ...visit,
-    prescriptions: visit.prescriptions.map((each) => ({ ...each, items: edit(each.items) })),
-  };
+  const prescriptions = visit.prescriptions.map((each) => {
+    const items = edit(each.items);
+    return isSame(each.items, items) ? each : { ...each, items };
+  });
+  return { ...visit, prescriptions };
 }
 
 export const editItem = (visit: Visit, id: string, edit: (item: Item) => Item): Visit =>
   editItems(visit, (items) => items.map((item) => (item.id === id ? edit(item) : item)));
 
 function editLines(visit: Visit, edit: (lines: Line[]) => Line[]): Visit {
-  const edited = editItems(visit, (items) => items.map((item) => ({ ...item, lines: edit(item.lines) })));
+  const edited = editItems(visit, (items) =>
+    items.map((item) => {
+      const lines = edit(item.lines);
+      return isSame(item.lines, lines) ? item : { ...item, lines };
+    }),
+  );
   return { ...edited, overTheCounter: edit(visit.overTheCounter) };
 }
 

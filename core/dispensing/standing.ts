@@ -56,6 +56,20 @@ export function standingOf(
   };
 }
 
+/** Of every prescription that the records have. */
+export function standingsAmong(records: readonly VisitRecord[], supplies: readonly Supply[]): Standing[] {
+  const known = new Map<string, { records: VisitRecord[]; supplies: Supply[] }>();
+  for (const record of records) {
+    for (const { id } of record.prescriptions) {
+      const ofIt = known.get(id) ?? { records: [], supplies: [] };
+      known.set(id, ofIt);
+      ofIt.records.push(record);
+    }
+  }
+  for (const supply of supplies) known.get(supply.prescriptionId ?? '')?.supplies.push(supply);
+  return [...known].flatMap(([id, ofIt]) => standingOf(id, ofIt.records, ofIt.supplies) ?? []);
+}
+
 /** The pharmacy still has something to do for it. */
 export const isOwed = ({ state }: ItemStanding): boolean => state === 'owed' || state === 'on-hold';
 

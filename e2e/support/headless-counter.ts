@@ -19,7 +19,7 @@ import { connectDossier } from '../../renderer/store/connection';
 import { Database } from '../../renderer/store/database';
 import type { Ledger } from '../../renderer/store/ledger';
 import { createStore, type Store } from '../../renderer/store/open-store';
-import { readSettings, savePreferences, saveSetting } from '../../renderer/store/settings';
+import { readSettings, recentSettings, savePreferences, saveSetting } from '../../renderer/store/settings';
 import { unlockStore } from '../../renderer/store/sign-in';
 import type { Site } from '../../renderer/store/site';
 import { valueOf } from '../../renderer/store/store-error';
@@ -175,7 +175,7 @@ export class HeadlessCounter {
       workspace: 'real',
       findProduct: (code) => Promise.resolve(productOf(code)),
       rules: async () => ({
-        rules: (await readSettings(ledger)).rules.current,
+        rules: (await recentSettings(ledger)).rules.current,
         validator: await validators[this.pharmacy.country],
       }),
       cancelBy: async () => (await readSettings(ledger)).preferences.cancelBy,

@@ -1,25 +1,38 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useRef, useState, type ReactElement } from 'react';
+import type { HostInfo } from '../../core/bridge/host';
 import { wordFor } from '../locales/i18n';
 import { SupportContext } from '../screens/about/support-context';
 import { FailureScreen } from '../screens/entrance/FailureScreen';
-import { SetUpScreen } from '../screens/entrance/SetUpScreen';
+
 import { UnlockScreen } from '../screens/entrance/UnlockScreen';
 import { WelcomeScreen } from '../screens/entrance/WelcomeScreen';
 import type { Store } from '../store/open-store';
+import type { Site } from '../store/site';
 import { storeErrorOf } from '../store/store-error';
 import type { SupportSources } from '../support/support-report';
-import { startServices, type Services } from './services';
+import type { OpenWorkstation } from './prepare-workstation';
+import type { Services } from './services';
 import type { Stage } from './start-up';
-import { Workstation } from './Workstation';
 
-type Shown = Exclude<Stage, { kind: 'open' }> | { kind: 'working'; services: Services; operatorId: string };
+const SetUpScreen = lazy(async () => ({
+  default: (await import('../screens/entrance/SetUpScreen')).SetUpScreen,
+}));
 
-async function shownFor(stage: Stage): Promise<Shown> {
+type Shown = Exclude<Stage, { kind: 'open' }> | { kind: 'working'; services: Services; screen: ReactElement };
+
+const prepare = async (info: HostInfo, site: Site): Promise<OpenWorkstation> =>
+  (await import('./prepare-workstation')).prepareWorkstation(info, site);
+
+const whenIdle = (): Promise<unknown> =>
+  new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 }));
+
+async function shownFor(stage: Stage, prepared?: Promise<OpenWorkstation>): Promise<Shown> {
   if (stage.info) wordFor(stage.info.country);
   if (stage.kind !== 'open') return stage;
   const { info, store, operatorId } = stage;
   try {
-    return { kind: 'working', services: await startServices(info, store), operatorId };
+    const open = await (prepared ?? prepare(info, store.site));
+    return { kind: 'working', ...(await open(store, operatorId)) };
   } catch (thrown) {
     return { kind: 'failed', error: storeErrorOf(thrown), host: store.site.host, info, site: store.site };
   }
@@ -43,19 +56,29 @@ function sourcesOf(shown: Shown): SupportSources {
 }
 
 function StageScreen({ shown, setShown }: { shown: Shown; setShown(shown: Shown): void }): ReactElement {
+  const prepared = useRef<Promise<OpenWorkstation>>(undefined);
+  useEffect(() => {
+    if (shown.kind !== 'locked') return;
+    // After the first frame, which it would hold up. A failure shows once the key is open.
+    prepared.current = whenIdle().then(() => prepare(shown.info, shown.site));
+    void Promise.allSettled([prepared.current]);
+  }, [shown]);
+
   switch (shown.kind) {
     case 'welcome':
       return <WelcomeScreen host={shown.host} country={shown.info.country} />;
     case 'failed':
       return <FailureScreen {...shown} />;
     case 'working':
-      return <Workstation services={shown.services} firstOperatorId={shown.operatorId} />;
+      return shown.screen;
     case 'set-up':
     case 'locked': {
       const open = async (store: Store, operatorId: string): Promise<void> =>
-        setShown(await shownFor({ kind: 'open', info: shown.info, store, operatorId }));
+        setShown(await shownFor({ kind: 'open', info: shown.info, store, operatorId }, prepared.current));
       return shown.kind === 'set-up' ? (
-        <SetUpScreen site={shown.site} country={shown.info.country} onOpen={open} />
+        <Suspense>
+          <SetUpScreen site={shown.site} country={shown.info.country} onOpen={open} />
+        </Suspense>
       ) : (
         <UnlockScreen site={shown.site} keyring={shown.keyring} onOpen={open} />
       );

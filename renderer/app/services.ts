@@ -1,12 +1,14 @@
 import type { HostInfo } from '../../core/bridge/host';
 import { PRACTICES } from '../../core/practice/practices';
+import { firstEditionOf } from '../../profiles/editions';
 import { openCatalog, type CatalogClient } from '../catalog/catalog-client';
 import { wordFor } from '../locales/i18n';
 import { CounterSession } from '../screens/counter/counter-session';
 import { readDrafts } from '../store/drafts';
 import type { Store } from '../store/open-store';
-import { RuleBook } from '../rules/rule-book';
+import { RuleBook, validatorOf } from '../rules/rule-book';
 import { readSettings } from '../store/settings';
+import type { Site } from '../store/site';
 import { Consultant } from '../sync/consultant';
 import { DossierClient } from '../sync/dossier-client';
 import { OutboxRunner } from '../sync/outbox-runner';
@@ -22,11 +24,17 @@ export interface Services {
   counter: CounterSession;
 }
 
-export async function startServices(info: HostInfo, store: Store): Promise<Services> {
+/** What needs no key, and so can be got ready while the passphrase is typed. */
+export function prepareServices({ country }: HostInfo, { host, workspace }: Site): CatalogClient {
+  // Only to have the profiles' files loaded. A failure shows when the rules in force are asked for.
+  validatorOf({ edition: firstEditionOf(country), pack: null }).catch(() => undefined);
+  return openCatalog(host, workspace);
+}
+
+export async function startServices(info: HostInfo, store: Store, catalog: CatalogClient): Promise<Services> {
   const { ledger } = store;
   const { host, workspace } = store.site;
   wordFor((await readSettings(ledger)).pharmacy?.country ?? info.country);
-  const catalog = openCatalog(host, workspace);
   if (workspace === 'practice') await catalog.installSamples(PRACTICES[info.country].packs);
   const ruleBook = new RuleBook(store);
   const dossier = new DossierClient({

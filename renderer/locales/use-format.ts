@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dayOf, type CalendarDate, type Instant } from '../../core/calendar';
 
@@ -14,16 +13,27 @@ export interface Format {
 /** Day first in every language, so that a date reads the same to each colleague at one counter. */
 export const formatDate = (date: CalendarDate): string => date.split('-').reverse().join('/');
 
+function formatIn(language: string): Format {
+  const euros = new Intl.NumberFormat(language, { style: 'currency', currency: 'EUR' });
+  const amounts = new Intl.NumberFormat(language, { minimumFractionDigits: 2, useGrouping: false });
+  return {
+    formatMoney: (cents) => euros.format(cents / 100),
+    formatAmount: (cents) => amounts.format(cents / 100),
+    formatDate,
+    formatInstant: (instant) => `${formatDate(dayOf(instant))} ${instant.slice(11, 16)}`,
+  };
+}
+
+/** `Intl`'s formatters are slow to make, and each row of a list asks for them. */
+const FORMATS = new Map<string, Format>();
+
+function formatFor(language: string): Format {
+  const format = FORMATS.get(language) ?? formatIn(language);
+  FORMATS.set(language, format);
+  return format;
+}
+
 export function useFormat(): Format {
   const { language } = useTranslation().i18n;
-  return useMemo(() => {
-    const euros = new Intl.NumberFormat(language, { style: 'currency', currency: 'EUR' });
-    const amounts = new Intl.NumberFormat(language, { minimumFractionDigits: 2, useGrouping: false });
-    return {
-      formatMoney: (cents) => euros.format(cents / 100),
-      formatAmount: (cents) => amounts.format(cents / 100),
-      formatDate,
-      formatInstant: (instant) => `${formatDate(dayOf(instant))} ${instant.slice(11, 16)}`,
-    };
-  }, [language]);
+  return formatFor(language);
 }

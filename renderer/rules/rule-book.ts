@@ -4,7 +4,7 @@ import type { ProfilePack } from '../../core/validation/packs/read-package';
 import type { Validator } from '../../core/validation/validator';
 import { isEditionId, type EditionId } from '../../profiles/editions';
 import type { Store } from '../store/open-store';
-import { readSettings, requireOwner, saveSetting } from '../store/settings';
+import { readSettings, recentSettings, requireOwner, saveSetting } from '../store/settings';
 import { attempt, fromHost, StoreFault, valueOf, type Outcome } from '../store/store-error';
 
 export const PACK_FORMAT = 1;
@@ -34,7 +34,7 @@ export class RuleBook {
   constructor(private readonly store: Store) {}
 
   async inForce(): Promise<{ rules: RuleSet; validator: Validator }> {
-    const rules = (await readSettings(this.store.ledger)).rules.current;
+    const rules = (await recentSettings(this.store.ledger)).rules.current;
     const key = JSON.stringify(rules);
     if (this.compiled?.key !== key) this.compiled = { key, validator: this.load(rules).then(validatorOf) };
     try {

@@ -1,4 +1,5 @@
 import { instantOf } from '../../core/calendar';
+import { linesStartedBy } from '../../core/care/scheme';
 import { revisionOf, type Amendment } from '../../core/dispensing/amendment';
 import { profileAfter } from '../../core/dispensing/patient-profile';
 import { linesOf, type VisitRecord } from '../../core/dispensing/visit';
@@ -10,7 +11,7 @@ import { schemeChanges } from './scheme';
 import { attempt, StoreFault, type Outcome } from './store-error';
 import { readVisits, refuseEarlierClock, visitsWith } from './visits';
 
-/** The medication lines that the patient's other visits serve. */
+/** The medication lines that the patient's other visits serve.  */
 async function linesServedBeside(ledger: Ledger, { id, patient }: VisitRecord): Promise<string[]> {
   const visits = patient ? await visitsWith(ledger, [patientKey(ledger.vault, patient.id)]) : [];
   return visits
@@ -62,12 +63,13 @@ export const amendVisit = (
       const profile = record?.patient
         ? profileAfter(record, await readProfile(ledger, record.patient.id), visit.current)
         : null;
+      const startsLines = [visit.current, record].some((each) => linesStartedBy(each).size > 0);
       const care = await schemeChanges(
         ledger,
         performer,
         visit.current,
         record,
-        await linesServedBeside(ledger, visit.current),
+        startsLines ? await linesServedBeside(ledger, visit.current) : [],
       );
       const outdated = await outdatedMessages(ledger, visit.current, record);
       return [

@@ -11,6 +11,7 @@ import type { Receipt } from '../../core/dossier/feed';
 import type { KeptAnswer } from './answers';
 import type { Setback } from '../../core/dossier/exchange';
 import type { CareDelivery, DeliveryEvent, Entry } from './events';
+import { RecentReads } from './recent-reads';
 import { StoreFault, type StoreError } from './store-error';
 import type { Sealed } from './vault';
 
@@ -190,10 +191,13 @@ export class Database extends Dexie {
   declare owed: Table<OwedRow, string>;
   declare drafts: Table<DraftRow, string>;
 
+  readonly recent = new RecentReads();
+
   constructor(name: string) {
     // Chromium's default lets a commit return before it is on the disk.
     super(name, { chromeTransactionDurability: 'strict', cache: 'disabled', autoOpen: false });
     SCHEMAS.forEach((schema, at) => this.version(at + 1).stores(schema));
+    this.use(this.recent.middleware);
   }
 
   mark<K extends keyof Marks>(key: K): Promise<Marks[K] | undefined> {

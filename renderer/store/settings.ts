@@ -51,6 +51,10 @@ export async function readSettings({ db, vault }: Ledger): Promise<Settings> {
   };
 }
 
+/** For what asks at every keystroke or every record. Not for a live query. */
+export const recentSettings = (ledger: Ledger): Promise<Settings> =>
+  ledger.db.recent.of(ledger.db.settings, 'all', () => readSettings(ledger));
+
 export async function requireOwner(ledger: Ledger, actor: string): Promise<void> {
   const operator = (await readSettings(ledger)).operators.find(({ id }) => id === actor);
   if (operator?.role !== 'owner' || !operator.active) throw new StoreFault('owner-only');

@@ -1,18 +1,16 @@
-import { isOwed, standingOf, type Standing } from '../../core/dispensing/standing';
+import { isOwed, standingsAmong, type Standing } from '../../core/dispensing/standing';
+import type { Supply } from '../../core/dispensing/supply';
 import { patientKey, prescriptionKey } from './index-keys';
 import type { Ledger } from './ledger';
-import { neighboursWith, suppliesAmong } from './supplies';
-import { visitsWith } from './visits';
+import { heldUnder, neighboursWith, suppliesAmong } from './supplies';
+import { visitsWith, type VisitHistory } from './visits';
 
 /** No prescription is valid for longer. */
 const OWED_FOR_MS = 366 * 86_400_000;
 
-async function standingsWith(ledger: Ledger, keys: string[], except?: string): Promise<Standing[]> {
-  const [visits, theirs] = await Promise.all([visitsWith(ledger, keys), neighboursWith(ledger, keys)]);
-  const supplies = suppliesAmong(visits, theirs, except);
+function standingsIn([visits, theirs]: [VisitHistory[], Supply[]], except?: string): Standing[] {
   const records = visits.flatMap(({ current }) => (current && current.id !== except ? [current] : []));
-  const ids = new Set(records.flatMap(({ prescriptions }) => prescriptions.map(({ id }) => id)));
-  return [...ids].flatMap((id) => standingOf(id, records, supplies) ?? []);
+  return standingsAmong(records, suppliesAmong(visits, theirs, except));
 }
 
 /** `except` is a visit that does not count, since it is being corrected. */
@@ -21,13 +19,16 @@ export async function readStanding(
   prescriptionId: string,
   except?: string,
 ): Promise<Standing | null> {
-  const standings = await standingsWith(ledger, [prescriptionKey(ledger.vault, prescriptionId)], except);
+  const standings = standingsIn(
+    await heldUnder(ledger, [prescriptionKey(ledger.vault, prescriptionId)]),
+    except,
+  );
   return standings.find(({ prescription }) => prescription.id === prescriptionId) ?? null;
 }
 
 /** A patient's prescriptions on which packs remain. */
 export async function openStandings(ledger: Ledger, patientId: string): Promise<Standing[]> {
-  const standings = await standingsWith(ledger, [patientKey(ledger.vault, patientId)]);
+  const standings = standingsIn(await heldUnder(ledger, [patientKey(ledger.vault, patientId)]));
   return standings.filter(
     ({ patient, items }) =>
       patient?.id === patientId && items.some((each) => isOwed(each) || each.state === 'repeatable'),
@@ -42,7 +43,7 @@ export async function owedStandings(ledger: Ledger): Promise<Standing[]> {
     .above(now().getTime() - OWED_FOR_MS)
     .primaryKeys();
   const wanted = new Set(keys);
-  return (await standingsWith(ledger, keys))
+  return standingsIn(await Promise.all([visitsWith(ledger, keys), neighboursWith(ledger, keys)]))
     .filter(
       ({ prescription, items }) => wanted.has(prescriptionKey(vault, prescription.id)) && items.some(isOwed),
     )

@@ -3,7 +3,7 @@ import { suppliesOf, withdrawn, type Supply } from '../../core/dispensing/supply
 import type { Visit } from '../../core/dispensing/visit';
 import { relatedKeys } from './index-keys';
 import type { Ledger } from './ledger';
-import { visitsWith } from './visits';
+import { visitsWith, type VisitHistory } from './visits';
 
 /** What the pharmacy's other counters supplied under any of the keys. */
 export async function neighboursWith({ db, vault }: Ledger, keys: string[]): Promise<Supply[]> {
@@ -11,10 +11,19 @@ export async function neighboursWith({ db, vault }: Ledger, keys: string[]): Pro
   return Promise.all(rows.flat().map(({ id, supply }) => vault.unseal(supply, `supply ${id}`)));
 }
 
+/** What this counter and its neighbours hold under any of a few keys. */
+export async function heldUnder(ledger: Ledger, keys: string[]): Promise<[VisitHistory[], Supply[]]> {
+  const { recent, visits, neighbours } = ledger.db;
+  const [ours, theirs] = await Promise.all([
+    Promise.all(keys.map((key) => recent.of(visits, key, () => visitsWith(ledger, [key])))),
+    Promise.all(keys.map((key) => recent.of(neighbours, key, () => neighboursWith(ledger, [key])))),
+  ]);
+  return [[...new Map(ours.flat().map((visit) => [visit.record.id, visit])).values()], theirs.flat()];
+}
+
 /** This counter's and its neighbours' supplies under any of the keys, newest first. `except` is a visit that does not count. */
 export async function suppliesWith(ledger: Ledger, keys: string[], except?: string): Promise<Supply[]> {
-  const [visits, theirs] = await Promise.all([visitsWith(ledger, keys), neighboursWith(ledger, keys)]);
-  return suppliesAmong(visits, theirs, except);
+  return suppliesAmong(...(await heldUnder(ledger, keys)), except);
 }
 
 export function suppliesAmong(

@@ -5,6 +5,7 @@ import { statusOf } from '../../../core/care/scheme';
 import { isSameDose } from '../../../core/care/typed-dosage';
 import { editLine } from '../../../core/dispensing/edits';
 import { dosageOf, linesOf, type Item, type Line } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { prescribedLabel } from '../../components/product-words';
 import { today } from '../../components/today';
@@ -22,8 +23,10 @@ const linkOf = (review: Review | null, { id }: Line): string | undefined =>
 /** Ticked by itself when the pack serves a line. Ticking it otherwise starts one. */
 function Tick({ line }: { line: Line }): ReactElement {
   const { t } = useTranslation('care');
-  const { counter, review } = useCounter();
-  const checked = line.scheme ? line.scheme === 'starts' : linkOf(review, line) !== undefined;
+  const { counter } = useWorkstation();
+  const checked = useCounter(({ review }) =>
+    line.scheme ? line.scheme === 'starts' : linkOf(review, line) !== undefined,
+  );
   const scheme = checked ? 'apart' : 'starts';
   return (
     <Checkbox
@@ -41,10 +44,11 @@ function Tick({ line }: { line: Line }): ReactElement {
 /** What confirming will do to the scheme. */
 function Note({ line, item }: Props): ReactElement | null {
   const { t } = useTranslation('care');
-  const { review } = useCounter();
-  const id = linkOf(review, line);
+  const id = useCounter(({ review }) => linkOf(review, line));
+  const served = useCounter(({ review }) =>
+    review?.scheme.find((each) => each.id === id && each.registration === 'recorded'),
+  );
   if (id === undefined) return null;
-  const served = review?.scheme.find((each) => each.id === id && each.registration === 'recorded');
   const status = served && statusOf(served, today());
   const given = dosageOf(line, item);
   const differs = given && served?.dosage && !isSameDose(given, served.dosage);
@@ -61,9 +65,9 @@ function Note({ line, item }: Props): ReactElement | null {
 }
 
 export function SchemeLink({ line, item }: Props): ReactElement | null {
-  const { visit } = useCounter();
+  const patient = useCounter(({ visit }) => visit.patient);
   return (
-    visit.patient && (
+    patient && (
       <Group gap="xs" mt={6} wrap="nowrap" align="start">
         <Tick line={line} />
         <Note line={line} item={item} />

@@ -3,14 +3,16 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { field } from '../../../core/dispensing/field';
 import type { Correction } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 import { useFormat } from '../../locales/use-format';
-import { useCounter } from './use-counter';
+import { useInput } from './use-counter';
 
 /** Says that the visit in hand is a recorded one being corrected, and takes the reason. */
 export function CorrectionCard({ correction }: { correction: Correction }): ReactElement {
   const { t } = useTranslation('counter');
   const { formatInstant } = useFormat();
-  const { counter, input } = useCounter();
+  const { counter } = useWorkstation();
+  const reasonInput = useInput(field(correction.id, 'reason'));
   return (
     <Paper
       px="sm"
@@ -24,7 +26,7 @@ export function CorrectionCard({ correction }: { correction: Correction }): Reac
         {t('correction.hint')}
       </Text>
       <TextInput
-        {...input(field(correction.id, 'reason'))}
+        {...reasonInput}
         size="xs"
         autoComplete="off"
         aria-label={t('fields.reason')}

@@ -1,8 +1,8 @@
 import { Badge, Button, Group, Paper, Text } from '@mantine/core';
 import { IconAlertTriangle, IconCircleCheck } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { hasAnythingToRecord, isBlank, linesOf } from '../../../core/dispensing/visit';
+import { hasAnythingToRecord, isBlank, linesOf, type Visit } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Amounts } from '../../components/Amounts';
 import { Keycap } from '../../components/Keycap';
@@ -13,7 +13,7 @@ import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
 
 function Verdict(): ReactElement {
   const { t } = useTranslation('counter');
-  const { visit, review, pending, unreadable } = useCounter();
+  const { visit, review, pending, unreadable } = useCounter((state) => state);
   const obstacles = [...pending.map(() => null), ...unreadable, ...(review ? obstaclesIn(review) : [])];
   const [first = null] = obstacles;
   if (obstacles.length > 0) {
@@ -55,10 +55,29 @@ function Verdict(): ReactElement {
   );
 }
 
-export function CounterFooter(): ReactElement {
+function Charges(): ReactElement | null {
+  const record = useCounter(({ visit, review }) => (linesOf(visit).length > 0 ? review?.record : null));
+  if (!record) return null;
+  return (
+    <>
+      <ChargeDetails record={record} />
+      <Amounts charges={record.charges} />
+    </>
+  );
+}
+
+function confirmLabel(visit: Visit): 'correction.confirm' | 'confirm' | 'hold.confirm' {
+  if (visit.corrects) return 'correction.confirm';
+  return linesOf(visit).length === 0 && hasAnythingToRecord(visit) ? 'hold.confirm' : 'confirm';
+}
+
+export const CounterFooter = memo(function CounterFooter(): ReactElement {
   const { t } = useTranslation('counter');
-  const { offers } = useWorkstation().country;
-  const { counter, visit, review, confirming } = useCounter();
+  const { counter, country } = useWorkstation();
+  const blank = useCounter(({ visit }) => isBlank(visit));
+  const canConfirm = useCounter(({ visit }) => hasAnythingToRecord(visit));
+  const label = useCounter(({ visit }) => confirmLabel(visit));
+  const confirming = useCounter((state) => state.confirming);
   const thenScan = (action: () => void) => (): void => {
     // Leaving a field first lets it settle what was typed, and keeps a scanner's Enter off this button.
     focusOn(SCAN_INPUT);
@@ -69,20 +88,13 @@ export function CounterFooter(): ReactElement {
   const discard = thenScan(() => counter.discard());
   useShortcuts({ F9: park, F10: confirm, 'Alt+KeyX': discard });
 
-  const blank = isBlank(visit);
-  const hasPacks = linesOf(visit).length > 0;
   return (
     <Paper withBorder px="sm" py={8} mt={8} className="across">
       <Group gap="xs" wrap="nowrap" mih={42}>
         <div role="status" data-testid="verdict" style={{ flex: 1, display: 'flex' }}>
           <Verdict />
         </div>
-        {review && hasPacks && offers.charges && (
-          <>
-            <ChargeDetails record={review.record} />
-            <Amounts charges={review.record.charges} />
-          </>
-        )}
+        {country.offers.charges && <Charges />}
         <Button
           ml="md"
           variant="default"
@@ -104,20 +116,14 @@ export function CounterFooter(): ReactElement {
         </Button>
         <Button
           size="md"
-          disabled={!hasAnythingToRecord(visit)}
+          disabled={!canConfirm}
           loading={confirming}
           rightSection={<Keycap keys="F10" />}
           onClick={confirm}
         >
-          {t(
-            visit.corrects
-              ? 'correction.confirm'
-              : hasPacks || !hasAnythingToRecord(visit)
-                ? 'confirm'
-                : 'hold.confirm',
-          )}
+          {t(label)}
         </Button>
       </Group>
     </Paper>
   );
-}
+});

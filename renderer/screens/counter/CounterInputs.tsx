@@ -4,21 +4,18 @@ import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../../core/calendar';
 import type { Field } from '../../../core/dispensing/field';
 import { readTypedDate, readTypedExpiry } from '../../../core/text/typed-date';
+import { useWorkstation } from '../../app/workstation-context';
 import { ParsedInput, type ParsedInputProps } from '../../components/ParsedInput';
 import { today } from '../../components/today';
 import { formatDate } from '../../locales/use-format';
-import { useCounter } from './use-counter';
+import { useInput } from './use-counter';
 
 /** An input tied to a field of the visit: an unreadable text in it stops the confirmation. */
 export function FieldInput<T>({ at, ...props }: { at: Field } & ParsedInputProps<T>): ReactElement {
-  const { counter, input } = useCounter();
+  const { counter } = useWorkstation();
+  const tied = useInput(at);
   return (
-    <ParsedInput
-      size="xs"
-      {...input(at)}
-      onUnreadable={(state) => counter.markUnreadable(at, state)}
-      {...props}
-    />
+    <ParsedInput size="xs" {...tied} onUnreadable={(state) => counter.markUnreadable(at, state)} {...props} />
   );
 }
 

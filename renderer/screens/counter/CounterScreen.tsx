@@ -47,8 +47,9 @@ function Welcome(): ReactElement {
 
 export function CounterScreen(): ReactElement {
   const { t } = useTranslation(['counter', 'app']);
-  const { practice, country } = useWorkstation();
-  const { counter, visit, selected } = useCounter();
+  const { counter, practice, country } = useWorkstation();
+  const visit = useCounter((state) => state.visit);
+  const selected = useCounter((state) => state.selected);
   useRefusalSound();
   const inHand = visit.prescriptions.at(-1);
   const goTo = (name: 'exemption' | 'issuedOn') => (): void =>

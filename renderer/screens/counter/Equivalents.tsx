@@ -5,6 +5,7 @@ import type { Product } from '../../../core/catalog/product';
 import { givenBefore } from '../../../core/dispensing/balance';
 import { dispenseInstead, editLine, itemsOf, unscannedLine } from '../../../core/dispensing/edits';
 import { groupOf } from '../../../core/dispensing/substitution';
+import { useWorkstation } from '../../app/workstation-context';
 import { Keycap } from '../../components/Keycap';
 import { EquivalentList } from './EquivalentList';
 import { Panel } from './Panel';
@@ -13,7 +14,9 @@ import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
 /** What could be handed over for the selected medicine. */
 export function Equivalents(): ReactElement {
   const { t } = useTranslation('counter');
-  const { counter, visit, selected, review } = useCounter();
+  const { counter } = useWorkstation();
+  const visit = useCounter((state) => state.visit);
+  const selected = useCounter((state) => state.selected);
 
   const items = itemsOf(visit);
   const sold = visit.overTheCounter.find(({ id }) => id === selected);
@@ -27,7 +30,8 @@ export function Equivalents(): ReactElement {
   function choose(product: Product): void {
     if (item) {
       const prescription = visit.prescriptions.find((each) => each.items.includes(item));
-      const owed = (item.packs ?? 1) - givenBefore(prescription?.id ?? '', item, review?.earlier ?? []);
+      const earlier = counter.state.get().review?.earlier ?? [];
+      const owed = (item.packs ?? 1) - givenBefore(prescription?.id ?? '', item, earlier);
       counter.edit((draft) => dispenseInstead(draft, item.id, product, crypto.randomUUID(), owed));
       counter.select(item.id);
     } else if (sold && sold.product.code !== product.code) {

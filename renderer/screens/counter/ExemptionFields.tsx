@@ -7,7 +7,7 @@ import { useWorkstation } from '../../app/workstation-context';
 import { Keycap } from '../../components/Keycap';
 import { italianOrEnglish } from '../../locales/i18n';
 import { DateInput } from './CounterInputs';
-import { useCounter } from './use-counter';
+import { useCounter, useInput } from './use-counter';
 
 interface Props {
   /** The prescription's id. */
@@ -19,13 +19,13 @@ interface Props {
 
 function ExemptionPicker({ owner, exemption, inHand, onChange }: Props): ReactElement {
   const { t } = useTranslation('counter');
-  const { country } = useWorkstation();
-  const { counter, review, input } = useCounter();
+  const { counter, country } = useWorkstation();
+  const tied = useInput(field(owner, 'exemption'));
   const combobox = useCombobox();
   const [typed, setTyped] = useState<string | null>(null);
   const language = italianOrEnglish();
 
-  const remembered = review?.profile?.exemptions ?? [];
+  const remembered = useCounter(({ review }) => review?.profile?.exemptions) ?? [];
   const codes = [...(typed ? [] : remembered), ...country.findExemptions(typed ?? '')].map(
     ({ code }) => code,
   );
@@ -49,7 +49,6 @@ function ExemptionPicker({ owner, exemption, inHand, onChange }: Props): ReactEl
     combobox.closeDropdown();
   }
 
-  const tied = input(field(owner, 'exemption'));
   return (
     <Combobox store={combobox} onOptionSubmit={pick} width={420} position="bottom-start" size="sm">
       <Combobox.Target withExpandedAttribute>
@@ -109,15 +108,15 @@ function ExemptionPicker({ owner, exemption, inHand, onChange }: Props): ReactEl
 
 export function ExemptionFields(props: Props): ReactElement {
   const { t } = useTranslation('counter');
-  const { input } = useCounter();
   const { owner, exemption, onChange } = props;
+  const statusInput = useInput(field(owner, 'exemptionStatus'));
   return (
     <>
       <ExemptionPicker {...props} />
       {exemption && (
         <>
           <NativeSelect
-            {...input(field(owner, 'exemptionStatus'))}
+            {...statusInput}
             size="xs"
             w={100}
             label={t('status')}

@@ -4,10 +4,11 @@ import { useTranslation } from 'react-i18next';
 import { instantOf, type Instant } from '../../../core/calendar';
 import { field } from '../../../core/dispensing/field';
 import { readTypedDate } from '../../../core/text/typed-date';
+import { useWorkstation } from '../../app/workstation-context';
 import { today } from '../../components/today';
 import { useFormat } from '../../locales/use-format';
 import { FieldInput } from './CounterInputs';
-import { useCounter } from './use-counter';
+import { useCounter, useInput } from './use-counter';
 
 /** A day and a time on this machine's wall clock, such as `2/12/26 9:15`. */
 function readMoment(text: string): Instant | null {
@@ -21,7 +22,9 @@ function readMoment(text: string): Instant | null {
 export function HandOverFields(): ReactElement | null {
   const { t } = useTranslation(['counter', 'app']);
   const { formatInstant } = useFormat();
-  const { counter, visit, input } = useCounter();
+  const { counter } = useWorkstation();
+  const visit = useCounter((state) => state.visit);
+  const collectorInput = useInput(field(visit.id, 'collectedBy'));
   if (visit.collectedBy === undefined && visit.backDatedTo === undefined) return null;
   const remover = (name: 'collectedBy' | 'backDatedTo', label: string): ReactElement => (
     <CloseButton
@@ -35,7 +38,7 @@ export function HandOverFields(): ReactElement | null {
     <Group gap="xs" mt={4} align="start">
       {visit.collectedBy !== undefined && (
         <TextInput
-          {...input(field(visit.id, 'collectedBy'))}
+          {...collectorInput}
           size="xs"
           w={300}
           autoComplete="off"

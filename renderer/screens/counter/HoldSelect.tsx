@@ -11,11 +11,14 @@ const KINDS = ['on-hold', 'declined'] as const;
 /** Puts the rest of an item on hold, or declines it, with a coded reason. */
 export function HoldSelect({ item }: { item: Item }): ReactElement {
   const { t } = useTranslation('counter');
-  const { offers } = useWorkstation().country;
-  const { counter, visit } = useCounter();
+  const {
+    counter,
+    country: { offers },
+  } = useWorkstation();
+  const visitId = useCounter(({ visit }) => visit.id);
   const holdFor = (reason: string): Hold | null => {
     const kind = KINDS.find((each) => (HOLD_REASONS[each] as readonly string[]).includes(reason));
-    return kind ? ({ kind, reason, visitId: visit.id } as Hold) : null;
+    return kind ? ({ kind, reason, visitId } as Hold) : null;
   };
   return (
     <NativeSelect

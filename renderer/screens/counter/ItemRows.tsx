@@ -1,16 +1,11 @@
 import { Badge, Button, Checkbox, CloseButton, Group, NativeSelect, Text } from '@mantine/core';
-import { Fragment, useState, type ReactElement } from 'react';
+import { memo, Fragment, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { givenBefore } from '../../../core/dispensing/balance';
 import { editItem, removeItem } from '../../../core/dispensing/edits';
 import { doctorsRequestId } from '../../../core/dispensing/supply';
 import { field } from '../../../core/dispensing/field';
-import {
-  packsIn,
-  type Item,
-  type NoSubstitutionReason,
-  type Prescription,
-} from '../../../core/dispensing/visit';
+import { packsIn, type Item, type NoSubstitutionReason } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { TermsRow } from '../../components/TermsRow';
@@ -26,10 +21,18 @@ import { TermsDialog } from './TermsDialog';
 import { useCounter } from './use-counter';
 
 /** One medicine of a prescription: what the doctor wrote, and under it what is handed over. */
-export function ItemRows({ prescription, item }: { prescription: Prescription; item: Item }): ReactElement {
+export const ItemRows = memo(function ItemRows({
+  prescriptionId,
+  item,
+}: {
+  prescriptionId: string;
+  item: Item;
+}): ReactElement {
   const { t } = useTranslation(['counter', 'terms']);
-  const { offers } = useWorkstation().country;
-  const { counter, selected, review } = useCounter();
+  const {
+    counter,
+    country: { offers },
+  } = useWorkstation();
   const [dialog, setDialog] = useState<'prescribed' | 'terms' | null>(null);
   const set = (change: Partial<Item>): void =>
     counter.edit((visit) => editItem(visit, item.id, (each) => ({ ...each, ...change })));
@@ -37,9 +40,11 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
   const { notSubstitutable, packs, lines } = item;
   const plan = item.original?.plan;
   const isDoctors = doctorsRequestId(item) !== null;
-  const before = givenBefore(prescription.id, item, review?.earlier ?? []);
+  const before = useCounter(({ review }) => givenBefore(prescriptionId, item, review?.earlier ?? []));
   const given = before + packsIn(lines);
-  const isSelected = selected === item.id || lines.some(({ id }) => id === selected);
+  const isSelected = useCounter(
+    ({ selected }) => selected === item.id || lines.some(({ id }) => id === selected),
+  );
   const select = (): void => (isSelected ? undefined : counter.select(item.id));
   const hasReasons = offers.noSubstitutionReasons.length > 1;
   const margin = { size: 'xs', c: 'dimmed' };
@@ -177,4 +182,4 @@ export function ItemRows({ prescription, item }: { prescription: Prescription; i
       )}
     </div>
   );
-}
+});

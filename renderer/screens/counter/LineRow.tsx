@@ -1,6 +1,6 @@
 import { ActionIcon, CloseButton, Group, Menu, NativeSelect, Text, TextInput } from '@mantine/core';
 import { IconArrowsMoveVertical } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { editLine, itemsOf, describeUnlisted, removeLine, withPacks } from '../../../core/dispensing/edits';
 import { field } from '../../../core/dispensing/field';
@@ -26,7 +26,7 @@ import { SchemeLink } from '../care/SchemeLink';
 import { DateInput, FieldInput, PacksInput } from './CounterInputs';
 import { LineNotes } from './LineNotes';
 import { Problems } from './Problems';
-import { useCounter } from './use-counter';
+import { useCounter, useInput } from './use-counter';
 
 interface Props {
   line: Line;
@@ -36,7 +36,8 @@ interface Props {
 
 function MoveMenu({ line, item }: Props): ReactElement | null {
   const { t } = useTranslation('counter');
-  const { counter, visit } = useCounter();
+  const { counter } = useWorkstation();
+  const visit = useCounter((state) => state.visit);
   const nameOf = usePrescriptionName();
   const places: [label: string, to: Destination][] = [
     ...itemsOf(visit)
@@ -83,7 +84,8 @@ function SubstitutionFields({
   substitution: Substitution;
 }): ReactElement {
   const { t } = useTranslation('counter');
-  const { counter, input } = useCounter();
+  const { counter } = useWorkstation();
+  const reasonInput = useInput(field(line.id, 'substitution'));
   const set = (change: Partial<Substitution>): void =>
     counter.edit((visit) =>
       editLine(visit, line.id, (each) => ({ ...each, substitution: { ...substitution, ...change } })),
@@ -101,7 +103,7 @@ function SubstitutionFields({
         onChange={(event) => set({ type: event.currentTarget.value as Substitution['type'] })}
       />
       <NativeSelect
-        {...input(field(line.id, 'substitution'))}
+        {...reasonInput}
         size="xs"
         aria-label={t('substitutionReason')}
         data={[
@@ -118,16 +120,19 @@ function SubstitutionFields({
 /** A pack that the catalogue lacks, or a preparation: the pharmacist says what it is, and what it costs. */
 function UnlistedFields({ line: { id, product } }: { line: Line }): ReactElement {
   const { t } = useTranslation('counter');
-  const { offers } = useWorkstation().country;
+  const {
+    counter,
+    country: { offers },
+  } = useWorkstation();
   const { formatAmount } = useFormat();
-  const { counter, input } = useCounter();
+  const nameInput = useInput(field(id, 'product'));
   const describe = (facts: Parameters<typeof describeUnlisted>[2]): void =>
     counter.edit((visit) => describeUnlisted(visit, product.code, facts));
   const label = isMagistral(product) ? t('other.composition') : t('unlistedName');
   return (
     <>
       <TextInput
-        {...input(field(id, 'product'))}
+        {...nameInput}
         size="xs"
         flex={1}
         autoComplete="off"
@@ -155,11 +160,14 @@ function UnlistedFields({ line: { id, product } }: { line: Line }): ReactElement
   );
 }
 
-export function LineRow({ line, item }: Props): ReactElement {
+export const LineRow = memo(function LineRow({ line, item }: Props): ReactElement {
   const { t } = useTranslation('counter');
-  const { counter, input } = useCounter();
-  const { offers } = useWorkstation().country;
+  const {
+    counter,
+    country: { offers },
+  } = useWorkstation();
   const { id, product } = line;
+  const lotInput = useInput(field(id, 'lot'));
   const notes = useLineNotes()(line);
   const edit = (change: (line: Line) => Line): void => counter.edit((visit) => editLine(visit, id, change));
   return (
@@ -167,7 +175,7 @@ export function LineRow({ line, item }: Props): ReactElement {
       <Group gap={6} wrap="nowrap">
         {line.listed ? <ProductName product={product} /> : <UnlistedFields line={line} />}
         <TextInput
-          {...input(field(id, 'lot'))}
+          {...lotInput}
           size="xs"
           w={96}
           autoComplete="off"
@@ -231,4 +239,4 @@ export function LineRow({ line, item }: Props): ReactElement {
       <Problems owner={id} />
     </div>
   );
-}
+});

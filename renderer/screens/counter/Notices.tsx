@@ -97,7 +97,8 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
 
 export function Notices(): ReactElement {
   const { t } = useTranslation('counter');
-  const { notice, draftError } = useCounter();
+  const notice = useCounter((state) => state.notice);
+  const draftError = useCounter((state) => state.draftError);
   return (
     <>
       {notice && (

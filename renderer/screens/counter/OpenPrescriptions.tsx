@@ -14,8 +14,8 @@ import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
 export function OpenPrescriptions(): ReactElement | null {
   const { t } = useTranslation('counter');
   const nameOf = usePrescriptionName();
-  const { ledger, country } = useWorkstation();
-  const { counter, visit } = useCounter();
+  const { counter, ledger, country } = useWorkstation();
+  const visit = useCounter((state) => state.visit);
   const patientId = visit.patient?.id;
   const found = useAnswer(
     useCallback(async () => (patientId ? openStandings(ledger, patientId) : []), [ledger, patientId]),

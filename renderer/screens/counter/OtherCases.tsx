@@ -1,6 +1,6 @@
 import { Button, Menu } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
-import { useState, type ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import { field, fieldKey, type FieldName } from '../../../core/dispensing/field';
@@ -12,17 +12,20 @@ import { ForeignCardDialog } from './ForeignCardDialog';
 import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
 
 /** Everything that cannot be scanned. */
-export function OtherCases(): ReactElement {
+export const OtherCases = memo(function OtherCases(): ReactElement {
   const { t } = useTranslation('counter');
-  const { offers } = useWorkstation().country;
-  const { counter, visit } = useCounter();
+  const {
+    counter,
+    country: { offers },
+  } = useWorkstation();
+  const isCorrection = useCounter(({ visit }) => Boolean(visit.corrects));
   const [opened, setOpened] = useState(false);
   const [foreign, setForeign] = useState(false);
   useShortcuts({ 'Alt+KeyA': () => setOpened(true) });
 
-  function reveal(name: FieldName, change: Partial<Visit>): void {
-    counter.edit((draft) => ({ ...draft, ...change }));
-    focusProblem(field(visit.id, name));
+  function reveal(name: FieldName, change: (visit: Visit) => Partial<Visit>): void {
+    counter.edit((draft) => ({ ...draft, ...change(draft) }));
+    focusProblem(field(counter.state.get().visit.id, name));
   }
   async function addPreparation(): Promise<void> {
     counter.addPreparation();
@@ -65,12 +68,14 @@ export function OtherCases(): ReactElement {
           <Menu.Item onClick={() => void addPreparation()}>{t('other.preparation')}</Menu.Item>
           <Menu.Divider />
           {offers.foreignCard && <Menu.Item onClick={() => setForeign(true)}>{t('other.foreign')}</Menu.Item>}
-          <Menu.Item onClick={() => reveal('collectedBy', { collectedBy: visit.collectedBy ?? '' })}>
+          <Menu.Item onClick={() => reveal('collectedBy', ({ collectedBy = '' }) => ({ collectedBy }))}>
             {t('other.collected')}
           </Menu.Item>
-          {!visit.corrects && (
+          {!isCorrection && (
             <Menu.Item
-              onClick={() => reveal('handOver', { backDatedTo: visit.backDatedTo ?? instantOf(new Date()) })}
+              onClick={() =>
+                reveal('handOver', ({ backDatedTo = instantOf(new Date()) }) => ({ backDatedTo }))
+              }
             >
               {t('other.backDate')}
             </Menu.Item>
@@ -80,4 +85,4 @@ export function OtherCases(): ReactElement {
       {foreign && <ForeignCardDialog onClose={() => setForeign(false)} />}
     </div>
   );
-}
+});

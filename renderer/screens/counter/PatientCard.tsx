@@ -1,21 +1,23 @@
 import { Badge, CloseButton, Group, Paper, Text, TextInput, ThemeIcon } from '@mantine/core';
 import { IconUser } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ageOn } from '../../../core/calendar';
 import { field } from '../../../core/dispensing/field';
 import type { Patient } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 import { today } from '../../components/today';
 import { DateInput } from './CounterInputs';
 import { HandOverFields } from './HandOverFields';
 import { Problems } from './Problems';
 import { useCounter } from './use-counter';
 
-export function PatientCard(): ReactElement {
+export const PatientCard = memo(function PatientCard(): ReactElement {
   const { t } = useTranslation('counter');
-  const { counter, visit, review } = useCounter();
-  const allergies = review?.profile?.allergies ?? [];
-  const { patient } = visit;
+  const { counter } = useWorkstation();
+  const visitId = useCounter(({ visit }) => visit.id);
+  const patient = useCounter(({ visit }) => visit.patient);
+  const allergies = useCounter(({ review }) => review?.profile?.allergies) ?? [];
   const set = (change: Partial<Patient>): void =>
     counter.edit((draft) => ({ ...draft, patient: draft.patient && { ...draft.patient, ...change } }));
   const sex = patient?.details?.gender ?? patient?.sex;
@@ -56,7 +58,7 @@ export function PatientCard(): ReactElement {
               />
             ))}
             <DateInput
-              at={field(visit.id, 'birthDate')}
+              at={field(visitId, 'birthDate')}
               aria-label={t('fields.birthDate')}
               title={t('fields.birthDate')}
               placeholder={t('born')}
@@ -85,7 +87,7 @@ export function PatientCard(): ReactElement {
         </Group>
       )}
       <HandOverFields />
-      <Problems owner={visit.id} />
+      <Problems owner={visitId} />
     </Paper>
   );
-}
+});

@@ -3,6 +3,7 @@ import { IconBarcode } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PackScan } from '../../../core/scanning/scan';
+import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { formatDate } from '../../locales/use-format';
 import type { Pending } from './counter-state';
@@ -11,7 +12,8 @@ import { useCounter } from './use-counter';
 /** Scans that wait for another scan or a choice. The visit cannot be confirmed past them. */
 export function PendingScans(): ReactElement {
   const { t } = useTranslation('counter');
-  const { counter, pending } = useCounter();
+  const { counter } = useWorkstation();
+  const pending = useCounter((state) => state.pending);
 
   const describe = ({ code, lot, expiry, serial }: PackScan): string =>
     joined(

@@ -1,5 +1,5 @@
 import { Badge, Box, Button, Checkbox, CloseButton, Group, Paper, Text, Title } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { editPrescription, removePrescription } from '../../../core/dispensing/edits';
 import { field } from '../../../core/dispensing/field';
@@ -21,25 +21,29 @@ interface Props {
   inHand: boolean;
 }
 
-export function PrescriptionCard({ prescription, inHand }: Props): ReactElement {
+export const PrescriptionCard = memo(function PrescriptionCard({
+  prescription,
+  inHand,
+}: Props): ReactElement {
   const { t } = useTranslation('counter');
   const { formatInstant } = useFormat();
   const nameOf = usePrescriptionName();
-  const { country } = useWorkstation();
-  const { counter, lookUps, review } = useCounter();
+  const { counter, country } = useWorkstation();
+  const lookUp = useCounter(({ lookUps }) => lookUps[prescription.id]);
+  const profile = useCounter(({ review }) => review?.profile);
   const { id, issuedOn, prescriber, exemption, items } = prescription;
   const set = (change: Partial<Prescription>): void =>
     counter.edit((visit) => editPrescription(visit, id, (each) => ({ ...each, ...change })));
 
   const lastDay = country.validUntil(prescription);
-  const lookUp = lookUps[id];
+
   const asked = lookUp?.state === 'asking' || lookUp?.state === 'absent' ? lookUp.state : 'unreachable';
   const source = prescription.dossier === 'absent' ? asked : prescription.dossier;
   const isPublic = country.prescriptionIdentifier(prescription) !== null;
   const isDoctors = prescription.dossier === 'prescribed';
-  const usualDoctor = prescriber === null ? review?.profile?.prescriber : null;
+  const usualDoctor = prescriber === null ? profile?.prescriber : null;
   const offers = [
-    ...(exemption || !isPublic ? [] : (review?.profile?.exemptions ?? [])).map((each) => ({
+    ...(exemption || !isPublic ? [] : (profile?.exemptions ?? [])).map((each) => ({
       label: t('offers.exemption', { code: each.code }),
       change: { exemption: each },
     })),
@@ -142,7 +146,7 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
         <Problems owner={id} />
       </Box>
       {items.map((item) => (
-        <ItemRows key={item.id} prescription={prescription} item={item} />
+        <ItemRows key={item.id} prescriptionId={id} item={item} />
       ))}
       {items.length === 0 && (
         <Text className="item" size="sm" c="dimmed">
@@ -151,4 +155,4 @@ export function PrescriptionCard({ prescription, inHand }: Props): ReactElement 
       )}
     </Paper>
   );
-}
+});

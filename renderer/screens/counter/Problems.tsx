@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { override } from '../../../core/dispensing/edits';
 import { fieldKey } from '../../../core/dispensing/field';
 import type { Warning } from '../../../core/dispensing/warnings';
+import { useWorkstation } from '../../app/workstation-context';
 import { IssueText } from '../../components/IssueText';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
 import { useWarningText } from './use-warning-text';
@@ -13,11 +14,11 @@ const USUAL_REASONS = ['prescriber', 'patient', 'change', 'travel'] as const;
 
 function Overridable({ warning }: { warning: Warning }): ReactElement {
   const { t } = useTranslation('counter');
-  const { counter, visit } = useCounter();
+  const { counter } = useWorkstation();
+  const given = useCounter(({ visit }) => visit.overrides.find((each) => each.warning === warning.key));
   const text = useWarningText()(warning);
   const [reason, setReason] = useState('');
   const suggestions = useId();
-  const given = visit.overrides.find((each) => each.warning === warning.key);
   if (given) {
     return (
       <Text size="xs" c="dimmed" mt={4}>
@@ -66,7 +67,10 @@ function Overridable({ warning }: { warning: Warning }): ReactElement {
 
 /** What stands in the way at the fields of one patient, prescription, item or line, shown right under them. */
 export function Problems({ owner }: { owner: string }): ReactElement | null {
-  const { review } = useCounter();
+  const review = useCounter(
+    ({ review }) =>
+      review && [...review.warnings, ...review.issues].some(({ field }) => field.owner === owner) && review,
+  );
   const warningText = useWarningText();
   if (!review) return null;
   const stop = { color: 'red', icon: <IconHandStop size={18} />, py: 6, mt: 6, tabIndex: -1 };

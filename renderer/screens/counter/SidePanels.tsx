@@ -1,11 +1,12 @@
 import { Alert, Group, Stack, Text, UnstyledButton } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
 import type { Product } from '../../../core/catalog/product';
 import { isMagistral } from '../../../core/dispensing/product-label';
 import { itemsOf } from '../../../core/dispensing/edits';
 import { fullName, linesOf, packsIn, type Visit } from '../../../core/dispensing/visit';
+import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { Keycap } from '../../components/Keycap';
 import { moveWithArrows } from '../../components/move-with-arrows';
@@ -38,7 +39,7 @@ function useSubjectName(): (visit: Visit, owner: string) => string {
 /** Things worth knowing that stop nothing. What does stop the dispense is shown at its field. */
 export function Notes(): ReactElement | null {
   const { t } = useTranslation('counter');
-  const { review } = useCounter();
+  const review = useCounter((state) => state.review);
   const warningText = useWarningText();
   const nameOf = useSubjectName();
   const notes = review?.warnings.filter(({ level }) => level === 'note') ?? [];
@@ -66,7 +67,8 @@ export function Notes(): ReactElement | null {
 
 export function Parked(): ReactElement | null {
   const { t } = useTranslation('counter');
-  const { counter, parked } = useCounter();
+  const { counter } = useWorkstation();
+  const parked = useCounter((state) => state.parked);
   useShortcuts({ 'Alt+KeyR': () => focusOn('parked-0') });
   if (parked.length === 0) return null;
   return (
@@ -100,11 +102,12 @@ export function Parked(): ReactElement | null {
   );
 }
 
-export function History(): ReactElement {
+export const History = memo(function History(): ReactElement {
   const { t } = useTranslation('counter');
-  const { visit, review } = useCounter();
-  const lines = (review?.earlier ?? [])
-    .filter(({ patientId, packs }) => patientId === visit.patient?.id && packs > 0)
+  const patientId = useCounter(({ visit }) => visit.patient?.id);
+  const earlier = useCounter(({ review }) => review?.earlier) ?? [];
+  const lines = earlier
+    .filter((line) => line.patientId === patientId && line.packs > 0)
     .slice(0, HISTORY_LINES);
   return (
     <Panel title={t('history.title')}>
@@ -127,10 +130,10 @@ export function History(): ReactElement {
         ))}
         {lines.length === 0 && (
           <Text size="xs" c="dimmed">
-            {t(visit.patient ? 'history.none' : 'history.noPatient')}
+            {t(patientId ? 'history.none' : 'history.noPatient')}
           </Text>
         )}
       </Stack>
     </Panel>
   );
-}
+});

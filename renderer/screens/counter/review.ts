@@ -22,7 +22,7 @@ import type { Ledger } from '../../store/ledger';
 import { readProfile } from '../../store/patients';
 import type { RuleBook } from '../../rules/rule-book';
 import { lineRecord, readScheme } from '../../store/scheme';
-import { readSettings } from '../../store/settings';
+import { recentSettings } from '../../store/settings';
 import { earlierSupplies } from '../../store/supplies';
 
 export interface Staff {
@@ -66,14 +66,16 @@ async function checkStartedLines(
 
 export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewServices): Promise<Review> {
   const { ledger, catalog, ruleBook } = services;
+  const { recent, patients, care } = ledger.db;
+  const patientId = visit.patient?.id;
   const [earlier, profile, scheme, { lists }, { rules, validator }, { tickets, recalls }] = await Promise.all(
     [
       earlierSupplies(ledger, visit),
-      visit.patient && readProfile(ledger, visit.patient.id),
-      visit.patient ? readScheme(ledger, visit.patient.id) : [],
+      patientId ? recent.of(patients, patientId, () => readProfile(ledger, patientId)) : null,
+      patientId ? recent.of(care, patientId, () => readScheme(ledger, patientId)) : [],
       catalog.summary(),
       ruleBook.inForce(),
-      readSettings(ledger),
+      recentSettings(ledger),
     ],
   );
   const { pharmacy } = visit.corrects?.handOver ?? staff;

@@ -1,27 +1,25 @@
 import { useSyncExternalStore } from 'react';
 import { fieldKey, type Field } from '../../../core/dispensing/field';
 import { useWorkstation } from '../../app/workstation-context';
-import type { CounterSession } from './counter-session';
 import type { CounterState } from './counter-state';
 import { obstaclesIn } from './review';
 
-export interface Counter extends CounterState {
-  counter: CounterSession;
-  /** What ties an input to its field: its id, and whether it is in error. */
-  input(at: Field): { id: string; error: boolean };
+/**
+ * A part of the counter's state. The component is drawn again only when that part changes, so `select` must give a
+ * plain value, or an object that the state already holds.
+ */
+export function useCounter<T>(select: (state: CounterState) => T): T {
+  const { state } = useWorkstation().counter;
+  return useSyncExternalStore(state.subscribe, () => select(state.get()));
 }
 
-export function useCounter(): Counter {
-  const { counter } = useWorkstation();
-  const state = useSyncExternalStore(counter.state.subscribe, counter.state.get);
-  const input = (at: Field): { id: string; error: boolean } => {
-    const id = fieldKey(at);
-    return {
-      id,
-      error: state.review !== null && obstaclesIn(state.review).some((each) => fieldKey(each) === id),
-    };
-  };
-  return { ...state, counter, input };
+/** What ties an input to its field: its id, and whether it is in error. */
+export function useInput(at: Field): { id: string; error: boolean } {
+  const id = fieldKey(at);
+  const error = useCounter(
+    ({ review }) => review !== null && obstaclesIn(review).some((each) => fieldKey(each) === id),
+  );
+  return { id, error };
 }
 
 export const SCAN_INPUT = 'scan-input';
