@@ -122,7 +122,7 @@ export async function* workstation({ scale, keep }: Setting): AsyncGenerator<Mea
     ];
     await openQueries(page);
     yield await lookUps(page, years, lastDay, allowance);
-    yield await lists(page, lastDay);
+    yield await lists(page, lastDay, products[0]?.code ?? '');
     yield await backup(page, dataDir);
     if (machine.pageErrors.length > 0) throw new Error(machine.pageErrors.join('\n'));
   } finally {

@@ -16,6 +16,9 @@ const BATCH = 50;
 
 const GATHER_MS = 250;
 
+/** How many visits' reading is done while an earlier one is on its way. */
+const READ_AHEAD = 3;
+
 /** This many visits failing in a row is taken for the server's trouble rather than theirs. */
 const FAILURES_IN_A_ROW = 3;
 
@@ -28,10 +31,17 @@ interface Job {
   row: OutboxRow;
   prescriptions: string[];
   prepare(): Promise<Prepared>;
+  prepared?: Promise<Prepared>;
 }
 
-async function nextJobs(ledger: Ledger, client: DossierClient, tried: Set<string>): Promise<Job[]> {
-  const rows = (await nextToSend(ledger, BATCH)).filter(({ visitId }) => !tried.has(visitId));
+async function nextJobs(
+  ledger: Ledger,
+  client: DossierClient,
+  tried: Set<string>,
+  unstored: number,
+): Promise<Job[]> {
+  // Those whose answers are still being stored come up again.
+  const rows = (await nextToSend(ledger, BATCH + unstored)).filter(({ visitId }) => !tried.has(visitId));
   const ids = rows.map(({ visitId }) => visitId);
   const [visits, records] = await Promise.all([readVisits(ledger, ids), readCare(ledger, ids)]);
   return rows.flatMap((row): Job[] => {
@@ -54,11 +64,22 @@ function awaitedLater<T>(promise: Promise<T>): Promise<T> {
   return promise;
 }
 
+/** Starts the reading for the jobs after the first. One that shares a prescription must wait to see what the other adds. */
+function readAhead(jobs: Job[]): void {
+  const unsent = new Set<string>();
+  for (const job of jobs) {
+    if (!job.prescriptions.some((id) => unsent.has(id))) job.prepared ??= awaitedLater(job.prepare());
+    for (const id of job.prescriptions) unsent.add(id);
+  }
+}
+
 /**
  * Stores the dossier's answers while sending goes on. Those that come close together share one write, and so one
  * flush of each copy. An answer lost in a crash only means that its visit is sent again.
  */
 class Acknowledgements {
+  /** Answers that the outbox does not show yet. */
+  unstored = 0;
   private waiting: Answer[] = [];
   private stored: Promise<void> = Promise.resolve();
   private lastWrite = -Infinity;
@@ -67,6 +88,7 @@ class Acknowledgements {
 
   async add(event: Answer): Promise<void> {
     this.waiting.push(event);
+    this.unstored++;
     if (performance.now() - this.lastWrite >= GATHER_MS) await this.write();
   }
 
@@ -78,8 +100,11 @@ class Acknowledgements {
   private async write(): Promise<void> {
     await this.stored;
     this.lastWrite = performance.now();
-    if (this.waiting.length > 0)
-      this.stored = awaitedLater(this.ledger.record(null, ...this.waiting.splice(0)));
+    const answers = this.waiting.splice(0);
+    if (answers.length === 0) return;
+    this.stored = awaitedLater(
+      this.ledger.record(null, ...answers).then(() => void (this.unstored -= answers.length)),
+    );
   }
 }
 
@@ -90,8 +115,8 @@ export interface Watcher {
 
 /**
  * Tries each waiting visit once, and answers how many, and with what last setback. Only one write is ever on its
- * way, since servers let simultaneous conditional creates all succeed; the next visit's reading and the last
- * one's acknowledgement overlap with it.
+ * way, since servers let simultaneous conditional creates all succeed; the next visits' reading and the last
+ * ones' acknowledgement overlap with it.
  */
 export async function sendQueue(
   ledger: Ledger,
@@ -102,21 +127,15 @@ export async function sendQueue(
   let setback: Setback | null = null;
   let inARow = 0;
   const acknowledgements = new Acknowledgements(ledger);
-  let ahead: Promise<Prepared> | null = null;
+  let jobs: Job[] = [];
   try {
-    for (
-      let jobs = await nextJobs(ledger, client, tried);
-      jobs.length > 0;
-      jobs = await nextJobs(ledger, client, tried)
-    ) {
+    while ((jobs = await nextJobs(ledger, client, tried, acknowledgements.unstored)).length > 0) {
       for (const [at, job] of jobs.entries()) {
         if (watcher.isStopped()) return { tried: tried.size, setback };
-        const prepared: Prepared = await (ahead ?? job.prepare());
-        const next = jobs[at + 1];
-        // A visit on the same prescription must see what this one adds.
-        const independent = next && !next.prescriptions.some((id) => job.prescriptions.includes(id));
-        ahead = prepared.ok && independent ? awaitedLater(next.prepare()) : null;
-        const answer = prepared.ok ? await prepared.value() : prepared;
+        const prepared = await (job.prepared ??= job.prepare());
+        const writing = prepared.ok ? prepared.value() : prepared;
+        if (prepared.ok) readAhead(jobs.slice(at, at + 1 + READ_AHEAD));
+        const answer = await writing;
         if (answer.ok) {
           inARow = 0;
           watcher.onAnswer();
@@ -127,11 +146,10 @@ export async function sendQueue(
         if (setback.cause !== 'no-dossier') await noteSetback(ledger, job.row, setback, prepared.ok);
         if (concernsTheLine(setback) || ++inARow === FAILURES_IN_A_ROW) return { tried: tried.size, setback };
       }
-      await acknowledgements.flush();
     }
     return { tried: tried.size, setback };
   } finally {
-    await Promise.allSettled([ahead]);
+    await Promise.allSettled(jobs.flatMap(({ prepared }) => prepared ?? []));
     await acknowledgements.flush();
   }
 }

@@ -65,8 +65,9 @@ export class Queries {
     return timed(async () => (await findPatients(this.store.ledger, text, 4)).length);
   }
 
-  register(): Promise<Timed> {
-    const all = { from: null, to: null, state: null, about: null };
+  register(pack?: string): Promise<Timed> {
+const about = pack ? { patients: [], prescriptions: [], packs: [pack] } : null;
+ const all = { from: null, to: null, state: null, about };
     return timed(async () => (await listVisits(this.store.ledger, all, 50)).visits.length);
   }
 
