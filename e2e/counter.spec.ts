@@ -130,7 +130,8 @@ test(
     await enterPractice(page);
     await type(page, 'modello');
     await expect(page.getByRole('option', { name: /Modello Anna/ })).toBeVisible();
-    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('option', { selected: true })).toContainText('Modello Anna');
     await page.keyboard.press('Enter');
     await scanBox(page).fill('0500a 4000000041');
     await page.keyboard.press('Enter');

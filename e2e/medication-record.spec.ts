@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
-import { dayOf, instantOf } from '../core/calendar';
+import { addDays, dayOf, instantOf } from '../core/calendar';
 import { belgianCases } from '../core/practice/belgian-cases';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
@@ -68,5 +68,28 @@ test(
     await dialog.getByRole('button', { name: 'Va bene' }).click();
     await expect(entries).toHaveCount(3);
     await expectRegister(page, 0);
+
+    // Years of history: only the rows in view are drawn, and the last can be reached.
+    const resources = JSON.parse(String(file)).entry.map(({ resource }) => resource);
+    const subject = { identifier: resources.find((each) => each.resourceType === 'Patient').identifier[0] };
+    const many = Array.from({ length: 2000 }, (_, day) => ({
+      resourceType: 'MedicationDispense',
+      status: 'completed',
+      subject,
+      medication: { concept: { text: `Farmaco ${day}` } },
+      whenHandedOver: addDays('2015-01-01', day),
+    }));
+    const entry = [{ resourceType: 'Patient', identifier: [subject.identifier] }, ...many].map(
+      (resource) => ({ resource }),
+    );
+    await openOutsideHistory(page, patient.id);
+    await offer(page, Buffer.from(JSON.stringify({ resourceType: 'Bundle', type: 'collection', entry })));
+    await dialog.getByRole('button', { name: 'Importa come storia esterna' }).click();
+    await expect(page.getByRole('table')).toHaveAttribute('aria-rowcount', '2004');
+    await expect(async () => {
+      await page.getByRole('main').evaluate((main) => main.scrollTo(0, main.scrollHeight));
+      await expect(page.getByText('Farmaco 0', { exact: true })).toBeInViewport({ timeout: 500 });
+    }).toPass();
+    expect(await entries.count()).toBeLessThan(60);
   },
 );

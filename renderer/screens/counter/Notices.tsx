@@ -80,14 +80,17 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
     case 'corrected':
     case 'saved': {
       const { patient, charges } = notice.record;
+      const packs = packsIn(linesOf(notice.record));
       const parts = [
         patient && (fullName(patient) || patient.id),
-        t('packs', { count: packsIn(linesOf(notice.record)) }),
-        charges.total !== null && `${t('charges.total')} ${formatMoney(charges.total)}`,
+        packs > 0 && t('packs', { count: packs }),
+        packs > 0 && charges.total !== null && `${t('charges.total')} ${formatMoney(charges.total)}`,
       ];
       return alert(
         'teal',
-        `${t(linesOf(notice.record).length > 0 ? `notices.${notice.kind}` : 'notices.held')}: ${joined(...parts)}`,
+        [t(packs > 0 ? `notices.${notice.kind}` : 'notices.held'), joined(...parts)]
+          .filter(Boolean)
+          .join(': '),
       );
     }
     default:

@@ -1,6 +1,6 @@
 import { Combobox, Group, Text, TextInput, useCombobox } from '@mantine/core';
 import { IconBarcode, IconUser } from '@tabler/icons-react';
-import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { fullName } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
@@ -19,7 +19,14 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
   const { counter, catalog, ledger } = useWorkstation();
   const [text, setText] = useState('');
   const combobox = useCombobox();
-  useShortcuts({ F2: () => focusOn(SCAN_INPUT) });
+  const input = useRef<HTMLInputElement>(null);
+  // What was left in the box is selected, so that typing replaces it.
+  useShortcuts({
+    F2: () => {
+      focusOn(SCAN_INPUT);
+      input.current?.select();
+    },
+  });
 
   const found = useAnswer(
     useCallback(async () => {
@@ -65,6 +72,7 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
       <Combobox.Target withExpandedAttribute>
         <TextInput
           id={SCAN_INPUT}
+          ref={input}
           autoFocus
           flex={1}
           size="md"
