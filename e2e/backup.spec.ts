@@ -21,8 +21,6 @@ test.describe.configure({ retries: 0 });
 async function backUp(page: Page, machine: Machine): Promise<Buffer> {
   await openSettings(page, 'Backup');
   await page.getByLabel('Cartella dei backup').fill(join(machine.dataDir, 'chiavetta'));
-  await page.getByRole('button', { name: 'Salva' }).click();
-  await expect(page.getByText('Salvato.')).toBeVisible();
   await page.getByRole('button', { name: 'Fai un backup ora' }).click();
   await expect(page.getByText('.banco-backup')).toBeVisible();
   return readFile((await machine.filesIn('chiavetta'))[0]!);

@@ -109,7 +109,7 @@ export const belgium: Translation<typeof italian> = {
     packHint: 'Any. Name or CNK',
     badPack: 'Enter a CNK, or pick from the list',
     startHint:
-      'Scan an SSIN or a prescription to see prescriptions and dispenses, other pharmacies’ too. With a medicine and its lot you find who received it.',
+      'Scan an SSIN or a prescription and press Enter to see prescriptions and dispenses, other pharmacies’ too. With a medicine and its lot you find who received it.',
   },
   patient: {
     findHint: 'Name or SSIN, or scan the card',

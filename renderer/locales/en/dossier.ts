@@ -11,7 +11,7 @@ export const dossier: Translation<typeof italian> = {
   needMore: 'Give a patient, or a medicine and its lot',
   start: 'What does the dossier hold?',
   startHint:
-    'Scan a health card or a prescription to see prescriptions, dispenses and administrations, other providers’ too. With a medicine and its lot you find who received it.',
+    'Scan a health card or a prescription and press Enter to see prescriptions, dispenses and administrations, other providers’ too. With a medicine and its lot you find who received it.',
   none: 'Nothing found',
   noneHint: 'The dossier gave nothing for this search. Dispenses still queued are only in the Register.',
   nothingKept: 'There is no earlier copy of this search.',

@@ -73,7 +73,7 @@ export const settings: Translation<typeof italian> = {
     cancelBy: 'How to cancel in the dossier',
     cancelHint: 'Those who run the dossier will say. Banco’s own register always keeps a reversed dispense.',
     cancelMethods: {
-      delete: 'By deleting the dispense, as the guide says (DELETE)',
+      delete: 'By deleting the dispense (DELETE)',
       'entered-in-error': 'By marking it as entered in error',
     },
   },

@@ -111,7 +111,7 @@ export const belgium: Translation<typeof italian> = {
     packHint: 'Tous. Nom ou CNK',
     badPack: 'Saisissez un CNK ou choisissez dans la liste',
     startHint:
-      'Scannez un NISS ou une prescription pour voir les prescriptions et les délivrances, y compris celles d’autres pharmacies. Avec un médicament et son lot, vous trouvez qui l’a reçu.',
+      'Scannez un NISS ou une prescription et appuyez sur Entrée pour voir les prescriptions et les délivrances, y compris celles d’autres pharmacies. Avec un médicament et son lot, vous trouvez qui l’a reçu.',
   },
   patient: {
     findHint: 'Nom ou NISS, ou scannez la carte',

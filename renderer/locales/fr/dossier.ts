@@ -11,7 +11,7 @@ export const dossier: Translation<typeof italian> = {
   needMore: 'Indiquez un patient, ou un médicament et son lot',
   start: 'Que contient le dossier ?',
   startHint:
-    'Scannez une carte de santé ou une prescription pour voir les prescriptions, délivrances et administrations, y compris celles d’autres prestataires. Avec un médicament et son lot, vous trouvez qui l’a reçu.',
+    'Scannez une carte de santé ou une prescription et appuyez sur Entrée pour voir les prescriptions, délivrances et administrations, y compris celles d’autres prestataires. Avec un médicament et son lot, vous trouvez qui l’a reçu.',
   none: 'Aucun résultat',
   noneHint:
     'Le dossier n’a rien donné pour cette recherche. Les délivrances en attente ne sont que dans le Registre.',

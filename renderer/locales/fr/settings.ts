@@ -75,7 +75,7 @@ export const settings: Translation<typeof italian> = {
     cancelHint:
       'Le gestionnaire du dossier vous le dira. Le registre de Banco garde toujours une délivrance annulée.',
     cancelMethods: {
-      delete: 'En supprimant la délivrance, comme le dit le guide (DELETE)',
+      delete: 'En supprimant la délivrance (DELETE)',
       'entered-in-error': 'En la marquant comme encodée par erreur',
     },
   },

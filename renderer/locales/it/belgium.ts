@@ -111,7 +111,7 @@ export const belgium = {
     packHint: 'Tutti. Nome o CNK',
     badPack: 'Scrivi un CNK, o scegli dall’elenco',
     startHint:
-      'Scansiona un NISS o una ricetta per vedere prescrizioni ed erogazioni, anche di altre farmacie. Con farmaco e lotto trovi chi lo ha ricevuto.',
+      'Scansiona un NISS o una ricetta e premi Invio per vedere prescrizioni ed erogazioni, anche di altre farmacie. Con farmaco e lotto trovi chi lo ha ricevuto.',
   },
   patient: {
     findHint: 'Nome o NISS, o scansiona la carta',

@@ -8,7 +8,7 @@ export const dossier = {
   needMore: 'Indica un assistito, oppure farmaco e lotto',
   start: 'Che cosa risulta nel Dossier?',
   startHint:
-    'Scansiona una tessera o una ricetta per vedere prescrizioni, erogazioni e somministrazioni, anche di altre strutture. Con farmaco e lotto trovi chi lo ha ricevuto.',
+    'Scansiona una tessera o una ricetta e premi Invio per vedere prescrizioni, erogazioni e somministrazioni, anche di altre strutture. Con farmaco e lotto trovi chi lo ha ricevuto.',
   none: 'Nessun risultato',
   noneHint:
     'Il Dossier non ha dato nulla per questa ricerca. Le erogazioni ancora in coda sono solo nel Registro.',

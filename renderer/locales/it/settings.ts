@@ -71,7 +71,7 @@ export const settings = {
     cancelHint:
       'Lo indica chi gestisce il Dossier. Nel registro di Banco l’erogazione stornata resta comunque.',
     cancelMethods: {
-      delete: 'Cancellando l’erogazione, come dice la guida (DELETE)',
+      delete: 'Cancellando l’erogazione (DELETE)',
       'entered-in-error': 'Segnandola come inserita per errore (entered-in-error)',
     },
   },

@@ -112,7 +112,7 @@ export const belgium: Translation<typeof italian> = {
     packHint: 'Alle. Naam of CNK',
     badPack: 'Voer een CNK in, of kies uit de lijst',
     startHint:
-      'Scan een INSZ of een voorschrift om voorschriften en afleveringen te zien, ook die van andere apotheken. Met een geneesmiddel en zijn lot vindt u wie het kreeg.',
+      'Scan een INSZ of een voorschrift en druk op Enter om voorschriften en afleveringen te zien, ook die van andere apotheken. Met een geneesmiddel en zijn lot vindt u wie het kreeg.',
   },
   patient: {
     findHint: 'Naam of INSZ, of scan de kaart',

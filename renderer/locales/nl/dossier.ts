@@ -11,7 +11,7 @@ export const dossier: Translation<typeof italian> = {
   needMore: 'Geef een patiënt op, of een geneesmiddel en zijn lot',
   start: 'Wat staat er in het dossier?',
   startHint:
-    'Scan een zorgkaart of een voorschrift om voorschriften, afleveringen en toedieningen te zien, ook van andere zorgverleners. Met een geneesmiddel en zijn lot vindt u wie het kreeg.',
+    'Scan een zorgkaart of een voorschrift en druk op Enter om voorschriften, afleveringen en toedieningen te zien, ook van andere zorgverleners. Met een geneesmiddel en zijn lot vindt u wie het kreeg.',
   none: 'Niets gevonden',
   noneHint:
     'Het dossier gaf niets voor deze zoekopdracht. Afleveringen in de wachtrij staan alleen in het Register.',

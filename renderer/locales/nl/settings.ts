@@ -75,7 +75,7 @@ export const settings: Translation<typeof italian> = {
     cancelHint:
       'De beheerder van het dossier zegt u dat. Het register van Banco bewaart een geannuleerde aflevering altijd.',
     cancelMethods: {
-      delete: 'Door de aflevering te verwijderen, zoals de gids zegt (DELETE)',
+      delete: 'Door de aflevering te verwijderen (DELETE)',
       'entered-in-error': 'Door ze als foutief ingevoerd te markeren',
     },
   },

@@ -23,11 +23,15 @@ export function ChargeDetails({ record }: { record: VisitRecord }): ReactElement
   const summary = useAnswer(useCallback(() => catalog.summary(), [catalog]));
   const listDate = summary?.lists.find(({ kind }) => kind === 'trasparenza')?.listDate;
   const days = listDate ? daysBetween(listDate, today()) : 0;
+  const months = Math.round(days / 30.44);
   return (
     <>
       {listDate && days > OLD_LIST_DAYS && (
         <Text fz={11} lh={1.25} c="var(--mantine-color-orange-light-color)" ta="right" w={124}>
-          {t('charges.oldList', { date: formatDate(listDate), count: Math.round(days / 30.44) })}
+          {t(months < 24 ? 'charges.oldList' : 'charges.oldListYears', {
+            date: formatDate(listDate),
+            count: months < 24 ? months : Math.floor(months / 12),
+          })}
         </Text>
       )}
       <Popover opened={opened} onChange={setOpened} position="top" width={640} shadow="md">

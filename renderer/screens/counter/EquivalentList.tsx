@@ -62,7 +62,7 @@ function Row({
             <Text size="xs" pl={6}>
               {priceCents === null ? '–' : formatMoney(priceCents)}
             </Text>
-            <Text size="xs" w={68} ta="right" fw={extra ? 700 : 400}>
+            <Text size="xs" w={78} ta="right" fw={extra ? 700 : 400}>
               {extra === null ? '–' : `+${formatMoney(extra)}`}
             </Text>
           </>
@@ -148,7 +148,7 @@ export function EquivalentList({
           {offers.charges && (
             <>
               <span>{t('equivalents.price')}</span>
-              <span style={{ width: 68, textAlign: 'right' }}>{t('equivalents.difference')}</span>
+              <span style={{ width: 78, textAlign: 'right' }}>{t('equivalents.difference')}</span>
             </>
           )}
         </Group>

@@ -5,6 +5,7 @@ import { instantOf, type Instant } from '../../../core/calendar';
 import { field } from '../../../core/dispensing/field';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { useWorkstation } from '../../app/workstation-context';
+import { captioned } from '../../components/captioned';
 import { today } from '../../components/today';
 import { useFormat } from '../../locales/use-format';
 import { FieldInput } from './CounterInputs';
@@ -30,7 +31,7 @@ export function HandOverFields(): ReactElement | null {
     <CloseButton
       size={24}
       iconSize={14}
-      aria-label={`${t('app:close')}: ${label}`}
+      aria-label={captioned(t('app:close'), label)}
       onClick={() => counter.edit((draft) => ({ ...draft, [name]: undefined }))}
     />
   );

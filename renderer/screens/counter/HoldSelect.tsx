@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { setHold } from '../../../core/dispensing/edits';
 import { HOLD_REASONS, type Hold, type Item } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
+import { captioned } from '../../components/captioned';
 import { useCounter } from './use-counter';
 
 const KINDS = ['on-hold', 'declined'] as const;
@@ -23,7 +24,7 @@ export function HoldSelect({ item }: { item: Item }): ReactElement {
   return (
     <NativeSelect
       size="xs"
-      w={item.hold ? 250 : 150}
+      w={item.hold ? 250 : 185}
       flex="none"
       aria-label={t('hold.label')}
       data={[
@@ -34,7 +35,7 @@ export function HoldSelect({ item }: { item: Item }): ReactElement {
             .filter((reason) => reason !== 'plan-needed' || offers.plans)
             .map((value) => ({
               value,
-              label: `${t(`hold.kinds.${kind}`)}: ${t(`hold.reasons.${value}`)}`,
+              label: captioned(t(`hold.kinds.${kind}`), t(`hold.reasons.${value}`)),
             })),
         })),
       ]}

@@ -7,6 +7,7 @@ import { doctorsRequestId } from '../../../core/dispensing/supply';
 import { field } from '../../../core/dispensing/field';
 import { packsIn, type Item, type NoSubstitutionReason } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
+import { colon } from '../../components/captioned';
 import { joined } from '../../components/joined';
 import { TermsRow } from '../../components/TermsRow';
 import { formatDate } from '../../locales/use-format';
@@ -62,7 +63,7 @@ export const ItemRows = memo(function ItemRows({
             notSubstitutable && (
               <Badge color="orange" flex="none">
                 {t('notSubstitutable')}
-                {hasReasons && `: ${t(`noSubstitutionReasons.${notSubstitutable}`)}`}
+                {hasReasons && colon() + t(`noSubstitutionReasons.${notSubstitutable}`)}
               </Badge>
             )
           ) : (

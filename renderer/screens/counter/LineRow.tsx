@@ -16,6 +16,7 @@ import {
 import { readDosage } from '../../../core/dispensing/dosage';
 import { readTypedMoney } from '../../../core/text/typed-money';
 import { useWorkstation } from '../../app/workstation-context';
+import { captioned } from '../../components/captioned';
 import { prescribedLabel } from '../../components/product-words';
 import { useLineNotes } from '../../components/use-line-notes';
 import { useFormat } from '../../locales/use-format';
@@ -137,7 +138,7 @@ function UnlistedFields({ line: { id, product } }: { line: Line }): ReactElement
         flex={1}
         autoComplete="off"
         aria-label={label}
-        placeholder={isMagistral(product) ? label : `${product.code}: ${label}`}
+        placeholder={isMagistral(product) ? label : captioned(product.code, label)}
         title={isMagistral(product) ? undefined : t('packCode', { code: product.code })}
         value={product.name}
         onChange={(event) => describe({ name: event.currentTarget.value })}

@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { fullName, linesOf, packsIn } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
+import { captioned } from '../../components/captioned';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { joined } from '../../components/joined';
 import { useFormat } from '../../locales/use-format';
@@ -88,9 +89,7 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
       ];
       return alert(
         'teal',
-        [t(packs > 0 ? `notices.${notice.kind}` : 'notices.held'), joined(...parts)]
-          .filter(Boolean)
-          .join(': '),
+        captioned(t(packs > 0 ? `notices.${notice.kind}` : 'notices.held'), joined(...parts)),
       );
     }
     default:

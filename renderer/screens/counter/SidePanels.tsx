@@ -7,6 +7,7 @@ import { isMagistral } from '../../../core/dispensing/product-label';
 import { itemsOf } from '../../../core/dispensing/edits';
 import { fullName, linesOf, packsIn, type Visit } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
+import { colon } from '../../components/captioned';
 import { joined } from '../../components/joined';
 import { Keycap } from '../../components/Keycap';
 import { moveWithArrows } from '../../components/move-with-arrows';
@@ -56,7 +57,8 @@ export function Notes(): ReactElement | null {
             role="status"
           >
             <Text size="xs">
-              <b>{nameOf(review.visit, note.field.owner)}</b>: {warningText(note)}
+              <b>{nameOf(review.visit, note.field.owner)}</b>
+              {colon() + warningText(note)}
             </Text>
           </Alert>
         ))}

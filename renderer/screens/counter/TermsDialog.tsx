@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { REIMBURSEMENTS, type PrescribingTerms } from '../../../core/dispensing/prescribing-terms';
 import type { Item } from '../../../core/dispensing/visit';
+import { captioned } from '../../components/captioned';
 import { Dialog } from '../../components/Dialog';
 import { prescribedLabel } from '../../components/product-words';
 import { useForm } from '../../components/use-form';
@@ -53,7 +54,7 @@ export function TermsDialog({ item: { terms = {}, prescribed }, onSave, onClose 
   }
 
   return (
-    <Dialog title={`${t('title')}: ${prescribedLabel(prescribed)}`} size={560} onClose={onClose}>
+    <Dialog title={captioned(t('title'), prescribedLabel(prescribed))} size={560} onClose={onClose}>
       <NotesForm form={form} onSave={save} onClose={onClose}>
         <Group grow align="start">
           {COUNTS.map((name, at) => (

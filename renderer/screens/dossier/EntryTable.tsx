@@ -44,7 +44,7 @@ function EntryRow({ entry, place }: { entry: DossierEntry; place: RowPlace }): R
         )}
       </Table.Td>
       <Table.Td>
-        <Text size="sm" fw={600} truncate>
+        <Text size="sm" fw={600}>
           {patientName ?? patientId}
         </Text>
         <Text size="xs" c="dimmed">
@@ -76,10 +76,10 @@ function EntryRow({ entry, place }: { entry: DossierEntry; place: RowPlace }): R
       </Table.Td>
       <Table.Td>
         {prescriptionId}
-        <Text size="xs" c="dimmed" truncate>
+        <Text size="xs" c="dimmed">
           {by}
         </Text>
-        <Text size="xs" c="dimmed" truncate>
+        <Text size="xs" c="dimmed">
           {pharmacy !== by && pharmacy}
         </Text>
       </Table.Td>

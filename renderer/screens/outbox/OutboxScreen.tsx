@@ -5,6 +5,7 @@ import { useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import { useWorkstation } from '../../app/workstation-context';
+import { captioned } from '../../components/captioned';
 import { EmptyState } from '../../components/EmptyState';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { Keycap } from '../../components/Keycap';
@@ -38,7 +39,7 @@ function LineReport(): ReactElement | null {
       {t(`app:errors.${line.setback.cause}`)}{' '}
       {t('outbox.willRetry', { time: instantOf(new Date(line.retryAt)).slice(11, 19) })}
       <Text size="xs" mt={2}>
-        {t('app:details')}: {line.setback.detail}
+        {captioned(t('app:details'), line.setback.detail)}
       </Text>
     </Alert>
   );

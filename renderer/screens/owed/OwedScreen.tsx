@@ -104,7 +104,7 @@ export function OwedScreen(): ReactElement {
                 <Table.Th w={230}>{t('fields.patient')}</Table.Th>
                 <Table.Th>{t('fields.product')}</Table.Th>
                 {(['prescribed', 'given', 'remaining'] as const).map((column) => (
-                  <Table.Th key={column} w={96} ta="center">
+                  <Table.Th key={column} w={column === 'prescribed' ? 132 : 100} ta="center">
                     {t(`balance.${column}`)}
                   </Table.Th>
                 ))}

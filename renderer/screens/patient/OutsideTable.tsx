@@ -1,12 +1,10 @@
 import { Badge, Table, Text } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OutsideEntry } from '../../../core/medication-record/outside-history';
 import { joined } from '../../components/joined';
-import { ShowMore } from '../../components/ShowMore';
+import { LongTable, type RowPlace } from '../../components/LongTable';
 import { formatDate } from '../../locales/use-format';
-
-const PAGE = 100;
 
 const COLOURS = { treatment: 'blue', line: 'grape', dispense: 'teal' } as const;
 
@@ -16,7 +14,15 @@ const ORDINARY = { treatment: ['active', 'unknown'], line: ['taking', 'unknown']
 /** The day as the file has it, wherever it was written. */
 const dayText = (date: string): string => formatDate(date.slice(0, 10));
 
-function OutsideRow({ entry, isOurs }: { entry: OutsideEntry; isOurs: boolean }): ReactElement {
+function OutsideRow({
+  entry,
+  isOurs,
+  place,
+}: {
+  entry: OutsideEntry;
+  isOurs: boolean;
+  place: RowPlace;
+}): ReactElement {
   const { t, i18n } = useTranslation(['record', 'counter']);
   const { kind, status, name, code, start, end, quantity, dosage, reason, lot, by, note } = entry;
   const amount =
@@ -24,7 +30,7 @@ function OutsideRow({ entry, isOurs }: { entry: OutsideEntry; isOurs: boolean })
       ? t('counter:packs', { count: quantity.value })
       : quantity && `${quantity.value.toLocaleString(i18n.language)} ${quantity.unit ?? ''}`;
   return (
-    <Table.Tr data-testid="outside-entry">
+    <Table.Tr data-testid="outside-entry" {...place}>
       <Table.Td>
         {start ? dayText(start) : '–'}
         <Text size="xs" c="dimmed">
@@ -74,30 +80,22 @@ export function OutsideTable({
   ours: ReadonlySet<string | null>;
 }): ReactElement {
   const { t } = useTranslation(['record', 'counter', 'register']);
-  const [shown, setShown] = useState(PAGE);
   return (
-    <>
-      <Table
-        layout="fixed"
-        verticalSpacing={6}
-        styles={{ td: { verticalAlign: 'top', overflowWrap: 'anywhere' } }}
-      >
-        <Table.Thead>
-          <Table.Tr>
-            <Table.Th w={140}>{t('register:columns.when')}</Table.Th>
-            <Table.Th w={170}>{t('what')}</Table.Th>
-            <Table.Th>{t('counter:fields.product')}</Table.Th>
-            <Table.Th w={190}>{t('amount')}</Table.Th>
-            <Table.Th w={230}>{t('source')}</Table.Th>
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {entries.slice(0, shown).map((entry) => (
-            <OutsideRow key={entry.key} entry={entry} isOurs={ours.has(entry.ownId)} />
-          ))}
-        </Table.Tbody>
-      </Table>
-      {entries.length > shown && <ShowMore p="xs" onClick={() => setShown(shown + PAGE)} />}
-    </>
+    <LongTable
+      styles={{ td: { verticalAlign: 'top', overflowWrap: 'anywhere' } }}
+      rows={entries}
+      keyOf={({ key }) => key}
+      head={
+        <>
+          <Table.Th w={140}>{t('register:columns.when')}</Table.Th>
+          <Table.Th w={170}>{t('what')}</Table.Th>
+          <Table.Th>{t('counter:fields.product')}</Table.Th>
+          <Table.Th w={190}>{t('amount')}</Table.Th>
+          <Table.Th w={230}>{t('source')}</Table.Th>
+        </>
+      }
+    >
+      {(entry, place) => <OutsideRow entry={entry} isOurs={ours.has(entry.ownId)} place={place} />}
+    </LongTable>
   );
 }

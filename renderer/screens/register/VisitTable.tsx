@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { versionsOf } from '../../../core/dispensing/amendment';
 import { itemsOf } from '../../../core/dispensing/edits';
 import { fullName, linesOf, type VisitRecord } from '../../../core/dispensing/visit';
+import { captioned } from '../../components/captioned';
 import { joined } from '../../components/joined';
 import { LongTable } from '../../components/LongTable';
 import { moveWithArrows } from '../../components/move-with-arrows';
@@ -85,7 +86,7 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
                     ...itemsOf(record).map(
                       ({ hold, prescribed }) =>
                         hold?.visitId === id &&
-                        `${t(`counter:hold.kinds.${hold.kind}`)}: ${prescribedLabel(prescribed)}`,
+                        captioned(t(`counter:hold.kinds.${hold.kind}`), prescribedLabel(prescribed)),
                     ),
                   )}
                 </Text>

@@ -35,11 +35,16 @@ export function BackupsTab(): ReactElement {
     [db, host, workspace, preferences.backupFolder],
   );
 
-  async function save(): Outcome<unknown> {
-    const backupFolder = form.values.folder.trim() || null;
+  const backupFolder = form.values.folder.trim() || null;
+  async function save(backupsKept = Number(form.values.kept)): Outcome<unknown> {
     const usable = await host.backupList({ workspace, folder: backupFolder });
     if (!usable.ok) return usable;
-    return savePreferences(ledger, operator.id, { backupFolder, backupsKept: Number(form.values.kept) });
+    return savePreferences(ledger, operator.id, { backupFolder, backupsKept });
+  }
+  /** Goes to the folder that the field shows, even if nobody pressed Save. Only Save makes it keep fewer. */
+  async function backUpNow(): Promise<void> {
+    if (backupFolder !== preferences.backupFolder) valueOf(await save(preferences.backupsKept));
+    valueOf(await backUp(store, operator.id));
   }
   async function pick(): Promise<void> {
     const folder = valueOf(await host.pickFolder());
@@ -73,11 +78,7 @@ export function BackupsTab(): ReactElement {
       </SettingsForm>
       <Divider />
       <Group>
-        <Button
-          variant="default"
-          loading={task.busy}
-          onClick={() => task.run(async () => valueOf(await backUp(store, operator.id)))}
-        >
+        <Button variant="default" loading={task.busy} onClick={() => task.run(backUpNow)}>
           {t('backups.now')}
         </Button>
         <Button variant="default" onClick={() => setRestoring(true)}>
