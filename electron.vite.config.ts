@@ -30,7 +30,11 @@ export default defineConfig({
       assetsInlineLimit: 0,
       // Files come from the local disk, where a large one costs little.
       chunkSizeWarningLimit: 4000,
-      rolldownOptions: { input: source('renderer/index.html') },
+      rolldownOptions: {
+        input: source('renderer/index.html'),
+        // What the first screen needs comes as one file: each further one costs a request before anything is drawn.
+        output: { codeSplitting: { groups: [{ name: 'entrance', tags: ['$initial'] }] } },
+      },
     },
   },
 });

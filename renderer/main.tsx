@@ -18,13 +18,13 @@ import { accessibleColours, theme } from './theme';
 const host = connectHost();
 const started = startUp(host);
 connectMenu();
-await startTranslating();
-
-createRoot(document.getElementById('root') ?? document.body).render(
-  <MantineProvider theme={theme} cssVariablesResolver={accessibleColours} defaultColorScheme="auto">
-    <Notifications position="top-center" limit={3} />
-    <CrashGuard host={host}>
-      <App started={started} />
-    </CrashGuard>
-  </MantineProvider>,
+void startTranslating().then(() =>
+  createRoot(document.getElementById('root') ?? document.body).render(
+    <MantineProvider theme={theme} cssVariablesResolver={accessibleColours} defaultColorScheme="auto">
+      <Notifications position="top-center" limit={3} />
+      <CrashGuard host={host}>
+        <App started={started} />
+      </CrashGuard>
+    </MantineProvider>,
+  ),
 );

@@ -23,7 +23,8 @@ import { readSettings, recentSettings, savePreferences, saveSetting } from '../.
 import { unlockStore } from '../../renderer/store/sign-in';
 import type { Site } from '../../renderer/store/site';
 import { valueOf } from '../../renderer/store/store-error';
-import { confirmVisit, readVisits, type StoredVisit } from '../../renderer/store/visits';
+import { confirmVisit } from '../../renderer/store/confirm-visit';
+import { readVisits, type StoredVisit } from '../../renderer/store/visits';
 import { Consultant } from '../../renderer/sync/consultant';
 import { DossierClient } from '../../renderer/sync/dossier-client';
 import { OutboxRunner } from '../../renderer/sync/outbox-runner';

@@ -1,10 +1,10 @@
 import type { Host, HostInfo, Workspace } from '../../core/bridge/host';
 import type { CountryCode } from '../../core/countries/country-code';
-import { deleteCatalog } from '../catalog/catalog-client';
+import { deleteCatalog } from '../catalog/list-database';
 import { deletePracticeDatabases } from '../store/database';
 import type { Keyring } from '../store/keyring';
 import type { Store } from '../store/open-store';
-import { openPractice } from '../store/practice';
+
 import { readSettings } from '../store/settings';
 import { loadKeyring, openSite, type Site } from '../store/site';
 import { fromHost, storeErrorOf, StoreFault, type StoreError } from '../store/store-error';
@@ -34,7 +34,8 @@ const claim = (workspace: Workspace): Promise<void> =>
   });
 
 /** Practice data of another country than the chosen one are erased first. */
-async function practiceOf(site: Site, country: CountryCode): ReturnType<typeof openPractice> {
+async function practiceOf(site: Site, country: CountryCode): Promise<{ store: Store; operatorId: string }> {
+  const { openPractice } = await import('../store/practice');
   const opened = await openPractice(site, country);
   if (((await readSettings(opened.store.ledger)).pharmacy?.country ?? country) === country) return opened;
   site.db.close();

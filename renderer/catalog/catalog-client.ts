@@ -15,8 +15,6 @@ import type { ListFile, readListFile } from './list-file';
 import type { DocumentHost, SaveError, StorageProblem } from './list-store';
 import { startService, unlessFailed, type CatalogThread, type ServiceThread } from './service-thread';
 
-export { deleteCatalog } from './list-database';
-
 export interface ListPreview extends ListFile {
   changes: ListChanges;
 }

@@ -9,7 +9,8 @@ import type { Ledger } from './ledger';
 import { readProfile } from './patients';
 import { schemeChanges } from './scheme';
 import { attempt, StoreFault, type Outcome } from './store-error';
-import { readVisits, refuseEarlierClock, visitsWith } from './visits';
+import { refuseEarlierClock } from './confirm-visit';
+import { readVisits, visitsWith } from './visits';
 
 /** The medication lines that the patient's other visits serve.  */
 async function linesServedBeside(ledger: Ledger, { id, patient }: VisitRecord): Promise<string[]> {
@@ -55,7 +56,7 @@ export const amendVisit = (
       const reason = given.reason.trim();
       if (reason === '') throw new StoreFault('bad-request', 'An amendment needs a reason');
       const at = instantOf(ledger.now());
-      await refuseEarlierClock(ledger, at);
+      refuseEarlierClock(await ledger.db.head(), at);
 
       const { id, name, personId } = performer;
       const amendment = { ...given, reason, at, performer: { id, name, personId } };

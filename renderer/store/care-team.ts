@@ -1,6 +1,7 @@
 import type { CareRecord } from '../../core/care/care-record';
 import type { ProfileEdit } from '../../core/dispensing/profile-edits';
-import { careOf, settingOf } from './care';
+import { settingOf } from './care-setting';
+import { careOf } from './care';
 import type { Ledger } from './ledger';
 import { blankProfile, readProfile } from './patients';
 import type { Author } from './scheme';

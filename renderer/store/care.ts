@@ -1,7 +1,5 @@
 import { instantOf, type Instant } from '../../core/calendar';
 import type { CareKind, CareRecord } from '../../core/care/care-record';
-import { COUNTRIES } from '../../core/countries/countries';
-import type { Patient, Pharmacy } from '../../core/dispensing/visit';
 import type { Receipt } from '../../core/dossier/feed';
 import type { CareAcceptance, CareRow, CareTrouble, SyncState } from './database';
 import { patientKey } from './index-keys';
@@ -56,17 +54,6 @@ export async function careOf<K extends CareKind>(
   const rows = await ledger.db.care.where('[patient+kind]').equals(key).sortBy('seq');
   return (await Promise.all(rows.map((row) => unsealCare(ledger, row)))) as StoredCare<K>[];
 }
-
-/** What every record says of its surroundings. */
-export const settingOf = (
-  kind: CareKind,
-  patient: Patient,
-  pharmacy: Pharmacy,
-): Pick<CareRecord, 'patient' | 'pharmacy' | 'shared'> => ({
-  patient,
-  pharmacy,
-  shared: COUNTRIES[pharmacy.country].care.takes.includes(kind),
-});
 
 export const requeueCare = (
   ledger: Ledger,

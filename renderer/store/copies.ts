@@ -58,15 +58,20 @@ export class Copies {
       this.vault,
       entries.map(({ entry }) => entry),
     );
-    await db.transaction('rw', db.tables, async (transaction) => {
+    async function moveHead(): Promise<void> {
       const [head, lost = []] = await Promise.all([db.head(), db.mark('lost')]);
       const present = new Set(entries.map(({ seq }) => seq));
       const range = Array.from({ length: lastSeq - head.seq }, (_, at) => head.seq + at + 1);
       const missing = range.filter((seq) => !present.has(seq));
       await Promise.all([
-        db.audit.bulkAdd(entries.map(auditRow)),
         db.setMark('head', headAfter(head, entries, lastSeq)),
         missing.length > 0 && db.setMark('lost', [...lost, ...missing]),
+      ]);
+    }
+    await db.transaction('rw', db.tables, async (transaction) => {
+      await Promise.all([
+        moveHead(),
+        db.audit.bulkAdd(entries.map(auditRow)),
         takeEffect(transaction, effects, visitIdsIn(entries)),
       ]);
     });

@@ -3,7 +3,7 @@ import { acceptClock } from './audit';
 import { saveDraft } from './drafts';
 import { confirm, errorOf, register, remove, visit } from './test-ledger';
 import { TestStore } from './test-site';
-import { confirmVisit } from './visits';
+import { confirmVisit } from './confirm-visit';
 
 const counts = ({ ledger: { db } }: TestStore): Promise<number[]> =>
   Promise.all([db.visits, db.outbox, db.patients, db.audit, db.drafts].map((table) => table.count()));

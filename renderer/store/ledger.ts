@@ -41,12 +41,12 @@ export class Ledger {
   write(decide: () => Promise<Change[]>): Promise<void> {
     return this.alone(async () => {
       try {
-        await this.commit(await decide());
+        await this.commit(decide);
       } catch (thrown) {
         if (!(thrown instanceof StoreFault) || thrown.code !== 'out-of-step') throw thrown;
         // Another window wrote to the journal, or its files went missing.
         await this.catchUp();
-        await this.commit(await decide());
+        await this.commit(decide);
       }
     });
   }
@@ -67,9 +67,9 @@ export class Ledger {
     this.inStep = true;
   }
 
-  private async commit(changes: Change[]): Promise<void> {
+  private async commit(decide: () => Promise<Change[]>): Promise<void> {
+    const [changes, head] = await Promise.all([decide(), this.db.head()]);
     if (changes.length === 0) return;
-    const head = await this.db.head();
     const entries = await chain(this.vault, head, changes);
     this.inStep = false;
     await this.copies.appendToJournal(entries);

@@ -1,7 +1,8 @@
 import { instantOf } from '../../core/calendar';
 import type { CareRecord } from '../../core/care/care-record';
 import { cleanText, problemOf, type Message } from '../../core/care/message';
-import { readCare, settingOf, type StoredCare } from './care';
+import { settingOf } from './care-setting';
+import { readCare, type StoredCare } from './care';
 import type { Ledger } from './ledger';
 import { profileIfNew } from './patients';
 import type { Author } from './scheme';

@@ -4,7 +4,7 @@ import { editProfile, readProfile } from './patients';
 import { valueOf } from './store-error';
 import { visit } from './test-ledger';
 import { TestStore } from './test-site';
-import { confirmVisit } from './visits';
+import { confirmVisit } from './confirm-visit';
 
 test('edits and a dispense at the same moment lose nothing of each other', async () => {
   const { ledger } = await TestStore.create();

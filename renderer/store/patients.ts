@@ -11,6 +11,10 @@ export async function readProfile({ db, vault }: Ledger, patientId: string): Pro
   return row ? vault.unseal(row.profile, `patient ${row.key}`) : null;
 }
 
+/** For the visit in hand, which asks again and again. Not for a live query. */
+export const recentProfile = (ledger: Ledger, patientId: string): Promise<PatientProfile | null> =>
+  ledger.db.recent.of(ledger.db.patients, patientId, () => readProfile(ledger, patientId));
+
 export const blankProfile = (patient: Patient): PatientProfile => ({
   patient,
   exemptions: [],

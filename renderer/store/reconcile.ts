@@ -75,16 +75,20 @@ async function fillDatabase(copies: Copies, from: number, to: number, progress: 
 
 /** Opening an entry of a later format throws. If a later release wrote any, it wrote the last. */
 async function refuseNewerEntries(copies: Copies, inJournal: number, inDatabase: number): Promise<void> {
-  const { entries } = await copies.readJournal(Math.max(inJournal, 1), 1);
-  await openEntries(copies.vault, [...entries, ...(await copies.readDatabase(inDatabase, 1))]);
+  const [{ entries }, stored] = await Promise.all([
+    copies.readJournal(Math.max(inJournal, 1), 1),
+    copies.readDatabase(inDatabase, 1),
+  ]);
+  await openEntries(copies.vault, [...entries, ...stored]);
 }
 
 /** Brings whichever copy is behind up to the other. Its cost follows the difference, not the ledger's length. */
 export async function reconcile(copies: Copies, progress: Progress = () => undefined): Promise<Reconciled> {
-  const inJournal = await copies.journalLength();
-  const inDatabase = (await copies.db.head()).seq;
-  await refuseNewerEntries(copies, inJournal, inDatabase);
-  const common = await lastInCommon(copies, Math.min(inJournal, inDatabase));
+  const [inJournal, { seq: inDatabase }] = await Promise.all([copies.journalLength(), copies.db.head()]);
+  const [common] = await Promise.all([
+    lastInCommon(copies, Math.min(inJournal, inDatabase)),
+    refuseNewerEntries(copies, inJournal, inDatabase),
+  ]);
   if (common.diverged) {
     await fillJournal(copies, 1, common.seq, progress);
     await rejoin(copies, common.seq, inDatabase, inJournal);

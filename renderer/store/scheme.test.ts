@@ -23,7 +23,7 @@ import { readScheme, saveLine } from './scheme';
 import { valueOf } from './store-error';
 import { backupOf, BY_RECOVERY_KEY, errorOf, quietly } from './test-ledger';
 import { TestStore } from './test-site';
-import { confirmVisit } from './visits';
+import { confirmVisit } from './confirm-visit';
 
 const patient = samplePatient(1);
 const { pharmacy, performer } = sampleRecord('any');

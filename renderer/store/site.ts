@@ -31,22 +31,29 @@ export async function saveKeyring({ host, workspace, db }: Site, keyring: Keyrin
 /** Writes whichever copy differs. Only for a keyring that has opened the data. */
 export async function mendKeyring({ host, workspace, db }: Site, keyring: Keyring): Promise<void> {
   const text = JSON.stringify(keyring);
-  const file = await host.readDocument({ workspace, name: 'keyring' });
+  const [file, copy] = await Promise.all([
+    host.readDocument({ workspace, name: 'keyring' }),
+    db.mark('keyring'),
+  ]);
   if (!file.ok || file.value !== text)
     await fromHost(host.writeDocument({ workspace, name: 'keyring', text }));
-  if ((await db.mark('keyring')) !== text) await db.setMark('keyring', text);
+  if (copy !== text) await db.setMark('keyring', text);
 }
 
 /** Null when nothing was ever stored here. Data whose key is missing is an error, never a fresh start. */
 export async function loadKeyring({ host, workspace, db }: Site): Promise<Keyring | null> {
-  const head = await host.journalHead({ workspace });
+  const [head, file, copy, { seq }] = await Promise.all([
+    host.journalHead({ workspace }),
+    host.readDocument({ workspace, name: 'keyring' }),
+    db.mark('keyring'),
+    db.head(),
+  ]);
   const journal =
     !head.ok && head.error.code === 'damaged' ? { vaultId: null, lastSeq: null } : valueOf(head);
-  const file = await host.readDocument({ workspace, name: 'keyring' });
   if (!file.ok && file.error.code !== 'damaged') throw new StoreFault(file.error.code, file.error.detail);
   const onDisk = readKeyring((file.ok && file.value) || '');
-  const inDatabase = readKeyring((await db.mark('keyring')) ?? '');
-  const hasEntries = (await db.head()).seq > 0;
+  const inDatabase = readKeyring(copy ?? '');
+  const hasEntries = seq > 0;
   if (journal.lastSeq === 0 && !hasEntries) return null;
 
   const vaultId = journal.vaultId ?? inDatabase?.vaultId ?? onDisk?.vaultId;

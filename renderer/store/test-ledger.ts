@@ -18,7 +18,7 @@ import type { Store } from './open-store';
 import { inspectBackup, type Backup } from './restore';
 import { valueOf, type Outcome } from './store-error';
 import { RECOVERY_KEY, storedVisits, type TestStore } from './test-site';
-import { confirmVisit } from './visits';
+import { confirmVisit } from './confirm-visit';
 
 // Filling and damaging a store in tests. Visits are known by number.
 

@@ -1,12 +1,7 @@
-import { instantOf, type Instant } from '../../core/calendar';
 import { currentOf, type History } from '../../core/dispensing/amendment';
-import { profileAfter } from '../../core/dispensing/patient-profile';
 import type { VisitRecord } from '../../core/dispensing/visit';
 import type { Acceptance, SyncState, Trouble, VisitRow } from './database';
 import type { Ledger } from './ledger';
-import { readProfile } from './patients';
-import { schemeChanges } from './scheme';
-import { attempt, StoreFault, type Outcome } from './store-error';
 
 export interface StoredVisit extends History {
   /** As it stands. Null once reversed. */
@@ -15,37 +10,6 @@ export interface StoredVisit extends History {
   sent: Acceptance | null;
   trouble: Trouble | null;
 }
-
-/** Time services step a clock by less than this. */
-const CLOCK_TOLERANCE_MS = 5 * 60_000;
-
-export async function refuseEarlierClock({ db }: Ledger, at: Instant): Promise<void> {
-  const { latest } = await db.head();
-  if (Date.parse(at) < latest - CLOCK_TOLERANCE_MS)
-    throw new StoreFault('clock-backwards', instantOf(new Date(latest)));
-}
-
-/** Confirming the same visit again, after a failure or from a second key press, stores nothing more. */
-export const confirmVisit = (ledger: Ledger, record: VisitRecord): Outcome<'saved' | 'saved-before'> =>
-  attempt(async () => {
-    let before = false;
-    await ledger.write(async () => {
-      before = (await ledger.db.visits.get(record.id)) !== undefined;
-      if (before) return [];
-      await refuseEarlierClock(ledger, record.enteredAt ?? record.confirmedAt);
-      const profile = profileAfter(record, record.patient && (await readProfile(ledger, record.patient.id)));
-      const care = await schemeChanges(ledger, record.performer, null, record);
-      return [
-        ledger.change(record.performer.id, {
-          type: 'visit-confirmed',
-          record,
-          profile,
-          ...(care.length > 0 && { care }),
-        }),
-      ];
-    });
-    return before ? 'saved-before' : 'saved';
-  });
 
 /** A visit without the dossier's answers, which cost as much to open as the record does. */
 export type VisitHistory = Omit<StoredVisit, 'sent' | 'trouble'>;

@@ -1,4 +1,5 @@
 import { Badge, Button, Group, Paper, Text } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
 import { IconAlertTriangle, IconCircleCheck } from '@tabler/icons-react';
 import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -10,6 +11,9 @@ import { useShortcuts } from '../../components/use-shortcuts';
 import { ChargeDetails } from './ChargeDetails';
 import { obstaclesIn } from './review';
 import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
+
+/** A quicker save shows no spinner, which would only flicker and take the processor from it. */
+const SLOW_SAVE_MS = 400;
 
 function Verdict(): ReactElement {
   const { t } = useTranslation('counter');
@@ -71,13 +75,30 @@ function confirmLabel(visit: Visit): 'correction.confirm' | 'confirm' | 'hold.co
   return linesOf(visit).length === 0 && hasAnythingToRecord(visit) ? 'hold.confirm' : 'confirm';
 }
 
+function ConfirmButton({ onClick }: { onClick(): void }): ReactElement {
+  const { t } = useTranslation('counter');
+  const canConfirm = useCounter(({ visit }) => hasAnythingToRecord(visit));
+  const label = useCounter(({ visit }) => confirmLabel(visit));
+  const confirming = useCounter((state) => state.confirming);
+  const [isSlow] = useDebouncedValue(confirming, SLOW_SAVE_MS);
+  return (
+    <Button
+      size="md"
+      disabled={!canConfirm}
+      loading={confirming && isSlow}
+      rightSection={<Keycap keys="F10" />}
+      onClick={onClick}
+    >
+      {t(label)}
+    </Button>
+  );
+}
+
 export const CounterFooter = memo(function CounterFooter(): ReactElement {
   const { t } = useTranslation('counter');
   const { counter, country } = useWorkstation();
   const blank = useCounter(({ visit }) => isBlank(visit));
-  const canConfirm = useCounter(({ visit }) => hasAnythingToRecord(visit));
-  const label = useCounter(({ visit }) => confirmLabel(visit));
-  const confirming = useCounter((state) => state.confirming);
+
   const thenScan = (action: () => void) => (): void => {
     // Leaving a field first lets it settle what was typed, and keeps a scanner's Enter off this button.
     focusOn(SCAN_INPUT);
@@ -114,15 +135,7 @@ export const CounterFooter = memo(function CounterFooter(): ReactElement {
         >
           {t('park')}
         </Button>
-        <Button
-          size="md"
-          disabled={!canConfirm}
-          loading={confirming}
-          rightSection={<Keycap keys="F10" />}
-          onClick={confirm}
-        >
-          {t(label)}
-        </Button>
+        <ConfirmButton onClick={confirm} />
       </Group>
     </Paper>
   );

@@ -16,7 +16,8 @@ import type { PackScan, Scan } from '../../../core/scanning/scan';
 import type { Observable } from '../../observable';
 import { amendVisit } from '../../store/amendments';
 import type { Draft } from '../../store/drafts';
-import { confirmVisit, readVisits } from '../../store/visits';
+import { confirmVisit } from '../../store/confirm-visit';
+import { readVisits } from '../../store/visits';
 import type { CounterState, Notice, Pending } from './counter-state';
 import { Desk } from './desk';
 import { Intake, type IntakeServices } from './intake';
@@ -171,11 +172,11 @@ export class CounterSession {
       try {
         await this.intake.refreshPatient();
         const review = await reviewVisit(desk.visit, desk.onDuty, this.services);
-        desk.update({ review });
         const { pending, unreadable } = this.state.get();
         const [obstacle] = [...pending.map(() => null), ...unreadable, ...obstaclesIn(review)];
-        if (obstacle === undefined) await this.record(review);
-        else onObstacle(obstacle);
+        if (obstacle === undefined) return await this.record(review);
+        desk.update({ review });
+        onObstacle(obstacle);
       } finally {
         desk.update({ confirming: false });
       }

@@ -12,7 +12,7 @@ import type {
   Scan,
 } from '../../../core/scanning/scan';
 import { recordViewing } from '../../store/audit';
-import { readProfile } from '../../store/patients';
+import { recentProfile } from '../../store/patients';
 import { readStanding } from '../../store/standings';
 import type { Consultant } from '../../sync/consultant';
 import type { LookUp, Pending } from './counter-state';
@@ -94,7 +94,7 @@ export class Intake {
   /** Brings into the visit what has changed on its patient's page. */
   async refreshPatient(): Promise<void> {
     const { desk } = this;
-    const profile = desk.visit.patient && (await readProfile(this.services.ledger, desk.visit.patient.id));
+    const profile = desk.visit.patient && (await recentProfile(this.services.ledger, desk.visit.patient.id));
     const visit = profile ? withLatestPatient(desk.visit, profile.patient) : desk.visit;
     if (visit !== desk.visit) desk.show(visit);
   }
@@ -130,7 +130,7 @@ export class Intake {
   /** All that is known of a patient: from earlier visits first, then from the code itself. */
   private async recognise({ kind, ...fromCode }: PatientScan): Promise<Patient> {
     const patient = { ...fromCode, family: null, given: null };
-    const profile = await readProfile(this.services.ledger, patient.id);
+    const profile = await recentProfile(this.services.ledger, patient.id);
     return completePatient(profile?.patient ?? patient, patient);
   }
 
@@ -165,7 +165,7 @@ export class Intake {
       : undefined;
     const patient =
       desk.visit.patient ??
-      (standing?.patient && (await readProfile(this.services.ledger, standing.patient.id))?.patient) ??
+      (standing?.patient && (await recentProfile(this.services.ledger, standing.patient.id))?.patient) ??
       null;
     const isNew = patient !== desk.visit.patient;
     desk.show(addPrescription({ ...desk.visit, patient }, scan, newId, recorded));

@@ -19,7 +19,7 @@ import type { Validator } from '../../../core/validation/validator';
 import { checkCare } from '../../rules/check-care';
 import { checkRecord, type FieldIssue } from '../../rules/check-record';
 import type { Ledger } from '../../store/ledger';
-import { readProfile } from '../../store/patients';
+import { recentProfile } from '../../store/patients';
 import type { RuleBook } from '../../rules/rule-book';
 import { lineRecord, readScheme } from '../../store/scheme';
 import { recentSettings } from '../../store/settings';
@@ -66,12 +66,12 @@ async function checkStartedLines(
 
 export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewServices): Promise<Review> {
   const { ledger, catalog, ruleBook } = services;
-  const { recent, patients, care } = ledger.db;
+  const { recent, care } = ledger.db;
   const patientId = visit.patient?.id;
   const [earlier, profile, scheme, { lists }, { rules, validator }, { tickets, recalls }] = await Promise.all(
     [
       earlierSupplies(ledger, visit),
-      patientId ? recent.of(patients, patientId, () => readProfile(ledger, patientId)) : null,
+      patientId ? recentProfile(ledger, patientId) : null,
       patientId ? recent.of(care, patientId, () => readScheme(ledger, patientId)) : [],
       catalog.summary(),
       ruleBook.inForce(),
