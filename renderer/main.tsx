@@ -3,6 +3,7 @@ import '@mantine/core/styles.css';
 import '@mantine/dropzone/styles.css';
 import '@mantine/notifications/styles.css';
 import './styles.css';
+import './wake-database';
 import './without-eval';
 import { MantineProvider } from '@mantine/core';
 import { Notifications } from '@mantine/notifications';

@@ -1,4 +1,4 @@
-import { Group, Text, TextInput, UnstyledButton } from '@mantine/core';
+import { Group, Text, TextInput } from '@mantine/core';
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Product } from '../../../core/catalog/product';
@@ -47,34 +47,30 @@ function Row({
       ? null
       : Math.max(priceCents - referencePriceCents, 0);
   return (
-    <UnstyledButton
-      className={isPrescribed ? 'choice pinned' : 'choice'}
+    // Plain elements: a group can have sixty packs, and is drawn at each scan.
+    <button
+      type="button"
+      className={`choice offer${isPrescribed ? ' pinned' : ''}`}
       data-choice
       title={`${name} ${pack ?? ''} · ${holder ?? ''} · ${t('packCode', { code })}`}
       {...rest}
     >
-      <Group gap={0} wrap="nowrap" align="start">
-        <Text size="xs" fw={600} flex={1} truncate>
-          {name || code}
-        </Text>
+      <span>
+        <b>{name || code}</b>
         {offers.charges && (
           <>
-            <Text size="xs" pl={6}>
-              {priceCents === null ? '–' : formatMoney(priceCents)}
-            </Text>
-            <Text size="xs" w={78} ta="right" fw={extra ? 700 : 400}>
+            <span>{priceCents === null ? '–' : formatMoney(priceCents)}</span>
+            <span className="extra" data-due={Boolean(extra) || undefined}>
               {extra === null ? '–' : `+${formatMoney(extra)}`}
-            </Text>
+            </span>
           </>
         )}
-      </Group>
-      <Group gap={6} wrap="nowrap">
-        <ShortageMark shortage={shortage} size="xs" />
-        <Text fz={11} c="dimmed" truncate>
-          {joined(isPrescribed && t('fields.prescribed'), holder, pack)}
-        </Text>
-      </Group>
-    </UnstyledButton>
+      </span>
+      <span>
+        {shortage && <ShortageMark shortage={shortage} size="xs" />}
+        <small>{joined(isPrescribed && t('fields.prescribed'), holder, pack)}</small>
+      </span>
+    </button>
   );
 }
 
