@@ -33,7 +33,9 @@ export default defineConfig({
       rolldownOptions: {
         input: source('renderer/index.html'),
         // What the first screen needs comes as one file: each further one costs a request before anything is drawn.
-        output: { codeSplitting: { groups: [{ name: 'entrance', tags: ['$initial'] }] } },
+        output: {
+          codeSplitting: { groups: [{ name: 'entrance', tags: ['$initial'] }] },
+        },
       },
     },
   },

@@ -14,6 +14,7 @@ export class DossierClients {
   readonly #kept = new Map<Workspace, { settings: string; client: DossierClient }>();
   readonly #probing = new Set<DossierClient>();
   #closed = false;
+  #loading: Promise<{ DossierClient: typeof DossierClient }> | undefined;
 
   constructor(private readonly options: ClientOptions) {}
 
@@ -60,7 +61,7 @@ export class DossierClients {
 
   /** undici and jose are not needed to open the window. */
   async #load(): Promise<typeof DossierClient> {
-    const loaded = await import('./dossier-client');
+    const loaded = await (this.#loading ??= import('./dossier-client'));
     if (this.#closed) throw new Refusal('unreachable', 'Banco is closing.');
     return loaded.DossierClient;
   }

@@ -66,11 +66,14 @@ const isBareAddress = ({ baseUrl, login, ...options }: OpenConnection): boolean 
 /** The real dossier's connection, kept as the `dossier` document. */
 export class SavedConnection {
   #key: Buffer | null = null;
+  /** Each request needs it, and would otherwise wait for the disk. Dropped whenever the document or the key changes. */
+  #opened: Promise<OpenConnection> | null = null;
 
   constructor(private readonly documents: Documents) {}
 
   unlock(key: string): void {
     this.#key = Buffer.from(key, 'base64');
+    this.#opened = null;
   }
 
   async summary(): Promise<DossierSummary | null> {
@@ -85,12 +88,12 @@ export class SavedConnection {
     };
   }
 
-  async open(): Promise<OpenConnection> {
-    const saved = await this.#read();
-    if (saved === null) throw new Refusal('no-dossier', 'No dossier is configured.');
-    const { baseUrl, login, sealed } = saved;
-    if (login === 'none' && sealed === null) return { baseUrl, login: { kind: login } };
-    return unseal(sealed ?? '', baseUrl, this.#needKey());
+  open(): Promise<OpenConnection> {
+    this.#opened ??= this.#open().catch((error: unknown) => {
+      this.#opened = null;
+      throw error;
+    });
+    return this.#opened;
   }
 
   /** Fills in the secrets that the page asks to keep. */
@@ -100,7 +103,7 @@ export class SavedConnection {
 
   async save(connection: OpenConnection | null): Promise<void> {
     await this.#refuseToReplaceNewer();
-    if (connection === null) return this.documents.remove('dossier');
+    if (connection === null) return this.#write(null);
     const sealed = isBareAddress(connection) ? null : seal(connection, this.#needKey());
     await this.#write({ baseUrl: connection.baseUrl, login: connection.login.kind, sealed });
   }
@@ -111,9 +114,17 @@ export class SavedConnection {
     await this.#write(parseSaved(text));
   }
 
+  async #open(): Promise<OpenConnection> {
+    const saved = await this.#read();
+    if (saved === null) throw new Refusal('no-dossier', 'No dossier is configured.');
+    const { baseUrl, login, sealed } = saved;
+    if (login === 'none' && sealed === null) return { baseUrl, login: { kind: login } };
+    return unseal(sealed ?? '', baseUrl, this.#needKey());
+  }
+
   /** One that is missing, locked or damaged has no secrets to keep, and can still be replaced. */
   #openIfPossible(): Promise<OpenConnection | undefined> {
-    return this.open().catch((error: unknown) => {
+    return this.#open().catch((error: unknown) => {
       if (error instanceof Refusal) return undefined;
       throw error;
     });
@@ -124,7 +135,10 @@ export class SavedConnection {
     return text === null ? null : parseSaved(text);
   }
 
-  #write(saved: Saved): Promise<void> {
+  #write(saved: Saved | null): Promise<void> {
+    // Documents are read and written in turn, so the next reading sees this change.
+    this.#opened = null;
+    if (saved === null) return this.documents.remove('dossier');
     return this.documents.write('dossier', JSON.stringify({ format: CONNECTION_FORMAT, ...saved }));
   }
 

@@ -53,8 +53,9 @@ async function readReply(reply: Dispatcher.ResponseData, maxBytes: number): Prom
     'set-cookie': cookies,
     ...headers
   } = reply.headers;
-  const tooLarge = new Refusal('reply-too-large', `The reply is over ${maxBytes / 2 ** 20} MB.`);
-  if (Number(length) > maxBytes) throw tooLarge;
+  const tooLarge = (): Refusal =>
+    new Refusal('reply-too-large', `The reply is over ${maxBytes / 2 ** 20} MB.`);
+  if (Number(length) > maxBytes) throw tooLarge();
 
   const packed = encoding === 'gzip' && length !== '0' && ![204, 304].includes(reply.statusCode);
   // A failure on either side surfaces in the loop below.
@@ -65,7 +66,7 @@ async function readReply(reply: Dispatcher.ResponseData, maxBytes: number): Prom
   let bytes = 0;
   for await (const chunk of body) {
     bytes += chunk.length;
-    if (bytes > maxBytes) throw tooLarge;
+    if (bytes > maxBytes) throw tooLarge();
     chunks.push(chunk);
   }
   return {
