@@ -29,7 +29,7 @@ export const italianOrEnglish = (): 'it' | 'en' => (currentLanguage() === 'it' ?
 
 export async function setLanguage(language: Language): Promise<void> {
   await loadTexts(language);
-  wordFor(wordedFor);
+  addTexts();
   localStorage.setItem(STORED, language);
   await i18next.changeLanguage(LOCALES[language]);
 }
@@ -39,13 +39,18 @@ export async function proposeLanguageOf(country: CountryCode): Promise<void> {
   if (!preferred()) await setLanguage(SPOKEN_IN[country]);
 }
 
-/** From now on every text is in this country's words, so that no screen need know which it is. */
-export function wordFor(country: CountryCode): void {
-  wordedFor = country;
-  for (const [language, namespaces] of Object.entries(textsFor(country))) {
+function addTexts(): void {
+  for (const [language, namespaces] of Object.entries(textsFor(wordedFor))) {
     for (const [namespace, texts] of Object.entries(namespaces))
       i18next.addResourceBundle(language, namespace, texts);
   }
+}
+
+/** From now on every text is in this country's words, so that no screen need know which it is. */
+export function wordFor(country: CountryCode): void {
+  if (country === wordedFor) return;
+  wordedFor = country;
+  addTexts();
 }
 
 export async function startTranslating(): Promise<void> {
