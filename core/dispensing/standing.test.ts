@@ -15,7 +15,7 @@ import {
 } from '../testing/sample-visits';
 import { setHold } from './edits';
 import { addPrescription } from './prescriptions';
-import { standingOf } from './standing';
+import { standingsAmong } from './standing';
 import { suppliesOf } from './supply';
 import { goesToDossier, type Hold, type VisitRecord } from './visit';
 
@@ -23,11 +23,10 @@ const NRE = sampleNre(1);
 const patient = forPatient(samplePatient(1));
 
 const standing = (...records: VisitRecord[]) =>
-  standingOf(
-    NRE,
+  standingsAmong(
     records,
     records.flatMap((record) => suppliesOf({ record, amendments: [] })),
-  )!;
+  ).find(({ prescription }) => prescription.id === NRE)!;
 const states = (...records: VisitRecord[]) =>
   standing(...records).items.map(({ given, remaining, state }) => [given, remaining, state]);
 
@@ -49,6 +48,21 @@ test('what is owed is finished by scanning the slip again, with an equivalent to
   const first = sampleRecord('first', patient, scanSlip(NRE), scanPack(BRAND), copyFromSlip({ packs: 2 }));
   expect(states(first)).toEqual([[1, 1, 'owed']]);
   expect(states(first, later(first, scanPack(GENERIC)))).toEqual([[2, 0, 'done']]);
+});
+
+test('a pack that was taken off the prescription no longer counts, though the dossier told of it', () => {
+  const sold = sampleRecord('moved', patient, scanPack(BRAND));
+  const record = sampleRecord('second', patient, scanSlip(NRE), scanPack(BRAND), copyFromSlip({ packs: 2 }));
+  const item = record.prescriptions[0]!.items[0]!;
+  const told = (id: string) => {
+    item.original = {
+      resource: { resourceType: 'MedicationRequest' },
+      given: [{ id, packs: 1 }],
+    } as typeof item.original;
+    return states(sold, record);
+  };
+  expect(told('somebody else’s')).toEqual([[2, 0, 'done']]);
+  expect(told(sold.overTheCounter[0]!.id)).toEqual([[1, 1, 'owed']]);
 });
 
 test('a hold hands nothing over and goes to no dossier, and ends with the hand-over', () => {

@@ -1,5 +1,6 @@
 import type { Instant } from '../calendar';
 import { givenBefore } from './balance';
+import { itemsOf } from './edits';
 import { isInInstalments } from './prescribing-terms';
 import type { Supply } from './supply';
 import { packsIn, type Item, type Patient, type Prescription, type VisitRecord } from './visit';
@@ -67,7 +68,16 @@ export function standingsAmong(records: readonly VisitRecord[], supplies: readon
     }
   }
   for (const supply of supplies) known.get(supply.prescriptionId ?? '')?.supplies.push(supply);
-  return [...known].flatMap(([id, ofIt]) => standingOf(id, ofIt.records, ofIt.supplies) ?? []);
+  const byId = new Map(supplies.map((supply) => [supply.id, supply]));
+  return [...known].flatMap(([id, ofIt]) => {
+    // The dossier may have told of a dispense that a correction has since taken off this prescription.
+    const moved = ofIt.records
+      .flatMap(itemsOf)
+      .flatMap(({ original }) => original?.given ?? [])
+      .flatMap((given) => byId.get(given.id ?? '') ?? [])
+      .filter(({ prescriptionId }) => prescriptionId !== id);
+    return standingOf(id, ofIt.records, [...ofIt.supplies, ...moved]) ?? [];
+  });
 }
 
 /** The pharmacy still has something to do for it. */

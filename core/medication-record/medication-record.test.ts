@@ -144,8 +144,22 @@ describe('importing', () => {
       (value) =>
         read(foreign(PERSON, { ...DISPENSE, identifier: [{ system: 'urn:dispense', value }] })).entries,
     );
-    expect(newsIn(second!, first!).added).toEqual(second);
+    expect(newsIn(second!, first!).added.map(({ key }) => key)).toEqual([second![0]!.key]);
     expect(newsIn(read(foreign(PERSON, DISPENSE)).entries, first!).added).toEqual([]);
+  });
+
+  it('knows a dispense again when it goes by its identifier in one file and by its address in another', () => {
+    const [a, b] = ['2024-05', '2024-06'].map((whenHandedOver) => ({
+      ...DISPENSE,
+      whenHandedOver,
+      identifier: [{ system: 'urn:visit', value: '1' }],
+    }));
+    const [alone, both] = [foreign(PERSON, a!), foreign(PERSON, a!, b!)].map((bundle) => {
+      const entry = bundle.entry.map((each, at) => ({ ...each, fullUrl: `https://example.org/${at}` }));
+      return read({ ...bundle, entry }).entries;
+    });
+    expect(newsIn(both!, newsIn(alone!, []).added).added).toMatchObject([{ start: '2024-06' }]);
+    expect(newsIn(alone!, newsIn(both!, []).added).added).toEqual([]);
   });
 
   it('leaves out, and counts, what is another’s or has a modifier', () => {

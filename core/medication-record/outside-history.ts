@@ -25,7 +25,11 @@ export interface OutsideEntry {
   note: string | null;
 }
 
-export const contentOf = ({ key, asOf, ...content }: OutsideEntry): string => JSON.stringify(content);
+/** An entry as it comes from a file, with the other keys under which an earlier file may have given it. */
+export type ArrivingEntry = OutsideEntry & { aliases?: string[] };
+
+export const contentOf = ({ key, asOf, aliases, ...content }: ArrivingEntry): string =>
+  JSON.stringify(content);
 
 /** `name` is its identifier, its address or its content, and `repeat` counts the entries before it of that name. */
 export const keyOfEntry = (kind: OutsideEntry['kind'], name: string, repeat: number): string =>
@@ -56,22 +60,23 @@ export interface News {
 }
 
 /** What a file's entries tell that the stored ones do not. */
-export function newsIn(entries: readonly OutsideEntry[], stored: readonly OutsideEntry[]): News {
+export function newsIn(entries: readonly ArrivingEntry[], stored: readonly OutsideEntry[]): News {
   const known = new Map(stored.map((entry) => [entry.key, entry]));
   // An entry may come again under another key, as when its identifier is no longer shared. But two that each
-  // have a name of their own are two, however alike.
+  // have names, and none in common, are two, however alike.
   const nameless = new Set([...keysByContent(entries), ...keysByContent(stored)]);
   const keys = new Set(entries.map(({ key }) => key));
   const unclaimed = stored
     .filter(({ key }) => !keys.has(key))
     .map((each) => ({ key: each.key, content: contentOf(each) }));
   const news: News = { added: [], changed: [], confirmed: [] };
-  for (const entry of entries) {
+  for (const { aliases = [], ...entry } of entries) {
     const before = known.get(entry.key);
     if (!before) {
       const said = contentOf(entry);
       const twin = unclaimed.findIndex(
-        ({ key, content }) => content === said && (nameless.has(key) || nameless.has(entry.key)),
+        ({ key, content }) =>
+          content === said && (aliases.includes(key) || nameless.has(key) || nameless.has(entry.key)),
       );
       if (twin < 0) news.added.push(entry);
       else unclaimed.splice(twin, 1);

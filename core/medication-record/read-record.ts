@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from '../result';
-import { contentOf, keyOfEntry, type OutsideEntry } from './outside-history';
+import { contentOf, keyOfEntry, type ArrivingEntry, type OutsideEntry } from './outside-history';
 import { TEST_DATA } from './r5-values';
 import { entryOf, nameOf, type Part, type Resolve } from './read-entry';
 import { recordBundle, type ReadResource } from './record-schema';
@@ -15,7 +15,7 @@ export interface MedicationRecord {
     birthDate: string | null;
     identifiers: { system?: string; value?: string }[];
   };
-  entries: OutsideEntry[];
+  entries: ArrivingEntry[];
   /** Entries that name another subject, or whose meaning an extension changes. */
   skipped: number;
 }
@@ -43,8 +43,8 @@ function resolverOf(listed: Listed[]): Resolve {
   return (reference) => byAddress.get(reference?.reference?.replace(/\/_history\/[^/]+$/, ''));
 }
 
-/** Gives each entry of one file its key, in the file's order. */
-function keyGiverFor(listed: Listed[]): (one: Listed, entry: OutsideEntry) => string {
+/** Gives each entry of one file its keys, in the file's order. */
+function keyGiverFor(listed: Listed[]): (one: Listed, entry: OutsideEntry) => ArrivingEntry {
   // An identifier that several entries share, as the dispenses of one visit may, names none of them.
   const bearers = new Map<string, number>();
   for (const { resource } of listed) {
@@ -63,7 +63,9 @@ function keyGiverFor(listed: Listed[]): (one: Listed, entry: OutsideEntry) => st
     // Two entries that say the same are still two.
     const repeat = repeats.get(kind + name) ?? 0;
     repeats.set(kind + name, repeat + 1);
-    return keyOfEntry(kind, name, repeat);
+    const names = [unidentified, ...resource.identifier.map((each) => `${each?.system}|${each?.value}`)];
+    const aliases = names.filter((each) => each !== name).map((each) => keyOfEntry(kind, each, 0));
+    return { ...entry, key: keyOfEntry(kind, name, repeat), aliases };
   };
 }
 
@@ -91,8 +93,8 @@ export function readMedicationRecord(
     );
 
   const asOf = Date.parse(bundle.timestamp ?? '') || null;
-  const keyOf = keyGiverFor(bundle.entry);
-  const entries: OutsideEntry[] = [];
+  const keyed = keyGiverFor(bundle.entry);
+  const entries: ArrivingEntry[] = [];
   let skipped = 0;
   for (const listed of bundle.entry) {
     const { resource } = listed;
@@ -105,7 +107,7 @@ export function readMedicationRecord(
     const resolve: Resolve = (reference) =>
       resource.contained.find(({ id }) => `#${id}` === reference?.reference) ?? find(reference);
     const entry = { key: '', asOf, ...entryOf(resource, kind, resolve) };
-    if (entries.push({ ...entry, key: keyOf(listed, entry) }) > MAX_RECORD_ENTRIES) return fail('too-long');
+    if (entries.push(keyed(listed, entry)) > MAX_RECORD_ENTRIES) return fail('too-long');
   }
   if (entries.length === 0) return fail('empty');
   return ok({

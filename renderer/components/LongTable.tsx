@@ -51,7 +51,7 @@ export function LongTable<T>({ head, rows, keyOf, children, ...table }: Props<T>
   const virtualizer = useVirtualizer<HTMLElement, HTMLTableRowElement>({
     count: rows.length,
     getScrollElement: () => screen,
-    initialOffset: () => screen?.scrollTop ?? 0,
+
     estimateSize: () => USUAL_HEIGHT,
     overscan: rows.length <= WHOLE_UP_TO ? WHOLE_UP_TO : BEYOND_VIEW,
     scrollMargin,

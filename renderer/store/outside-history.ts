@@ -1,4 +1,9 @@
-import { newsIn, type News, type OutsideEntry } from '../../core/medication-record/outside-history';
+import {
+  newsIn,
+  type ArrivingEntry,
+  type News,
+  type OutsideEntry,
+} from '../../core/medication-record/outside-history';
 import type { Patient } from '../../core/dispensing/visit';
 import { patientKey } from './index-keys';
 import type { Ledger } from './ledger';
@@ -17,7 +22,7 @@ export const importOutsideHistory = (
   ledger: Ledger,
   actor: string,
   patient: Patient,
-  entries: readonly OutsideEntry[],
+  entries: readonly ArrivingEntry[],
 ): Outcome<News> =>
   attempt(async () => {
     let news = newsIn([], []);

@@ -8,7 +8,8 @@ const KEPT = 64;
  * again at every keystroke, and would otherwise decrypt the patient's whole history each time.
  *
  * It keeps the promise, and drops it as the write is issued. IndexedDB makes a later read wait for that write, so no
- * answer outlives a commit that changes it. A live query must not use it, since Dexie would not see what is read.
+ * answer outlives a commit that changes it. Dexie does not see a kept answer being read, so a live query
+ * that uses one must watch the tables some other way.
  */
 export class RecentReads {
   private readonly byTable = new Map<string, Map<string, Promise<unknown>>>();

@@ -28,6 +28,8 @@ export class OutboxRunner {
   private running: Promise<void> | null = null;
   private again = false;
   private stopped = false;
+  /** The pass under way has read ahead from another address, and must begin again. */
+  private outdated = false;
   private failures = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -43,6 +45,7 @@ export class OutboxRunner {
 
   /** The address or the login has changed. */
   reconnect(): void {
+    this.outdated = true;
     this.dossier.server.forget();
     void this.runNow();
   }
@@ -77,6 +80,7 @@ export class OutboxRunner {
     let delay: number;
     do {
       this.again = false;
+      this.outdated = false;
       delay = await this.pass().then(
         (setback) => this.settle(setback),
         (thrown: unknown) => {
@@ -113,7 +117,10 @@ export class OutboxRunner {
     const onAnswer = (): void => {
       if (this.line.get().kind !== 'online') this.line.set({ kind: 'online' });
     };
-    const { tried, setback } = await sendQueue(ledger, dossier, { isStopped: () => this.stopped, onAnswer });
+    const { tried, setback } = await sendQueue(ledger, dossier, {
+      isStopped: () => this.stopped || this.outdated,
+      onAnswer,
+    });
     if (setback && concernsTheLine(setback)) return setback;
     const reached = tried > 0 ? null : await dossier.ping();
     if (reached?.ok === false) return reached.error;
