@@ -71,16 +71,19 @@ export async function lists(page: Page, lastDay: CalendarDate, bestSeller: strin
   const back = (days: number): Promise<Timed> =>
     ask(page, 'report', { from: addDays(lastDay, 1 - days), to: lastDay });
   await page.evaluate(() => probe.stopwatch.longestFreeze());
-const runs: [string, Timed][] = [
+  const runs: [string, Timed][] = [
     ["The register's first page", await ask(page, 'register')],
     ["The register's first page of the best seller", await ask(page, 'register', bestSeller)],
-['The list of owed items', await ask(page, 'owed')],
+    ['The list of owed items', await ask(page, 'owed')],
     ["A day's report", await back(1)],
     ["A month's report", await back(30)],
     ["A year's report", await back(365)],
   ];
   const freeze = await page.evaluate(() => probe.stopwatch.longestFreeze());
-return [...runs.map(([name, run]) => measurement(name, p95(timesOf(name, [run])), 'ms')), measurement('Longest freeze of the page during these lists and reports', freeze, 'ms')];
+  return [
+    ...runs.map(([name, run]) => measurement(name, p95(timesOf(name, [run])), 'ms')),
+    measurement('Longest freeze of the page during these lists and reports', freeze, 'ms'),
+  ];
 }
 
 export async function backup(page: Page, dataDir: string): Promise<Measurement[]> {

@@ -71,7 +71,10 @@ async function rebuild(machine: Machine, probeCode: string, scale: number): Prom
 export async function* workstation({ scale, keep }: Setting): AsyncGenerator<Measurement[]> {
   const allowance = scale > 1 ? 2 : 1;
   const lastDay = addDays(dayOf(instantOf(new Date())), -1);
-  const packs = inventPacks(scale > 1 ? REGISTERED : LISTED);
+  // A list that is installed already is not stored again, so one pack differs from the last run's.
+  const packs = inventPacks(scale > 1 ? REGISTERED : LISTED).map((each, at) =>
+    at === LISTED - 1 ? { ...each, holder: `DITTA ${Date.now()}` } : each,
+  );
   const listed = transparencyCsv(packs.slice(0, LISTED));
   const products = await productsIn(listed);
   const dataDir = keep ?? (await mkdtemp(join(tmpdir(), 'banco-bench-')));

@@ -66,8 +66,8 @@ export class Queries {
   }
 
   register(pack?: string): Promise<Timed> {
-const about = pack ? { patients: [], prescriptions: [], packs: [pack] } : null;
- const all = { from: null, to: null, state: null, about };
+    const about = pack ? { patients: [], prescriptions: [], packs: [pack] } : null;
+    const all = { from: null, to: null, state: null, about };
     return timed(async () => (await listVisits(this.store.ledger, all, 50)).visits.length);
   }
 
