@@ -55,7 +55,7 @@ it('refuses a folder that is not there, and does not make it', () => {
 
 it.each([
   [['demo'], 'Did you mean --demo?'],
-  [['--demo', 'support'], 'The command comes before its flags'],
+  [['--demo', 'support'], 'the command comes before its flags'],
   [['suport'], 'The commands are start, scan'],
   [['dossier', '--data-dir', import.meta.filename], 'it is a file'],
 ])('says what is wrong with %j', (args, hint) => {

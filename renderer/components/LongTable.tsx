@@ -48,10 +48,10 @@ export function LongTable<T>({ head, rows, keyOf, children, ...table }: Props<T>
   const [body, setBody] = useState<HTMLElement | null>(null);
   const screen = body?.closest('main') ?? null;
   const scrollMargin = useOffset(body, screen);
+  // eslint-disable-next-line react-hooks/incompatible-library -- the warning concerns React Compiler, which is not used
   const virtualizer = useVirtualizer<HTMLElement, HTMLTableRowElement>({
     count: rows.length,
     getScrollElement: () => screen,
-
     estimateSize: () => USUAL_HEIGHT,
     overscan: rows.length <= WHOLE_UP_TO ? WHOLE_UP_TO : BEYOND_VIEW,
     scrollMargin,
