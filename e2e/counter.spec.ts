@@ -129,9 +129,10 @@ test(
     const page = await machine.start();
     await enterPractice(page);
     await type(page, 'modello');
-    await expect(page.getByRole('option', { name: /Modello Anna/ })).toBeVisible();
+    const match = page.getByRole('option', { name: /Modello Anna/ });
+    await expect(match).toBeVisible();
     await page.keyboard.press('Enter');
-    await expect(page.getByRole('option', { selected: true })).toContainText('Modello Anna');
+    await expect(scanBox(page)).toHaveAttribute('aria-activedescendant', (await match.getAttribute('id'))!);
     await page.keyboard.press('Enter');
     await scanBox(page).fill('0500a 4000000041');
     await page.keyboard.press('Enter');

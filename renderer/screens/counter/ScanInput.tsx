@@ -57,8 +57,9 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
     const scan = counter.readScan(text);
     if (scan.kind !== 'unknown' || scan.reason !== 'not-a-code') return take(() => counter.scan(text));
     // Enter only highlights the first match: a pack is never added unseen.
-    // It waits until Mantine has seen the key, which would submit the option that we highlight.
-    if (patients.length + products.length > 0) setTimeout(() => combobox.selectFirstOption());
+    // Mantine tells a screen reader only of what its arrow keys highlight, and would submit it with this same Enter.
+    const down = new KeyboardEvent('keydown', { key: 'ArrowDown', code: 'ArrowDown', bubbles: true });
+    if (patients.length + products.length > 0) setTimeout(() => input.current?.dispatchEvent(down));
   }
 
   return (
