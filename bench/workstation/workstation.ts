@@ -78,7 +78,7 @@ export async function* workstation({ scale, keep }: Setting): AsyncGenerator<Mea
   const listed = transparencyCsv(packs.slice(0, LISTED));
   const products = await productsIn(listed);
   const dataDir = keep ?? (await mkdtemp(join(tmpdir(), 'banco-bench-')));
-  const machine = new Machine(dataDir, PORT, {});
+  const machine = new Machine(dataDir, PORT, { appWindow: true });
   const probeCode = await buildProbe();
   try {
     await mkdir(dataDir, { recursive: true });

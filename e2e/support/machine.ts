@@ -16,6 +16,8 @@ export interface MachineOptions {
   locale?: string;
   timezoneId?: string;
   colorScheme?: 'light' | 'dark';
+  /** Opens straight on the page with no address bar, as the launcher does. The page then starts before it is watched. */
+  appWindow?: boolean;
 }
 
 /** A pharmacy's computer: a data folder, the launcher, and a browser whose profile outlives it. */
@@ -54,13 +56,15 @@ export class Machine {
   }
 
   async openBrowser(url: string): Promise<Page> {
+    const { appWindow, locale = 'it-IT', ...options } = this.options;
     this.context = await chromium.launchPersistentContext(this.profileDir, {
       executablePath: findBrowser(),
-      args: QUIET,
+      args: appWindow ? [...QUIET, `--app=${url}`, `--accept-lang=${locale}`] : QUIET,
+      ignoreDefaultArgs: appWindow ? ['about:blank'] : [],
       viewport: { width: 1366, height: 768 },
-      locale: 'it-IT',
+      locale,
       timezoneId: 'Europe/Rome',
-      ...this.options,
+      ...options,
     });
     this.context.setDefaultTimeout(20_000);
     const page = this.context.pages()[0] ?? (await this.context.newPage());
@@ -69,7 +73,7 @@ export class Machine {
       this.logs += `${message.text()}\n`;
       if (/Content Security Policy/.test(message.text())) this.pageErrors.push(message.text());
     });
-    await page.goto(url);
+    await (appWindow ? page.waitForURL(({ href }) => href !== 'about:blank') : page.goto(url));
     return page;
   }
 
