@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import type { Product } from '../../core/catalog/product';
 import { sampleNre } from '../../core/testing/sample-visits';
 import { dataMatrix, goTo, saved, scan, scanBox } from '../../e2e/support/pharmacist';
+import { SCANNER_PACE_MS } from '../../renderer/scanner/wedge-decoder';
 import { keystrokes } from '../catalog-lists';
 import { measurement, type Measurement } from '../measurement';
 import { p95 } from '../timing';
@@ -58,6 +59,8 @@ export async function search(page: Page, products: Product[], allowance: number)
   await page.evaluate(() => probe.stopwatch.forgetWorkers());
   for (const text of keystrokes(products)) {
     await scanBox(page).fill(text);
+    // A short text is looked for only once it cannot be the start of a scan.
+    await page.waitForTimeout(2 * SCANNER_PACE_MS);
     times.push(...[await page.evaluate(() => probe.stopwatch.workersTime())].filter((time) => time !== null));
   }
   await scanBox(page).clear();

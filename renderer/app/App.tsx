@@ -10,6 +10,7 @@ import type { Store } from '../store/open-store';
 import type { Site } from '../store/site';
 import { storeErrorOf } from '../store/store-error';
 import type { SupportSources } from '../support/support-report';
+import { whenIdle } from '../when-idle';
 import type { OpenWorkstation } from './prepare-workstation';
 import type { Services } from './services';
 import type { Stage } from './start-up';
@@ -22,9 +23,6 @@ type Shown = Exclude<Stage, { kind: 'open' }> | { kind: 'working'; services: Ser
 
 const prepare = async (info: HostInfo, site: Site): Promise<OpenWorkstation> =>
   (await import('./prepare-workstation')).prepareWorkstation(info, site);
-
-const whenIdle = (): Promise<unknown> =>
-  new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 }));
 
 async function shownFor(stage: Stage, prepared?: Promise<OpenWorkstation>): Promise<Shown> {
   if (stage.info) wordFor(stage.info.country);
@@ -60,7 +58,7 @@ function StageScreen({ shown, setShown }: { shown: Shown; setShown(shown: Shown)
   useEffect(() => {
     if (shown.kind !== 'locked') return;
     // After the first frame, which it would hold up. A failure shows once the key is open.
-    prepared.current = whenIdle().then(() => prepare(shown.info, shown.site));
+    prepared.current = whenIdle(500).then(() => prepare(shown.info, shown.site));
     void Promise.allSettled([prepared.current]);
   }, [shown]);
 

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 
 /**
  * The answer to a memoised question; the last one stays until the next is in, and a late one is dropped.
@@ -9,7 +9,8 @@ export function useAnswer<T>(ask: () => Promise<T>): T | undefined {
   useEffect(() => {
     let wanted = true;
     ask().then(
-      (answer) => wanted && setState({ answer }),
+      // Drawing an answer gives way to a key or a scan.
+      (answer) => wanted && startTransition(() => setState({ answer })),
       (failure: unknown) => wanted && setState({ failure }),
     );
     return () => {

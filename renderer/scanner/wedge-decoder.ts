@@ -32,9 +32,9 @@ export interface Verdict {
 type Decision = Omit<Verdict, 'quick'>;
 
 /** The shortest code is the first barcode of an NRE. */
-const MIN_LENGTH = 5;
+export const MIN_LENGTH = 5;
 /** Fingers can roll two or three keys this fast, but not five. */
-const SCANNER_PACE_MS = 35;
+export const SCANNER_PACE_MS = 35;
 /** A run that ends in Enter may be slower: 240 words a minute. */
 const TERMINATED_PACE_MS = 50;
 const RUN_GAP_MS = 70;

@@ -9,11 +9,14 @@ import { Amounts } from '../../components/Amounts';
 import { Keycap } from '../../components/Keycap';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { ChargeDetails } from './ChargeDetails';
-import { obstaclesIn } from './review';
+import { obstaclesIn, type Review } from './review';
 import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
 
 /** A quicker save shows no spinner, which would only flicker and take the processor from it. */
 const SLOW_SAVE_MS = 400;
+
+/** A review comes a moment after the change, and one from before the first pack says nothing of it. */
+const hasSeenPacks = (review: Review | null): boolean => review !== null && linesOf(review.visit).length > 0;
 
 function Verdict(): ReactElement {
   const { t } = useTranslation('counter');
@@ -33,7 +36,7 @@ function Verdict(): ReactElement {
       </Button>
     );
   }
-  if (!review && linesOf(visit).length > 0) return <span />;
+  if (!hasSeenPacks(review) && linesOf(visit).length > 0) return <span />;
   if (!review || linesOf(visit).length === 0 || !visit.patient) {
     return (
       <Text size="sm" c="dimmed">
@@ -60,7 +63,9 @@ function Verdict(): ReactElement {
 }
 
 function Charges(): ReactElement | null {
-  const record = useCounter(({ visit, review }) => (linesOf(visit).length > 0 ? review?.record : null));
+  const record = useCounter(({ visit, review }) =>
+    linesOf(visit).length > 0 && hasSeenPacks(review) ? review?.record : null,
+  );
   if (!record) return null;
   return (
     <>

@@ -1,4 +1,5 @@
 import { Combobox, Group, Text, TextInput, useCombobox } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
 import { IconBarcode, IconUser } from '@tabler/icons-react';
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -9,6 +10,7 @@ import { ProductName } from '../../components/ProductName';
 import { useAnswer } from '../../components/use-answer';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { useFormat } from '../../locales/use-format';
+import { MIN_LENGTH, SCANNER_PACE_MS } from '../../scanner/wedge-decoder';
 import { findPatients } from '../../store/patients';
 import { focusOn, SCAN_INPUT } from './use-counter';
 
@@ -28,20 +30,24 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
     },
   });
 
+  // A scan's first keys pass through the box. They must start no search, and flash no list.
+  const [atLastPause] = useDebouncedValue(text, SCANNER_PACE_MS);
+  const sought = text.length < MIN_LENGTH ? atLastPause : text;
+  const hasList = text.trim().length >= 2 && sought.trim().length >= 2;
   const found = useAnswer(
     useCallback(async () => {
-      const query = text.trim();
-      if (query.length < 2) return { text, patients: [], products: [] };
+      const query = sought.trim();
+      if (query.length < 2) return { sought, patients: [], products: [] };
       const scan = counter.readScan(query);
       // Six letters or five digits may be part of a code or a search, so both stay open.
       const isSearch = scan.kind === 'unknown' || scan.kind === 'prescription-part' || scan.kind === 'pack';
       const [patients, products] = isSearch
         ? await Promise.all([findPatients(ledger, query, 4), catalog.search(query, 8)])
         : [[], []];
-      return { text, patients, products };
-    }, [text, counter, catalog, ledger]),
+      return { sought, patients, products };
+    }, [sought, counter, catalog, ledger]),
   );
-  const { patients = [], products = [] } = text.trim().length < 2 ? {} : (found ?? {});
+  const { patients = [], products = [] } = hasList ? (found ?? {}) : {};
   const { resetSelectedOption } = combobox;
   useEffect(resetSelectedOption, [found, resetSelectedOption]);
 
@@ -97,7 +103,7 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
           }}
         />
       </Combobox.Target>
-      <Combobox.Dropdown hidden={text.trim().length < 2}>
+      <Combobox.Dropdown hidden={!hasList}>
         <Combobox.Options aria-label={t('scan.matches')}>
           {patients.map(({ patient }) => (
             <Combobox.Option key={patient.id} value={patient.id}>
@@ -115,7 +121,7 @@ export function ScanInput({ onUse }: { onUse(): void }): ReactElement {
               </Group>
             </Combobox.Option>
           ))}
-          {found?.text === text && patients.length + products.length === 0 && (
+          {found?.sought === text && patients.length + products.length === 0 && (
             <Combobox.Empty>{t('scan.noMatch')}</Combobox.Empty>
           )}
         </Combobox.Options>

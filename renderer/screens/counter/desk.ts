@@ -5,8 +5,11 @@ import { isBlank, newVisit, type Visit } from '../../../core/dispensing/visit';
 import { Observable } from '../../observable';
 import { saveDraft, type Draft } from '../../store/drafts';
 import { storeErrorOf, type StoreError } from '../../store/store-error';
+import { whenIdle } from '../../when-idle';
 import type { CounterState, Notice, Pending } from './counter-state';
 import { reviewVisit, type ReviewServices, type Staff } from './review';
+
+const REVIEW_WAIT_MS = 80;
 
 const NOTHING_OF_THE_VISIT = { review: null, pending: [], lookUps: {}, selected: null, unreadable: [] };
 
@@ -96,12 +99,16 @@ export class Desk {
     this.save({ visit: next, parked: false });
   }
 
+  /** Waits until the change is drawn. A confirmation does not rely on it, and reviews the visit again. */
   review(): void {
-    const { visit } = this;
-    reviewVisit(visit, this.onDuty, this.services).then(
-      (review) => this.visit === visit && this.update({ review }),
-      (thrown: unknown) => this.tell({ kind: 'failed', error: storeErrorOf(thrown) }),
-    );
+    const { visit, onDuty } = this;
+    whenIdle(REVIEW_WAIT_MS)
+      .then(async () => {
+        if (this.visit !== visit) return;
+        const review = await reviewVisit(visit, onDuty, this.services);
+        if (this.visit === visit) this.update({ review });
+      })
+      .catch((thrown: unknown) => this.tell({ kind: 'failed', error: storeErrorOf(thrown) }));
   }
 
   private begin(visit: Visit, notice: Notice | null): void {
