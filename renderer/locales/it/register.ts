@@ -104,7 +104,7 @@ export const register = {
     queued_other: '{{count}} invii in coda',
     refused_one: '{{count}} invio da rivedere: il Dossier non l’ha preso',
     refused_other: '{{count}} invii da rivedere: il Dossier non li ha presi',
-    firstShown: '(qui le prime {{shown}})',
+    firstShown: '(qui i primi {{shown}})',
     reason: 'Motivo',
     lastAttempt: 'Ultimo tentativo',
     attempts_one: '{{count}} tentativo',
