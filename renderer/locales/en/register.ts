@@ -62,7 +62,7 @@ export const register: Translation<typeof italian> = {
   noMatch: 'No dispense found',
   noMatchHint:
     'Widen the dates or change the search. Codes must be whole; three letters are enough for a name.',
-  showMore: 'Show earlier ones',
+  showMore: 'Show more',
   moreLines_one: 'and one more line',
   moreLines_other: 'and {{count}} more lines',
   withSubstitution: 'with substitution',

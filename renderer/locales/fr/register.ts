@@ -63,7 +63,7 @@ export const register: Translation<typeof italian> = {
   noMatch: 'Aucune délivrance trouvée',
   noMatchHint:
     'Élargissez les dates ou changez la recherche. Les codes doivent être complets ; trois lettres suffisent pour un nom.',
-  showMore: 'Afficher les précédentes',
+  showMore: 'Afficher la suite',
   moreLines_one: 'et {{count}} autre ligne',
   moreLines_other: 'et {{count}} autres lignes',
   withSubstitution: 'avec substitution',

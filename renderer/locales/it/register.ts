@@ -60,7 +60,7 @@ export const register = {
   noMatch: 'Nessuna erogazione trovata',
   noMatchHint:
     'Allarga le date o cambia la ricerca. I codici vanno scritti per intero; per un nome bastano tre lettere.',
-  showMore: 'Mostra le precedenti',
+  showMore: 'Mostra altre righe',
   moreLines_one: 'e un’altra riga',
   moreLines_other: 'e altre {{count}} righe',
   withSubstitution: 'con sostituzione',

@@ -64,7 +64,7 @@ export const register: Translation<typeof italian> = {
   noMatch: 'Geen aflevering gevonden',
   noMatchHint:
     'Verruim de datums of wijzig de zoekopdracht. Codes moeten volledig zijn; voor een naam volstaan drie letters.',
-  showMore: 'Oudere tonen',
+  showMore: 'Meer tonen',
   moreLines_one: 'en nog {{count}} lijn',
   moreLines_other: 'en nog {{count}} lijnen',
   withSubstitution: 'met substitutie',
