@@ -98,7 +98,7 @@ test(
     await correctPacks(page, '2');
     await goTo(page, 'Invii');
     await expect(page.getByTestId('version-here')).toContainText('2 ×');
-    await expect(page.getByTestId('version-there')).toContainText('5 ×');
+    await expect(page.getByTestId('version-there')).toContainText('5 × 038548032');
     expect(await dossier.all('MedicationDispense')).toMatchObject([{ quantity: { value: 5 } }]);
     await page.getByRole('button', { name: 'Invia la nostra versione' }).click();
     await expect(page.getByText('Niente in attesa')).toBeVisible();

@@ -62,6 +62,7 @@ export function LongTable<T>({ head, rows, keyOf, children, ...table }: Props<T>
   return (
     <Table
       layout="fixed"
+      stickyHeader
       verticalSpacing={6}
       styles={{ td: { verticalAlign: 'top' } }}
       aria-rowcount={rows.length + 1}

@@ -7,7 +7,9 @@ import { currentLanguage } from '../locales/i18n';
 
 export const productName = (product: Product): string => label.nameIn(product, currentLanguage());
 
-export const productLabel = (product: Product): string => label.productLabel(product, currentLanguage());
+/** A pack that the catalogue lacks, and that nobody has named, goes by its code. */
+export const productLabel = (product: Product): string =>
+  label.productLabel(product, currentLanguage()) || (label.isMagistral(product) ? '' : product.code);
 
 export const prescribedLabel = (prescribed: Prescribed): string =>
-  label.prescribedLabel(prescribed, currentLanguage());
+  prescribed.kind === 'pack' ? productLabel(prescribed.product) : prescribed.name;

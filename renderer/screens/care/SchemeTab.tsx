@@ -86,10 +86,10 @@ export function SchemeTab({ profile, supplies }: PatientTabProps): ReactElement 
                 size="xs"
                 variant="default"
                 leftSection={<IconPlus size={14} />}
-                aria-label={t('scheme.addThis', { name: productLabel(product) || product.code })}
+                aria-label={t('scheme.addThis', { name: productLabel(product) })}
                 onClick={() => begin({ ...newTerms({ kind: 'pack', product }, dayOf(at)), dosage })}
               >
-                {productLabel(product) || product.code}
+                {productLabel(product)}
               </Button>
             ))}
           </Group>

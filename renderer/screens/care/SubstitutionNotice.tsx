@@ -42,7 +42,7 @@ function useNotices({ record, profile }: Props): Letter[] {
         const text = t('notice.text', {
           prescription: nameOf(prescription),
           date: formatDate(dayOf(record.confirmedAt)),
-          dispensed: productLabel(product) || product.code,
+          dispensed: productLabel(product),
           prescribed: prescribedLabel(prescribed),
         });
         const reason =

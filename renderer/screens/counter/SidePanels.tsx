@@ -120,7 +120,7 @@ export const History = memo(function History(): ReactElement {
               {formatDate(dayOf(line.at))}
             </Text>
             <Text size="xs" flex={1} truncate title={productLabel(line.product)}>
-              {productLabel(line.product) || line.product.code}
+              {productLabel(line.product)}
             </Text>
             {line.visitId === null && (
               <Text size="xs" c="dimmed">

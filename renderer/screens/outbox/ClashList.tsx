@@ -46,7 +46,7 @@ export function ClashList(): ReactElement | null {
                     t(visitId === null ? 'counter:history.elsewhere' : 'conflict.here'),
                     formatInstant(at),
                     by,
-                    `${packs} × ${productLabel(product) || product.code}`,
+                    `${packs} × ${productLabel(product)}`,
                   )}
                 </Text>
               ))}

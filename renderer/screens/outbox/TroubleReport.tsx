@@ -46,7 +46,7 @@ function BothVersions({
   const sides = {
     here: current
       ? linesOf(current).map(({ packs, product, lot }) =>
-          joined(`${packs} × ${productLabel(product) || product.code}`, lotOf(lot), current.patient?.id),
+          joined(`${packs} × ${productLabel(product)}`, lotOf(lot), current.patient?.id),
         )
       : [],
     there: theirs.map(({ packs, medicine, lot, patientId, status, note }) =>

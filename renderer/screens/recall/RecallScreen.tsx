@@ -38,7 +38,7 @@ export function RecallScreen(): ReactElement {
                 >
                   <Group gap={4} wrap="nowrap" justify="space-between">
                     <Text size="sm" fw={600} truncate>
-                      {productLabel(product) || product.code}
+                      {productLabel(product)}
                     </Text>
                     {lifted && (
                       <Badge color="gray" flex="none">

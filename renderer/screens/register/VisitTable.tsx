@@ -76,7 +76,7 @@ export function VisitTable<T extends StoredVisit>({ visits, columns }: Props<T>)
               <Table.Td>
                 {lines.slice(0, LINES_SHOWN).map((line) => (
                   <Text key={line.id} size="sm" truncate td={visit.current ? undefined : 'line-through'}>
-                    {line.packs} × {productLabel(line.product) || line.product.code}
+                    {line.packs} × {productLabel(line.product)}
                   </Text>
                 ))}
                 <Text size="xs" c="dimmed">
