@@ -64,7 +64,7 @@ export function LongTable<T>({ head, rows, keyOf, children, ...table }: Props<T>
       layout="fixed"
       stickyHeader
       verticalSpacing={6}
-      styles={{ td: { verticalAlign: 'top' } }}
+      styles={{ thead: { background: 'var(--mantine-color-body)' }, td: { verticalAlign: 'top' } }}
       aria-rowcount={rows.length + 1}
       {...table}
     >
