@@ -95,6 +95,10 @@ export async function* workstation({ scale, keep }: Setting): AsyncGenerator<Mea
       yield await importList(page, 'the register', file, 3000 * allowance);
     }
 
+    // Made now, the day's backup cannot start by itself in the middle of another measurement.
+    await openQueries(page);
+    yield await backup(page, dataDir);
+
     const [ours, bare]: [number[], number[]] = [[], []];
     while (ours.length < LAUNCHES) {
       bare.push(await emptyPage(machine));
@@ -126,7 +130,6 @@ export async function* workstation({ scale, keep }: Setting): AsyncGenerator<Mea
     await openQueries(page);
     yield await lookUps(page, years, lastDay, allowance);
     yield await lists(page, lastDay, products[0]?.code ?? '');
-    yield await backup(page, dataDir);
     if (machine.pageErrors.length > 0) throw new Error(machine.pageErrors.join('\n'));
   } finally {
     await machine.stop();
