@@ -4,7 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/*.test.{ts,tsx}', 'renderer/**/test-*.ts', 'e2e/**'];
+const tests = ['**/*.test.{ts,tsx}', 'workstation/**/test-*.ts', 'e2e/**'];
 
 const folders = (...names) => ({
   regex: `^\\.\\.?/(.*/)?(${names.join('|')})/`,
@@ -42,9 +42,9 @@ export default defineConfig(
   },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
-    files: ['{core,host,electron,renderer}/**/*.{ts,tsx}'],
+    files: ['{core,host,electron,workstation,renderer}/**/*.{ts,tsx}'],
     ignores: tests,
-    languageOptions: { parserOptions: { project: ['{core,host,renderer}/tsconfig.json'] } },
+    languageOptions: { parserOptions: { project: ['{core,host,workstation,renderer}/tsconfig.json'] } },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',

@@ -15,6 +15,7 @@ const SOURCES = [
   'host',
   'profiles',
   'renderer',
+  'workstation',
   'electron.vite.config.ts',
   'vite.cli.config.ts',
   'package.json',

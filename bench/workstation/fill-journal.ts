@@ -5,13 +5,13 @@ import { profileAfter } from '../../core/dispensing/patient-profile';
 import { linesOf, type VisitRecord } from '../../core/dispensing/visit';
 import { SAMPLE_PHARMACIST, SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
 import { createHost } from '../../host/create-host';
-import { Database } from '../../renderer/store/database';
-import { chain, PAGE } from '../../renderer/store/entries';
-import type { Change, LedgerEvent } from '../../renderer/store/events';
-import { KDF_COST } from '../../renderer/store/keyring';
-import { createStore } from '../../renderer/store/open-store';
-import { fromHost, valueOf } from '../../renderer/store/store-error';
-import { digestOf } from '../../renderer/store/vault';
+import { Database } from '../../workstation/tables/database';
+import { chain, PAGE } from '../../workstation/entries/entries';
+import type { Change, LedgerEvent } from '../../workstation/entries/events';
+import { KDF_COST } from '../../workstation/keys/keyring';
+import { createStore } from '../../workstation/ledger/open-store';
+import { fromHost, valueOf } from '../../workstation/store-error';
+import { digestOf } from '../../workstation/keys/vault';
 import type { InventedYears } from './invented-years';
 
 // Dexie looks for IndexedDB when it is first imported, which may have been before this file.

@@ -16,7 +16,7 @@ import {
 } from '../../core/testing/sample-visits';
 import { DEFAULT_EDITION, EDITIONS_OF, type EditionId } from '../../profiles/editions';
 import { loadValidator } from '../../profiles/load-validator';
-import { concede, requeue } from '../../renderer/store/outbox';
+import { concede, requeue } from '../../workstation/commands/outbox';
 import { put, remove } from '../support/doctor';
 import { LOST_REPLY, outcome, STILL_COMMITTING } from '../support/faulty-line';
 import { routine, testPharmacy } from '../support/test-pharmacy';

@@ -14,8 +14,8 @@ import {
   scanPack,
   STATIN,
 } from '../../core/testing/sample-visits';
-import { openClashes } from '../../renderer/store/neighbours';
-import type { Inquiry } from '../../renderer/sync/consultant';
+import { openClashes } from '../../workstation/commands/neighbours';
+import type { Inquiry } from '../../workstation/delivery/consultant';
 import { prescribe, register } from '../support/doctor';
 import type { HeadlessCounter } from '../support/headless-counter';
 import { routine, testPharmacy } from '../support/test-pharmacy';

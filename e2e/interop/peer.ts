@@ -7,8 +7,8 @@ import { productOf } from '../../core/testing/sample-visits';
 import { DossierClient as HostClient } from '../../host/dossier/dossier-client';
 import { DEFAULT_EDITION } from '../../profiles/editions';
 import { loadValidator } from '../../profiles/load-validator';
-import { prepareVisit, type Delivered } from '../../renderer/sync/deliver';
-import { DossierClient } from '../../renderer/sync/dossier-client';
+import { prepareVisit, type Delivered } from '../../workstation/delivery/deliver';
+import { DossierClient } from '../../workstation/delivery/dossier-client';
 import { hapiAt } from './hapi';
 
 // The run's one server. Nothing empties it, so each test uses patients and prescriptions of its own.

@@ -17,7 +17,7 @@ import {
   substitute,
   type Step,
 } from '../../core/testing/sample-visits';
-import { SETTLING_MS } from '../../renderer/sync/recheck';
+import { SETTLING_MS } from '../../workstation/delivery/recheck';
 import { prescribe } from '../support/doctor';
 import { differences } from '../support/compare-dossier';
 import {

@@ -2,12 +2,12 @@ import type { LineTerms } from '../../core/care/scheme';
 import { replaceMember } from '../../core/dispensing/profile-edits';
 import type { Patient } from '../../core/dispensing/visit';
 import type { CareTeamMember } from '../../core/care/care-team';
-import { careOf, readCare, type StoredCare } from '../../renderer/store/care';
-import { editTeam } from '../../renderer/store/care-team';
-import { sendMessage, type Letter } from '../../renderer/store/messages';
-import { saveLine, type Author } from '../../renderer/store/scheme';
-import { readSettings } from '../../renderer/store/settings';
-import { valueOf } from '../../renderer/store/store-error';
+import { careOf, readCare, type StoredCare } from '../../workstation/commands/care';
+import { editTeam } from '../../workstation/commands/care-team';
+import { sendMessage, type Letter } from '../../workstation/commands/messages';
+import { saveLine, type Author } from '../../workstation/commands/scheme';
+import { readSettings } from '../../workstation/commands/settings';
+import { valueOf } from '../../workstation/store-error';
 import type { HeadlessCounter } from './headless-counter';
 
 /** One patient's scheme, team and messages at a headless counter. */

@@ -14,20 +14,25 @@ import { productOf, sampleRecord, type Step } from '../../core/testing/sample-vi
 import { createHost, type ClosableHost } from '../../host/create-host';
 import { firstEditionOf, type EditionId } from '../../profiles/editions';
 import { loadValidator } from '../../profiles/load-validator';
-import { amendVisit } from '../../renderer/store/amendments';
-import { connectDossier } from '../../renderer/store/connection';
-import { Database } from '../../renderer/store/database';
-import type { Ledger } from '../../renderer/store/ledger';
-import { createStore, type Store } from '../../renderer/store/open-store';
-import { readSettings, recentSettings, savePreferences, saveSetting } from '../../renderer/store/settings';
-import { unlockStore } from '../../renderer/store/sign-in';
-import type { Site } from '../../renderer/store/site';
-import { valueOf } from '../../renderer/store/store-error';
-import { confirmVisit } from '../../renderer/store/confirm-visit';
-import { readVisits, type StoredVisit } from '../../renderer/store/visits';
-import { Consultant } from '../../renderer/sync/consultant';
-import { DossierClient } from '../../renderer/sync/dossier-client';
-import { OutboxRunner } from '../../renderer/sync/outbox-runner';
+import { amendVisit } from '../../workstation/commands/amendments';
+import { connectDossier } from '../../workstation/commands/connection';
+import { Database } from '../../workstation/tables/database';
+import type { Ledger } from '../../workstation/ledger/ledger';
+import { createStore, type Store } from '../../workstation/ledger/open-store';
+import {
+  readSettings,
+  recentSettings,
+  savePreferences,
+  saveSetting,
+} from '../../workstation/commands/settings';
+import { unlockStore } from '../../workstation/access/sign-in';
+import type { Site } from '../../workstation/ledger/site';
+import { valueOf } from '../../workstation/store-error';
+import { confirmVisit } from '../../workstation/commands/confirm-visit';
+import { readVisits, type StoredVisit } from '../../workstation/queries/visits';
+import { Consultant } from '../../workstation/delivery/consultant';
+import { DossierClient } from '../../workstation/delivery/dossier-client';
+import { OutboxRunner } from '../../workstation/delivery/outbox-runner';
 
 // Dexie looks for IndexedDB when it is first imported, which may have been before this file.
 Object.assign(Dexie.dependencies, { indexedDB, IDBKeyRange });

@@ -6,9 +6,9 @@ import { FailureScreen } from '../screens/entrance/FailureScreen';
 
 import { UnlockScreen } from '../screens/entrance/UnlockScreen';
 import { WelcomeScreen } from '../screens/entrance/WelcomeScreen';
-import type { Store } from '../store/open-store';
-import type { Site } from '../store/site';
-import { storeErrorOf } from '../store/store-error';
+import type { Store } from '../../workstation/ledger/open-store';
+import type { Site } from '../../workstation/ledger/site';
+import { storeErrorOf } from '../../workstation/store-error';
 import type { SupportSources } from '../support/support-report';
 import { whenIdle } from '../when-idle';
 import type { OpenWorkstation } from './prepare-workstation';

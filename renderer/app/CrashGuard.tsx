@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from 'react';
 import type { Host } from '../../core/bridge/host';
 import { FailureScreen } from '../screens/entrance/FailureScreen';
-import { storeErrorOf, type StoreError } from '../store/store-error';
+import { storeErrorOf, type StoreError } from '../../workstation/store-error';
 
 /** Shows what went wrong where there would be a blank window. */
 export class CrashGuard extends Component<

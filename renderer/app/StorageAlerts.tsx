@@ -2,7 +2,7 @@ import { Alert, Stack } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { StoreError } from '../store/store-error';
+import type { StoreError } from '../../workstation/store-error';
 import { useWorkstation } from './workstation-context';
 
 /** What the pharmacy should know about its stored data, above every screen. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { HostInfo } from '../../core/bridge/host';
-import type { Store } from '../store/open-store';
-import type { Site } from '../store/site';
+import type { Store } from '../../workstation/ledger/open-store';
+import type { Site } from '../../workstation/ledger/site';
 import { prepareServices, startServices, type Services } from './services';
 import { Workstation } from './Workstation';
 

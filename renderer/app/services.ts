@@ -1,17 +1,17 @@
 import type { HostInfo } from '../../core/bridge/host';
 import { PRACTICES } from '../../core/practice/practices';
 import { firstEditionOf } from '../../profiles/editions';
-import { openCatalog, type CatalogClient } from '../catalog/catalog-client';
+import { openCatalog, type CatalogClient } from '../../workstation/lists/catalog-client';
 import { wordFor } from '../locales/i18n';
 import { CounterSession } from '../screens/counter/counter-session';
-import { readDrafts } from '../store/drafts';
-import type { Store } from '../store/open-store';
-import { RuleBook, validatorOf } from '../rules/rule-book';
-import { readSettings } from '../store/settings';
-import type { Site } from '../store/site';
-import { Consultant } from '../sync/consultant';
-import { DossierClient } from '../sync/dossier-client';
-import { OutboxRunner } from '../sync/outbox-runner';
+import { readDrafts } from '../../workstation/commands/drafts';
+import type { Store } from '../../workstation/ledger/open-store';
+import { RuleBook, validatorOf } from '../../workstation/rules/rule-book';
+import { readSettings } from '../../workstation/commands/settings';
+import type { Site } from '../../workstation/ledger/site';
+import { Consultant } from '../../workstation/delivery/consultant';
+import { DossierClient } from '../../workstation/delivery/dossier-client';
+import { OutboxRunner } from '../../workstation/delivery/outbox-runner';
 
 /** What lives as long as the store is open, the screen locked or not. */
 export interface Services {

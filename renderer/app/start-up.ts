@@ -1,13 +1,13 @@
 import type { Host, HostInfo, Workspace } from '../../core/bridge/host';
 import type { CountryCode } from '../../core/countries/country-code';
-import { deleteCatalog } from '../catalog/list-database';
-import { deletePracticeDatabases } from '../store/database';
-import type { Keyring } from '../store/keyring';
-import type { Store } from '../store/open-store';
+import { deleteCatalog } from '../../workstation/lists/list-database';
+import { deletePracticeDatabases } from '../../workstation/tables/database';
+import type { Keyring } from '../../workstation/keys/keyring';
+import type { Store } from '../../workstation/ledger/open-store';
 
-import { readSettings } from '../store/settings';
-import { loadKeyring, openSite, type Site } from '../store/site';
-import { fromHost, storeErrorOf, StoreFault, type StoreError } from '../store/store-error';
+import { readSettings } from '../../workstation/commands/settings';
+import { loadKeyring, openSite, type Site } from '../../workstation/ledger/site';
+import { fromHost, storeErrorOf, StoreFault, type StoreError } from '../../workstation/store-error';
 
 export type Stage =
   | { kind: 'welcome'; host: Host; info: HostInfo }
@@ -35,7 +35,7 @@ const claim = (workspace: Workspace): Promise<void> =>
 
 /** Practice data of another country than the chosen one are erased first. */
 async function practiceOf(site: Site, country: CountryCode): Promise<{ store: Store; operatorId: string }> {
-  const { openPractice } = await import('../store/practice');
+  const { openPractice } = await import('../../workstation/access/practice');
   const opened = await openPractice(site, country);
   if (((await readSettings(opened.store.ledger)).pharmacy?.country ?? country) === country) return opened;
   site.db.close();

@@ -1,8 +1,8 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { useEffect } from 'react';
-import { backUpIfDue } from '../store/backup';
-import type { Store } from '../store/open-store';
-import type { StoreError } from '../store/store-error';
+import { backUpIfDue } from '../../workstation/backup/backup';
+import type { Store } from '../../workstation/ledger/open-store';
+import type { StoreError } from '../../workstation/store-error';
 
 /** After the first patients of the day have been served rather than during start-up. */
 const FIRST_CHECK_MS = 60_000;

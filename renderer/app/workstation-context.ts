@@ -1,9 +1,9 @@
 import { createContext, use } from 'react';
 import type { Country } from '../../core/countries/country';
 import type { Pharmacy } from '../../core/dispensing/visit';
-import type { Operator } from '../store/events';
-import type { Ledger } from '../store/ledger';
-import type { Settings } from '../store/settings';
+import type { Operator } from '../../workstation/entries/events';
+import type { Ledger } from '../../workstation/ledger/ledger';
+import type { Settings } from '../../workstation/commands/settings';
 import type { Services } from './services';
 
 /** What every screen behind the lock can count on. */

@@ -2,7 +2,7 @@ import { Combobox, TextInput, useCombobox, type TextInputProps } from '@mantine/
 import { useCallback, type ReactElement } from 'react';
 import { fullName } from '../../core/dispensing/visit';
 import { useWorkstation } from '../app/workstation-context';
-import { findPatients } from '../store/patients';
+import { findPatients } from '../../workstation/commands/patients';
 import { joined } from './joined';
 import { ProductName } from './ProductName';
 import { useAnswer } from './use-answer';

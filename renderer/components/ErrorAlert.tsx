@@ -2,7 +2,7 @@ import { Alert, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { StoreError } from '../store/store-error';
+import type { StoreError } from '../../workstation/store-error';
 import { captioned } from './captioned';
 
 interface Props {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { CatalogClient } from '../catalog/catalog-client';
+import type { CatalogClient } from '../../workstation/lists/catalog-client';
 
 export interface CatalogAnswer<T> {
   /** The last answer stays until the next one comes, so that typing does not flicker. */

@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next';
 import type { ListSummary } from '../../core/catalog/catalog';
 import type { Shortage } from '../../core/catalog/shortage';
 import { useFormat } from '../locales/use-format';
-import { today } from './today';
+import { today } from '../../workstation/today';
 
 interface CatalogWords {
   formatCount(count: number): string;

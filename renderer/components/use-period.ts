@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../core/calendar';
 import { readTypedDate } from '../../core/text/typed-date';
 import { formatDate } from '../locales/use-format';
-import { today } from './today';
+import { today } from '../../workstation/today';
 import type { Errors } from './use-form';
 
 type Period = Record<'start' | 'end', CalendarDate | null>;

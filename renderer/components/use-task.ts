@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { storeErrorOf, type StoreError } from '../store/store-error';
+import { storeErrorOf, type StoreError } from '../../workstation/store-error';
 
 export interface Task {
   busy: boolean;

@@ -1,8 +1,8 @@
 import { versionOf, type Version } from '../../core/support/report-values';
-import { PACK_FORMAT } from '../rules/rule-book';
-import { DATABASE_FORMAT } from '../store/database';
-import { KEYRING_FORMAT } from '../store/keyring';
-import { ENTRY_FORMAT } from '../store/migrations';
+import { PACK_FORMAT } from '../../workstation/rules/rule-book';
+import { DATABASE_FORMAT } from '../../workstation/tables/database';
+import { KEYRING_FORMAT } from '../../workstation/keys/keyring';
+import { ENTRY_FORMAT } from '../../workstation/entries/migrations';
 
 /** What the page writes. The host knows its own. */
 export const PAGE_FORMATS = {

@@ -5,12 +5,12 @@ import { version } from '../../package.json';
 import { EDITIONS } from '../../profiles/editions';
 import type { Services } from '../app/services';
 import { currentLanguage } from '../locales/i18n';
-import { readSettings } from '../store/settings';
-import type { Site } from '../store/site';
-import { attempt, fromHost, StoreFault, type StoreErrorCode } from '../store/store-error';
-import type { LineState } from '../sync/outbox-runner';
+import { readSettings } from '../../workstation/commands/settings';
+import type { Site } from '../../workstation/ledger/site';
+import { attempt, fromHost, StoreFault, type StoreErrorCode } from '../../workstation/store-error';
+import type { LineState } from '../../workstation/delivery/outbox-runner';
 import { chromiumVersion, PAGE_FORMATS } from './page-facts';
-import { inspectDatabase, inspectRefusals } from './store-report';
+import { inspectDatabase, inspectRefusals } from '../../workstation/queries/store-report';
 
 /** As much as Banco got to open. */
 export interface SupportSources {

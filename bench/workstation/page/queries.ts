@@ -2,18 +2,18 @@ import type { Product } from '../../../core/catalog/product';
 import { countHandOvers } from '../../../core/dispensing/recall-trace';
 import { Report, type Period } from '../../../core/reports/report';
 import { connectHost } from '../../../renderer/bridge/connect-host';
-import { backUp } from '../../../renderer/store/backup';
-import { lotKey, patientKey } from '../../../renderer/store/index-keys';
-import type { Store } from '../../../renderer/store/open-store';
-import { findPatients } from '../../../renderer/store/patients';
-import { namedTrace, readHandOvers } from '../../../renderer/store/recalls';
-import { readPeriod } from '../../../renderer/store/reports';
-import { unlockStore } from '../../../renderer/store/sign-in';
-import { openSite } from '../../../renderer/store/site';
-import { owedStandings } from '../../../renderer/store/standings';
-import { valueOf } from '../../../renderer/store/store-error';
-import { suppliesWith } from '../../../renderer/store/supplies';
-import { listVisits } from '../../../renderer/store/register';
+import { backUp } from '../../../workstation/backup/backup';
+import { lotKey, patientKey } from '../../../workstation/tables/index-keys';
+import type { Store } from '../../../workstation/ledger/open-store';
+import { findPatients } from '../../../workstation/commands/patients';
+import { namedTrace, readHandOvers } from '../../../workstation/commands/recalls';
+import { readPeriod } from '../../../workstation/queries/reports';
+import { unlockStore } from '../../../workstation/access/sign-in';
+import { openSite } from '../../../workstation/ledger/site';
+import { owedStandings } from '../../../workstation/queries/standings';
+import { valueOf } from '../../../workstation/store-error';
+import { suppliesWith } from '../../../workstation/queries/supplies';
+import { listVisits } from '../../../workstation/queries/register';
 
 // The store's own functions, run in the app's page on the app's database.
 

@@ -2,7 +2,7 @@ import { Group, Text, TextInput } from '@mantine/core';
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { MIN_PASSPHRASE } from '../../store/keyring';
+import { MIN_PASSPHRASE } from '../../../workstation/keys/keyring';
 import type { Errors, Form } from '../use-form';
 
 export interface CredentialValues {

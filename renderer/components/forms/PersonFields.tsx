@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { COUNTRIES } from '../../../core/countries/countries';
 import type { CountryCode } from '../../../core/countries/country-code';
-import { today } from '../today';
+import { today } from '../../../workstation/today';
 import type { Errors, Form } from '../use-form';
 
 export interface PersonValues {

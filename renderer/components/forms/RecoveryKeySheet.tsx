@@ -3,7 +3,7 @@ import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { formatDate } from '../../locales/use-format';
-import { today } from '../today';
+import { today } from '../../../workstation/today';
 
 interface Props {
   recoveryKey: string;

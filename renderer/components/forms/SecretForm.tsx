@@ -1,9 +1,9 @@
 import { Button, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Secret } from '../../store/keyring';
-import type { Site } from '../../store/site';
-import { waitBeforeNextAttempt } from '../../store/throttle';
+import type { Secret } from '../../../workstation/keys/keyring';
+import type { Site } from '../../../workstation/ledger/site';
+import { waitBeforeNextAttempt } from '../../../workstation/access/throttle';
 import { ErrorAlert } from '../ErrorAlert';
 import { useTask } from '../use-task';
 

@@ -4,7 +4,7 @@ import { use, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { download } from '../../components/download';
 import { ErrorAlert } from '../../components/ErrorAlert';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useTask } from '../../components/use-task';
 import { supportReport } from '../../support/support-report';
 import { SupportContext } from './support-context';

@@ -1,7 +1,7 @@
 import { Badge } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { StoredCare } from '../../store/care';
+import type { StoredCare } from '../../../workstation/commands/care';
 import { STATE_COLOURS } from '../register/SyncBadge';
 
 /** Where a line, a team or a message stands with the dossier. Nothing, if it does not go there. */

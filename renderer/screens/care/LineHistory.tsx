@@ -11,9 +11,9 @@ import { prescribedLabel, productLabel } from '../../components/product-words';
 import { useAnswer } from '../../components/use-answer';
 import { usePeriod } from '../../components/use-period';
 import { useFormat } from '../../locales/use-format';
-import type { StoredCare } from '../../store/care';
-import { patientKey } from '../../store/index-keys';
-import { visitsWith } from '../../store/visits';
+import type { StoredCare } from '../../../workstation/commands/care';
+import { patientKey } from '../../../workstation/tables/index-keys';
+import { visitsWith } from '../../../workstation/queries/visits';
 
 /** Every version, newest first, with what each changed in bold; and the dispenses that served the line. */
 export function LineHistory({

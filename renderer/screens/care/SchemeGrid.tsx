@@ -6,9 +6,9 @@ import { statusOf } from '../../../core/care/scheme';
 import { captioned } from '../../components/captioned';
 import { joined } from '../../components/joined';
 import { prescribedLabel } from '../../components/product-words';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { usePeriod } from '../../components/use-period';
-import type { StoredCare } from '../../store/care';
+import type { StoredCare } from '../../../workstation/commands/care';
 import { TIMES, useDirections } from '../paper/use-directions';
 import { CareBadge } from './CareBadge';
 

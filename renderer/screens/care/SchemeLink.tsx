@@ -8,7 +8,7 @@ import { dosageOf, linesOf, type Item, type Line } from '../../../core/dispensin
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { prescribedLabel } from '../../components/product-words';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import type { Review } from '../counter/review';
 import { useCounter } from '../counter/use-counter';
 

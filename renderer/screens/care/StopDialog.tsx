@@ -6,7 +6,7 @@ import { stopped, type LineTerms } from '../../../core/care/scheme';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { Dialog } from '../../components/Dialog';
 import { prescribedLabel } from '../../components/product-words';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useForm } from '../../components/use-form';
 import { formatDate } from '../../locales/use-format';
 import { SaveFooter } from './SaveFooter';

@@ -8,10 +8,10 @@ import { said } from '../../../core/dossier/present';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { PeriodFields } from '../../components/PeriodFields';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useForm } from '../../components/use-form';
 import { readPeriod, typedPeriod, usePeriod } from '../../components/use-period';
-import { editTeam } from '../../store/care-team';
+import { editTeam } from '../../../workstation/commands/care-team';
 import { EditDialog } from '../patient/EditDialog';
 import { EntryCard, type EntryDialogProps } from '../patient/EntryCard';
 

@@ -6,7 +6,7 @@ import { fullName, type Patient } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { useFormat } from '../../locales/use-format';
-import { unreadMessages } from '../../store/messages';
+import { unreadMessages } from '../../../workstation/commands/messages';
 import { useAttention } from '../outbox/attention';
 
 const SHOWN = 5;

@@ -4,9 +4,9 @@ import type { CareRecord } from '../../../core/care/care-record';
 import type { Patient } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { useTask, type Task } from '../../components/use-task';
-import { checkCare } from '../../rules/check-care';
-import type { Author } from '../../store/scheme';
-import { valueOf, type Outcome } from '../../store/store-error';
+import { checkCare } from '../../../core/counter/check-care';
+import type { Author } from '../../../workstation/commands/scheme';
+import { valueOf, type Outcome } from '../../../workstation/store-error';
 
 export interface CareSave extends Task {
   author: Author;

@@ -2,7 +2,7 @@ import type { MedicationLine } from '../../../core/care/medication-line';
 import type { LineTerms } from '../../../core/care/scheme';
 import type { Patient } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
-import { lineRecord, saveLine } from '../../store/scheme';
+import { lineRecord, saveLine } from '../../../workstation/commands/scheme';
 import { useCareSave, type CareSave } from './use-care-save';
 
 export interface LineDialogProps {

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Product } from '../../../core/catalog/product';
 import { hasPrices } from '../../../core/catalog/product-list';
-import type { ListPreview } from '../../catalog/catalog-client';
+import type { ListPreview } from '../../../workstation/lists/catalog-client';
 import { useCatalogWords } from '../../components/use-catalog-words';
 import { PriceChanges, Products, RejectedRows } from './preview-tables';
 

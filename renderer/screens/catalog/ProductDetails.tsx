@@ -5,7 +5,7 @@ import type { Catalog } from '../../../core/catalog/catalog';
 import type { Product } from '../../../core/catalog/product';
 import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
 import { useWorkstation } from '../../app/workstation-context';
-import type { CatalogClient } from '../../catalog/catalog-client';
+import type { CatalogClient } from '../../../workstation/lists/catalog-client';
 import { joined } from '../../components/joined';
 import { productName } from '../../components/product-words';
 import { useCatalogAnswer } from '../../components/use-catalog-answer';

@@ -3,7 +3,12 @@ import { useTranslation } from 'react-i18next';
 import type { ListKind, ListSummary } from '../../../core/catalog/catalog';
 import type { DownloadableList, DownloadProblem } from '../../../core/catalog/published';
 import type { RejectedRow } from '../../../core/catalog/reading/problems';
-import type { CatalogClient, InstallError, ListPreview, PreviewError } from '../../catalog/catalog-client';
+import type {
+  CatalogClient,
+  InstallError,
+  ListPreview,
+  PreviewError,
+} from '../../../workstation/lists/catalog-client';
 
 interface Refusal {
   code:

@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import type { Catalog } from '../../../core/catalog/catalog';
 import type { Product } from '../../../core/catalog/product';
 import type { Shortage } from '../../../core/catalog/shortage';
-import type { CatalogClient } from '../../catalog/catalog-client';
+import type { CatalogClient } from '../../../workstation/lists/catalog-client';
 import { useCatalogAnswer } from '../../components/use-catalog-answer';
 
 export function useShortages(catalog: CatalogClient, packs: Product[]): Record<string, Shortage> {

@@ -6,7 +6,7 @@ import { daysBetween } from '../../../core/calendar';
 import type { VisitRecord } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { ChargeTable } from '../../components/ChargeTable';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useAnswer } from '../../components/use-answer';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { formatDate } from '../../locales/use-format';

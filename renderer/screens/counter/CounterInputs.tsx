@@ -6,7 +6,7 @@ import type { Field } from '../../../core/dispensing/field';
 import { readTypedDate, readTypedExpiry } from '../../../core/text/typed-date';
 import { useWorkstation } from '../../app/workstation-context';
 import { ParsedInput, type ParsedInputProps } from '../../components/ParsedInput';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { formatDate } from '../../locales/use-format';
 import { useInput } from './use-counter';
 

@@ -6,7 +6,7 @@ import { field } from '../../../core/dispensing/field';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { useWorkstation } from '../../app/workstation-context';
 import { captioned } from '../../components/captioned';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useFormat } from '../../locales/use-format';
 import { FieldInput } from './CounterInputs';
 import { useCounter, useInput } from './use-counter';

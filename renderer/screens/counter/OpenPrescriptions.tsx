@@ -3,10 +3,10 @@ import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWorkstation } from '../../app/workstation-context';
 import { prescribedLabel } from '../../components/product-words';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useAnswer } from '../../components/use-answer';
 import { usePrescriptionName } from '../../components/use-prescription-name';
-import { openStandings } from '../../store/standings';
+import { openStandings } from '../../../workstation/queries/standings';
 import { Panel } from './Panel';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
 

@@ -6,7 +6,7 @@ import { ageOn } from '../../../core/calendar';
 import { field } from '../../../core/dispensing/field';
 import type { Patient } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { DateInput } from './CounterInputs';
 import { HandOverFields } from './HandOverFields';
 import { Problems } from './Problems';

@@ -9,7 +9,7 @@ import { LOCAL_SCHEME, type Prescription } from '../../../core/dispensing/visit'
 import { useWorkstation } from '../../app/workstation-context';
 import { Keycap } from '../../components/Keycap';
 import { usePrescriptionName } from '../../components/use-prescription-name';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { formatDate, useFormat } from '../../locales/use-format';
 import { DateInput, FieldInput } from './CounterInputs';
 import { ExemptionFields } from './ExemptionFields';

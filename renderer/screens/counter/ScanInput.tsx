@@ -11,7 +11,7 @@ import { useAnswer } from '../../components/use-answer';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { useFormat } from '../../locales/use-format';
 import { MIN_LENGTH, SCANNER_PACE_MS } from '../../scanner/wedge-decoder';
-import { findPatients } from '../../store/patients';
+import { findPatients } from '../../../workstation/commands/patients';
 import { focusOn, SCAN_INPUT } from './use-counter';
 
 /** The one box for anything scanned or typed: a code is taken as a scan, other text finds patients and packs. */

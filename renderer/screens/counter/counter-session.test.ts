@@ -22,11 +22,11 @@ import {
 } from '../../../core/testing/sample-visits';
 import { DEFAULT_EDITION } from '../../../profiles/editions';
 import { loadValidator } from '../../../profiles/load-validator';
-import { amendVisit } from '../../store/amendments';
-import { readDrafts } from '../../store/drafts';
-import { editProfile, readProfile } from '../../store/patients';
-import { valueOf } from '../../store/store-error';
-import { storedVisits, TestStore } from '../../store/test-site';
+import { amendVisit } from '../../../workstation/commands/amendments';
+import { readDrafts } from '../../../workstation/commands/drafts';
+import { editProfile, readProfile } from '../../../workstation/commands/patients';
+import { valueOf } from '../../../workstation/store-error';
+import { storedVisits, TestStore } from '../../../workstation/testing/test-site';
 import { CounterSession } from './counter-session';
 
 const [CARD, OTHER_CARD, NRE] = [samplePatient(999).id, 'TSTPRV80A41Z99VX', sampleNre(1)];

@@ -13,11 +13,11 @@ import {
   type VisitRecord,
 } from '../../../core/dispensing/visit';
 import type { PackScan, Scan } from '../../../core/scanning/scan';
-import type { Observable } from '../../observable';
-import { amendVisit } from '../../store/amendments';
-import type { Draft } from '../../store/drafts';
-import { confirmVisit } from '../../store/confirm-visit';
-import { readVisits } from '../../store/visits';
+import type { Observable } from '../../../core/observable';
+import { amendVisit } from '../../../workstation/commands/amendments';
+import type { Draft } from '../../../workstation/commands/drafts';
+import { confirmVisit } from '../../../workstation/commands/confirm-visit';
+import { readVisits } from '../../../workstation/queries/visits';
 import type { CounterState, Notice, Pending } from './counter-state';
 import { Desk } from './desk';
 import { Intake, type IntakeServices } from './intake';

@@ -2,7 +2,7 @@ import type { Instant } from '../../../core/calendar';
 import type { Field } from '../../../core/dispensing/field';
 import type { Visit, VisitRecord } from '../../../core/dispensing/visit';
 import type { PackScan, PrescriptionPartScan, UnknownReason } from '../../../core/scanning/scan';
-import type { StoreError } from '../../store/store-error';
+import type { StoreError } from '../../../workstation/store-error';
 import type { Review } from './review';
 
 /** What the counter has to say about the last thing that happened. */

@@ -11,10 +11,10 @@ import type {
   PrescriptionScan,
   Scan,
 } from '../../../core/scanning/scan';
-import { recordViewing } from '../../store/audit';
-import { recentProfile } from '../../store/patients';
-import { readStanding } from '../../store/standings';
-import type { Consultant } from '../../sync/consultant';
+import { recordViewing } from '../../../workstation/commands/audit';
+import { recentProfile } from '../../../workstation/commands/patients';
+import { readStanding } from '../../../workstation/queries/standings';
+import type { Consultant } from '../../../workstation/delivery/consultant';
 import type { LookUp, Pending } from './counter-state';
 import type { Desk } from './desk';
 import type { ReviewServices } from './review';

@@ -16,14 +16,14 @@ import {
 } from '../../../core/dispensing/visit';
 import { blocks, warningsFor, type Warning } from '../../../core/dispensing/warnings';
 import type { Validator } from '../../../core/validation/validator';
-import { checkCare } from '../../rules/check-care';
-import { checkRecord, type FieldIssue } from '../../rules/check-record';
-import type { Ledger } from '../../store/ledger';
-import { recentProfile } from '../../store/patients';
-import type { RuleBook } from '../../rules/rule-book';
-import { lineRecord, readScheme } from '../../store/scheme';
-import { recentSettings } from '../../store/settings';
-import { earlierSupplies } from '../../store/supplies';
+import { checkCare } from '../../../core/counter/check-care';
+import { checkRecord, type FieldIssue } from '../../../core/counter/check-record';
+import type { Ledger } from '../../../workstation/ledger/ledger';
+import { recentProfile } from '../../../workstation/commands/patients';
+import type { RuleBook } from '../../../workstation/rules/rule-book';
+import { lineRecord, readScheme } from '../../../workstation/commands/scheme';
+import { recentSettings } from '../../../workstation/commands/settings';
+import { earlierSupplies } from '../../../workstation/queries/supplies';
 
 export interface Staff {
   pharmacy: Pharmacy;

@@ -12,12 +12,12 @@ import { useWorkstation } from '../../app/workstation-context';
 import { CodeInput } from '../../components/CodeInput';
 import { EmptyState } from '../../components/EmptyState';
 import { ErrorAlert } from '../../components/ErrorAlert';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
 import { useFormat } from '../../locales/use-format';
-import { recordActivity, recordViewing } from '../../store/audit';
-import type { Answer, Findings, Inquiry } from '../../sync/consultant';
+import { recordActivity, recordViewing } from '../../../workstation/commands/audit';
+import type { Answer, Findings, Inquiry } from '../../../workstation/delivery/consultant';
 import { EntryTable } from './EntryTable';
 
 const EMPTY = { who: '', pack: '', lot: '', from: '', to: '' };

@@ -3,8 +3,8 @@ import { useTranslation } from 'react-i18next';
 import { LineStatus } from '../../app/LineStatus';
 import { useWorkstation } from '../../app/workstation-context';
 import { SecretForm, type TypedSecret } from '../../components/forms/SecretForm';
-import { switchOperator } from '../../store/sign-in';
-import { valueOf } from '../../store/store-error';
+import { switchOperator } from '../../../workstation/access/sign-in';
+import { valueOf } from '../../../workstation/store-error';
 import { Entrance } from './Entrance';
 
 /** The data key stays open behind this screen, so that sending goes on. */

@@ -8,9 +8,9 @@ import { checkPerson, PersonFields, personOf } from '../../components/forms/Pers
 import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/forms/PharmacyFields';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
-import type { Store } from '../../store/open-store';
-import { replaceLostSetUp, type Settings } from '../../store/settings';
-import { valueOf } from '../../store/store-error';
+import type { Store } from '../../../workstation/ledger/open-store';
+import { replaceLostSetUp, type Settings } from '../../../workstation/commands/settings';
+import { valueOf } from '../../../workstation/store-error';
 import { Entrance } from './Entrance';
 import { useCountryChoice } from './use-country-choice';
 

@@ -5,8 +5,8 @@ import { enterWorkspace } from '../../app/start-up';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { RestoreDialog } from '../../components/forms/RestoreDialog';
 import { useTask } from '../../components/use-task';
-import { restoreOntoEmpty } from '../../store/restore';
-import type { Site } from '../../store/site';
+import { restoreOntoEmpty } from '../../../workstation/backup/restore';
+import type { Site } from '../../../workstation/ledger/site';
 
 /** Ways in besides the screen's own: practice, and a backup where there is no key yet. */
 export function OtherWays({ site, withRestore }: { site: Site; withRestore: boolean }): ReactElement {

@@ -5,10 +5,10 @@ import { ErrorAlert } from '../../components/ErrorAlert';
 import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/forms/CredentialFields';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
-import type { Store } from '../../store/open-store';
-import type { Settings } from '../../store/settings';
-import { recoverOwner } from '../../store/sign-in';
-import { StoreFault, valueOf } from '../../store/store-error';
+import type { Store } from '../../../workstation/ledger/open-store';
+import type { Settings } from '../../../workstation/commands/settings';
+import { recoverOwner } from '../../../workstation/access/sign-in';
+import { StoreFault, valueOf } from '../../../workstation/store-error';
 import { Entrance } from './Entrance';
 
 interface Props {

@@ -12,11 +12,11 @@ import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/form
 import { RecoveryKeySheet } from '../../components/forms/RecoveryKeySheet';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
-import { connectDossier } from '../../store/connection';
-import { newRecoveryKey } from '../../store/keyring';
-import { createStore, type Store } from '../../store/open-store';
-import type { Site } from '../../store/site';
-import { valueOf } from '../../store/store-error';
+import { connectDossier } from '../../../workstation/commands/connection';
+import { newRecoveryKey } from '../../../workstation/keys/keyring';
+import { createStore, type Store } from '../../../workstation/ledger/open-store';
+import type { Site } from '../../../workstation/ledger/site';
+import { valueOf } from '../../../workstation/store-error';
 import { Entrance } from './Entrance';
 import { OtherWays } from './OtherWays';
 import { useCountryChoice } from './use-country-choice';

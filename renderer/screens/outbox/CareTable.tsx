@@ -8,10 +8,10 @@ import { ErrorAlert } from '../../components/ErrorAlert';
 import { prescribedLabel } from '../../components/product-words';
 import { useTask } from '../../components/use-task';
 import { useFormat } from '../../locales/use-format';
-import { concedeCare, requeueCare, type StoredCare } from '../../store/care';
-import type { WaitingCare } from '../../store/outbox';
-import { valueOf, type Outcome } from '../../store/store-error';
-import { careBundle } from '../../sync/deliver-care';
+import { concedeCare, requeueCare, type StoredCare } from '../../../workstation/commands/care';
+import type { WaitingCare } from '../../../workstation/commands/outbox';
+import { valueOf, type Outcome } from '../../../workstation/store-error';
+import { careBundle } from '../../../workstation/delivery/deliver-care';
 import { useCodeWords } from '../care/use-code-words';
 import { Refusal, SideBySide } from './TroubleReport';
 

@@ -7,8 +7,8 @@ import { joined } from '../../components/joined';
 import { prescribedLabel, productLabel } from '../../components/product-words';
 import { useTask } from '../../components/use-task';
 import { useFormat } from '../../locales/use-format';
-import { reviewClash } from '../../store/neighbours';
-import { valueOf } from '../../store/store-error';
+import { reviewClash } from '../../../workstation/commands/neighbours';
+import { valueOf } from '../../../workstation/store-error';
 import { useAttention } from './attention';
 
 /** Prescriptions that this counter and another both dispensed, each unaware of the other. */

@@ -5,10 +5,10 @@ import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';
 import { download } from '../../components/download';
 import { ErrorAlert } from '../../components/ErrorAlert';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useTask } from '../../components/use-task';
-import { valueOf } from '../../store/store-error';
-import type { QueueExport } from '../../sync/export-queue';
+import { valueOf } from '../../../workstation/store-error';
+import type { QueueExport } from '../../../workstation/delivery/export-queue';
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
   const { t } = useTranslation('register');
@@ -17,7 +17,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
   const task = useTask();
 
   async function run(): Promise<void> {
-    const { exportQueue } = await import('../../sync/export-queue');
+    const { exportQueue } = await import('../../../workstation/delivery/export-queue');
     const { zip, ...counts } = valueOf(await exportQueue(ledger, operator.id));
     if (counts.exported > 0)
       download(

@@ -11,7 +11,7 @@ import { ErrorAlert } from '../../components/ErrorAlert';
 import { Keycap } from '../../components/Keycap';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { useTask } from '../../components/use-task';
-import { listCareOutbox, listOutbox, type Tries, type Waiting } from '../../store/outbox';
+import { listCareOutbox, listOutbox, type Tries, type Waiting } from '../../../workstation/commands/outbox';
 import { VisitTable } from '../register/VisitTable';
 import { CareTable, CareTrouble } from './CareTable';
 import { ClashList } from './ClashList';

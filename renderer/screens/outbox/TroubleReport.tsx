@@ -10,10 +10,10 @@ import { IssueText } from '../../components/IssueText';
 import { joined } from '../../components/joined';
 import { prescribedLabel, productLabel } from '../../components/product-words';
 import { useTask } from '../../components/use-task';
-import type { Trouble } from '../../store/database';
-import { concede, requeue } from '../../store/outbox';
-import { valueOf, type Outcome } from '../../store/store-error';
-import type { StoredVisit } from '../../store/visits';
+import type { Trouble } from '../../../workstation/tables/database';
+import { concede, requeue } from '../../../workstation/commands/outbox';
+import { valueOf, type Outcome } from '../../../workstation/store-error';
+import type { StoredVisit } from '../../../workstation/queries/visits';
 
 const ISSUES_SHOWN = 5;
 

@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import type { Clash } from '../../../core/dispensing/balance';
-import type { OutboxSummary } from '../../store/outbox';
+import type { OutboxSummary } from '../../../workstation/commands/outbox';
 
 export interface Attention extends OutboxSummary {
   clashes: Clash[];

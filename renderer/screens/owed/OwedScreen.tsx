@@ -10,11 +10,11 @@ import { useWorkstation } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';
 import { LongTable, type RowPlace } from '../../components/LongTable';
 import { PrescribedName } from '../../components/PrescribedName';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useAnswer } from '../../components/use-answer';
 import { usePrescriptionName } from '../../components/use-prescription-name';
 import { formatDate } from '../../locales/use-format';
-import { owedStandings } from '../../store/standings';
+import { owedStandings } from '../../../workstation/queries/standings';
 
 interface RowProps {
   standing: Standing;

@@ -6,7 +6,7 @@ import { hasIngredientOf } from '../../../core/dispensing/substitution';
 import { suppliesOf } from '../../../core/dispensing/supply';
 import { Dialog } from '../../components/Dialog';
 import { productLabel } from '../../components/product-words';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { Labels } from './Labels';
 import { A4, Preview } from './Preview';
 import { Receipt } from './Receipt';

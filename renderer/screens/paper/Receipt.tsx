@@ -5,7 +5,7 @@ import { linesOf, type Line, type Prescription } from '../../../core/dispensing/
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { prescribedLabel, productName } from '../../components/product-words';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { usePrescriptionName } from '../../components/use-prescription-name';
 import { useFormat } from '../../locales/use-format';
 import classes from './paper.module.css';

@@ -4,7 +4,7 @@ import type { PatientProfile } from '../../../core/dispensing/patient-profile';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { productName } from '../../components/product-words';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { usePeriod } from '../../components/use-period';
 import { formatDate } from '../../locales/use-format';
 import classes from './paper.module.css';

@@ -3,13 +3,13 @@ import type { PatientProfile } from '../../../core/dispensing/patient-profile';
 import type { Standing } from '../../../core/dispensing/standing';
 import { suppliesOf, type Supply } from '../../../core/dispensing/supply';
 import type { VisitRecord } from '../../../core/dispensing/visit';
-import { patientKey } from '../../store/index-keys';
-import type { Ledger } from '../../store/ledger';
-import { readProfile } from '../../store/patients';
-import { readScheme } from '../../store/scheme';
-import { readStanding } from '../../store/standings';
-import { suppliesWith } from '../../store/supplies';
-import { readVisits } from '../../store/visits';
+import { patientKey } from '../../../workstation/tables/index-keys';
+import type { Ledger } from '../../../workstation/ledger/ledger';
+import { readProfile } from '../../../workstation/commands/patients';
+import { readScheme } from '../../../workstation/commands/scheme';
+import { readStanding } from '../../../workstation/queries/standings';
+import { suppliesWith } from '../../../workstation/queries/supplies';
+import { readVisits } from '../../../workstation/queries/visits';
 
 export interface Dispense {
   record: VisitRecord;

@@ -17,7 +17,7 @@ import { replaceDetails } from '../../../core/dispensing/profile-edits';
 import type { Patient } from '../../../core/dispensing/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { captioned } from '../../components/captioned';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { ticked, useForm } from '../../components/use-form';
 import { choicesOf } from '../../locales/place-names';
 import {

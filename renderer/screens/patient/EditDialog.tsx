@@ -8,8 +8,8 @@ import { Dialog } from '../../components/Dialog';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import type { Form } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
-import { editProfile } from '../../store/patients';
-import { valueOf, type Outcome } from '../../store/store-error';
+import { editProfile } from '../../../workstation/commands/patients';
+import { valueOf, type Outcome } from '../../../workstation/store-error';
 
 interface Props {
   title: string;

@@ -7,7 +7,7 @@ import { EXEMPTION_STATUSES, type Exemption } from '../../../core/dispensing/vis
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { PeriodFields } from '../../components/PeriodFields';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useForm } from '../../components/use-form';
 import { readPeriod, typedPeriod, usePeriod } from '../../components/use-period';
 import { italianOrEnglish } from '../../locales/i18n';

@@ -21,8 +21,8 @@ import { joined } from '../../components/joined';
 import { useAnswer } from '../../components/use-answer';
 import { useTask } from '../../components/use-task';
 import { formatDate } from '../../locales/use-format';
-import { importOutsideHistory } from '../../store/outside-history';
-import { valueOf } from '../../store/store-error';
+import { importOutsideHistory } from '../../../workstation/commands/outside-history';
+import { valueOf } from '../../../workstation/store-error';
 
 type Problem = RecordProblem | 'unreadable' | OperationOutcomeIssue;
 

@@ -10,7 +10,7 @@ import { CodeInput } from '../../components/CodeInput';
 import { EmptyState } from '../../components/EmptyState';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { useTask } from '../../components/use-task';
-import { findPatients, readProfile } from '../../store/patients';
+import { findPatients, readProfile } from '../../../workstation/commands/patients';
 import { UnreadMessages } from '../care/UnreadMessages';
 import { PatientPage } from './PatientPage';
 

@@ -10,7 +10,7 @@ import { CodeInput } from '../../components/CodeInput';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { joined } from '../../components/joined';
 import { PeriodFields } from '../../components/PeriodFields';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useForm } from '../../components/use-form';
 import { readPeriod, typedPeriod, usePeriod } from '../../components/use-period';
 import { useTask } from '../../components/use-task';

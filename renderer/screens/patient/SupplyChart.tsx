@@ -7,7 +7,7 @@ import { coverageOf } from '../../../core/dispensing/coverage';
 import type { Supply } from '../../../core/dispensing/supply';
 import type { TherapeuticPlan } from '../../../core/dispensing/visit';
 import { EmptyState } from '../../components/EmptyState';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import classes from './supply.module.css';
 import { SupplyRow } from './SupplyRow';
 

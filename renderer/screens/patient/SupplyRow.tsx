@@ -5,7 +5,7 @@ import { addDays, daysBetween, type CalendarDate } from '../../../core/calendar'
 import type { Coverage, Fill, Stretch } from '../../../core/dispensing/coverage';
 import { joined } from '../../components/joined';
 import { productLabel, productName } from '../../components/product-words';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { formatDate } from '../../locales/use-format';
 import classes from './supply.module.css';
 

@@ -1,6 +1,6 @@
 import { GENDERS, type Contact, type PatientDetails } from '../../../core/dispensing/patient-details';
 import { readTypedDate } from '../../../core/text/typed-date';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { ticked } from '../../components/use-form';
 import { formatDate } from '../../locales/use-format';
 

@@ -16,8 +16,8 @@ import { ProductName } from '../../components/ProductName';
 import { useAnswer } from '../../components/use-answer';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
-import { openRecall } from '../../store/recalls';
-import { valueOf } from '../../store/store-error';
+import { openRecall } from '../../../workstation/commands/recalls';
+import { valueOf } from '../../../workstation/store-error';
 import { focusOn } from '../counter/use-counter';
 
 const EMPTY = { pack: '', lots: '', note: '' };

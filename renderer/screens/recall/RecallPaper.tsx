@@ -8,7 +8,7 @@ import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';
 import { joined } from '../../components/joined';
 import { productLabel } from '../../components/product-words';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { formatDate } from '../../locales/use-format';
 import { A4, Preview } from '../paper/Preview';
 import { Sheet } from '../paper/Sheet';

@@ -6,9 +6,9 @@ import type { Setback } from '../../../core/dossier/exchange';
 import type { Result } from '../../../core/result';
 import { useWorkstation } from '../../app/workstation-context';
 import { useAnswer } from '../../components/use-answer';
-import { recordActivity } from '../../store/audit';
-import { namedTrace, readHandOvers } from '../../store/recalls';
-import type { Answer, Findings } from '../../sync/consultant';
+import { recordActivity } from '../../../workstation/commands/audit';
+import { namedTrace, readHandOvers } from '../../../workstation/commands/recalls';
+import type { Answer, Findings } from '../../../workstation/delivery/consultant';
 
 export type DossierAnswer = Result<Answer<Findings>, Setback>;
 

@@ -11,13 +11,13 @@ import { useWorkstation, type WorkstationContext } from '../../app/workstation-c
 import { EmptyState } from '../../components/EmptyState';
 import { ParsedInput } from '../../components/ParsedInput';
 import { ShowMore } from '../../components/ShowMore';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useAnswer } from '../../components/use-answer';
 import { formatDate, useFormat } from '../../locales/use-format';
-import type { SyncState } from '../../store/database';
-import { findPatients } from '../../store/patients';
-import { listVisits, type RegisterFilter } from '../../store/register';
-import type { StoredVisit } from '../../store/visits';
+import type { SyncState } from '../../../workstation/tables/database';
+import { findPatients } from '../../../workstation/commands/patients';
+import { listVisits, type RegisterFilter } from '../../../workstation/queries/register';
+import type { StoredVisit } from '../../../workstation/queries/visits';
 import { SyncBadge } from './SyncBadge';
 import { VisitTable } from './VisitTable';
 

@@ -6,9 +6,9 @@ import { useWorkstation } from '../../app/workstation-context';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
-import { amendVisit } from '../../store/amendments';
-import { valueOf } from '../../store/store-error';
-import type { StoredVisit } from '../../store/visits';
+import { amendVisit } from '../../../workstation/commands/amendments';
+import { valueOf } from '../../../workstation/store-error';
+import type { StoredVisit } from '../../../workstation/queries/visits';
 
 export function ReversalForm({ visit, onClose }: { visit: StoredVisit; onClose(): void }): ReactElement {
   const { t } = useTranslation(['register', 'settings']);

@@ -1,8 +1,8 @@
 import { Badge, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { SyncState } from '../../store/database';
-import type { StoredVisit } from '../../store/visits';
+import type { SyncState } from '../../../workstation/tables/database';
+import type { StoredVisit } from '../../../workstation/queries/visits';
 import { useAttention } from '../outbox/attention';
 
 export const STATE_COLOURS: Record<SyncState, string> = {

@@ -10,7 +10,7 @@ import { LongTable } from '../../components/LongTable';
 import { moveWithArrows } from '../../components/move-with-arrows';
 import { prescribedLabel, productLabel } from '../../components/product-words';
 import { useFormat } from '../../locales/use-format';
-import type { StoredVisit } from '../../store/visits';
+import type { StoredVisit } from '../../../workstation/queries/visits';
 import { VisitDetail } from './VisitDetail';
 
 interface Props<T> {

@@ -9,8 +9,8 @@ import { ErrorAlert } from '../../components/ErrorAlert';
 import { useTask } from '../../components/use-task';
 import { Working, type Done } from '../../components/Working';
 import { formatDate } from '../../locales/use-format';
-import { exportPeriod, type CsvWords } from '../../store/export-period';
-import { valueOf } from '../../store/store-error';
+import { exportPeriod, type CsvWords } from '../../../workstation/commands/export-period';
+import { valueOf } from '../../../workstation/store-error';
 
 /** Closing it cancels the export. */
 export function CsvDialog({ period, onClose }: { period: Period; onClose(): void }): ReactElement {

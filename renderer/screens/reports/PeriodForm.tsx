@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { addDays, addMonths, type CalendarDate } from '../../../core/calendar';
 import type { Period } from '../../../core/reports/report';
 import { readTypedDate } from '../../../core/text/typed-date';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useForm } from '../../components/use-form';
 import { formatDate } from '../../locales/use-format';
 

@@ -6,7 +6,7 @@ import type { Period } from '../../../core/reports/report';
 import { useWorkstation } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';
 import { ErrorAlert } from '../../components/ErrorAlert';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { Working } from '../../components/Working';
 import { CsvDialog } from './CsvDialog';
 import { PeriodForm } from './PeriodForm';

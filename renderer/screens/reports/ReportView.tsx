@@ -9,7 +9,7 @@ import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { italianOrEnglish } from '../../locales/i18n';
 import { formatDate } from '../../locales/use-format';
-import { countUnsent } from '../../store/reports';
+import { countUnsent } from '../../../workstation/queries/reports';
 import { useAttention } from '../outbox/attention';
 import { Card } from './Card';
 import { CourseChart } from './CourseChart';

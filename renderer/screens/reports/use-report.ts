@@ -2,8 +2,8 @@ import { useEffect, useState } from 'react';
 import { Report, type Period } from '../../../core/reports/report';
 import { useWorkstation } from '../../app/workstation-context';
 import type { Done } from '../../components/Working';
-import { readPeriod } from '../../store/reports';
-import { storeErrorOf, type StoreError } from '../../store/store-error';
+import { readPeriod } from '../../../workstation/queries/reports';
+import { storeErrorOf, type StoreError } from '../../../workstation/store-error';
 
 /** There are no totals until all is read: a part of a period would pass for the whole. */
 export type Reading =

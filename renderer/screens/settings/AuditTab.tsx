@@ -7,9 +7,9 @@ import { ErrorAlert } from '../../components/ErrorAlert';
 import { useTask } from '../../components/use-task';
 import { Working, type Done } from '../../components/Working';
 import { useFormat } from '../../locales/use-format';
-import { readAudit } from '../../store/audit';
-import { valueOf } from '../../store/store-error';
-import { verifyLedger, type Verdict } from '../../store/verify';
+import { readAudit } from '../../../workstation/commands/audit';
+import { valueOf } from '../../../workstation/store-error';
+import { verifyLedger, type Verdict } from '../../../workstation/ledger/verify';
 import { describeEvent } from './describe-event';
 
 const PAGE = 50;

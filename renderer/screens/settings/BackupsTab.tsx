@@ -9,10 +9,10 @@ import { RestoreDialog } from '../../components/forms/RestoreDialog';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
 import { useFormat } from '../../locales/use-format';
-import { backUp } from '../../store/backup';
-import { restoreIntoStore } from '../../store/restore';
-import { savePreferences } from '../../store/settings';
-import { valueOf, type Outcome } from '../../store/store-error';
+import { backUp } from '../../../workstation/backup/backup';
+import { restoreIntoStore } from '../../../workstation/backup/restore';
+import { savePreferences } from '../../../workstation/commands/settings';
+import { valueOf, type Outcome } from '../../../workstation/store-error';
 import { SettingsForm } from './SettingsForm';
 
 export function BackupsTab(): ReactElement {

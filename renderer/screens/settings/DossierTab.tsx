@@ -7,7 +7,7 @@ import { checkConnection, connectionOf, valuesOf } from '../../components/forms/
 import { ConnectionFields } from '../../components/forms/ConnectionFields';
 import { useAnswer } from '../../components/use-answer';
 import { useForm } from '../../components/use-form';
-import { connectDossier } from '../../store/connection';
+import { connectDossier } from '../../../workstation/commands/connection';
 import { SettingsForm } from './SettingsForm';
 
 function ConnectionForm({ present }: { present: DossierSummary | null }): ReactElement {

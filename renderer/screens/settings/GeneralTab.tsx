@@ -20,8 +20,8 @@ import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../compon
 import { LanguageSwitch } from '../../components/LanguageSwitch';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
-import { changeOwnCredentials } from '../../store/sign-in';
-import { fromHost } from '../../store/store-error';
+import { changeOwnCredentials } from '../../../workstation/access/sign-in';
+import { fromHost } from '../../../workstation/store-error';
 import { SettingsForm } from './SettingsForm';
 
 const SCHEMES = ['auto', 'light', 'dark'] as const;

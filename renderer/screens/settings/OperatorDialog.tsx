@@ -6,9 +6,9 @@ import { Dialog } from '../../components/Dialog';
 import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/forms/CredentialFields';
 import { checkPerson, PersonFields, personOf } from '../../components/forms/PersonFields';
 import { useForm } from '../../components/use-form';
-import type { Operator } from '../../store/events';
-import { saveOperator } from '../../store/operators';
-import type { Outcome } from '../../store/store-error';
+import type { Operator } from '../../../workstation/entries/events';
+import { saveOperator } from '../../../workstation/access/operators';
+import type { Outcome } from '../../../workstation/store-error';
 import { SettingsForm } from './SettingsForm';
 
 const ROLES = ['pharmacist', 'owner', 'inactive'] as const;

@@ -6,11 +6,11 @@ import { Dialog } from '../../components/Dialog';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { RecoveryKeySheet } from '../../components/forms/RecoveryKeySheet';
 import { useTask } from '../../components/use-task';
-import type { Operator } from '../../store/events';
-import { newRecoveryKey } from '../../store/keyring';
-import { replaceRecoveryKey } from '../../store/operators';
-import { savePreferences } from '../../store/settings';
-import { valueOf } from '../../store/store-error';
+import type { Operator } from '../../../workstation/entries/events';
+import { newRecoveryKey } from '../../../workstation/keys/keyring';
+import { replaceRecoveryKey } from '../../../workstation/access/operators';
+import { savePreferences } from '../../../workstation/commands/settings';
+import { valueOf } from '../../../workstation/store-error';
 import { OperatorDialog } from './OperatorDialog';
 
 const IDLE_MINUTES = [1, 2, 5, 10, 15, 30, 60];

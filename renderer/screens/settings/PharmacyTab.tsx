@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { useWorkstation } from '../../app/workstation-context';
 import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/forms/PharmacyFields';
 import { useForm } from '../../components/use-form';
-import { saveSetting } from '../../store/settings';
+import { saveSetting } from '../../../workstation/commands/settings';
 import { SettingsForm } from './SettingsForm';
 
 export function PharmacyTab(): ReactElement {

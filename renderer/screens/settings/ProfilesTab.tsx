@@ -10,10 +10,10 @@ import { colon } from '../../components/captioned';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { rulesLabel } from '../../components/rules-label';
 import { useTask } from '../../components/use-task';
-import { readPackFile } from '../../rules/read-pack-file';
-import type { LoadedRules } from '../../rules/rule-book';
-import { savePreferences } from '../../store/settings';
-import { valueOf } from '../../store/store-error';
+import { readPackFile } from '../../../workstation/rules/read-pack-file';
+import type { LoadedRules } from '../../../workstation/rules/rule-book';
+import { savePreferences } from '../../../workstation/commands/settings';
+import { valueOf } from '../../../workstation/store-error';
 import { RulesPreviewDialog } from './RulesPreviewDialog';
 
 export function ProfilesTab(): ReactElement {

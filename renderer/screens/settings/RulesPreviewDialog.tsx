@@ -11,9 +11,9 @@ import { rulesLabel } from '../../components/rules-label';
 import { useTask } from '../../components/use-task';
 import { Working, type Done } from '../../components/Working';
 import { useFormat } from '../../locales/use-format';
-import { previewRules, type RulesPreview } from '../../rules/preview-rules';
-import { ruleSetOf, type LoadedRules } from '../../rules/rule-book';
-import { attempt, valueOf, type Outcome } from '../../store/store-error';
+import { previewRules, type RulesPreview } from '../../../workstation/rules/preview-rules';
+import { ruleSetOf, type LoadedRules } from '../../../workstation/rules/rule-book';
+import { attempt, valueOf, type Outcome } from '../../../workstation/store-error';
 
 const FAILING_SHOWN = 20;
 

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import type { Form } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
-import { valueOf, type Outcome } from '../../store/store-error';
+import { valueOf, type Outcome } from '../../../workstation/store-error';
 
 interface Props {
   form: Pick<Form<object>, 'submit' | 'values'>;

@@ -7,11 +7,11 @@ import { readTypedMoney } from '../../../core/text/typed-money';
 import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';
 import { ErrorAlert } from '../../components/ErrorAlert';
-import { today } from '../../components/today';
+import { today } from '../../../workstation/today';
 import { useForm } from '../../components/use-form';
 import { useTask } from '../../components/use-task';
 import { useFormat } from '../../locales/use-format';
-import { valueOf, type Outcome } from '../../store/store-error';
+import { valueOf, type Outcome } from '../../../workstation/store-error';
 import { SettingsForm } from './SettingsForm';
 
 const RATES = ['notExempt', 'pathology'] as const;

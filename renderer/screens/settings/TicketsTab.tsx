@@ -7,8 +7,8 @@ import { ErrorAlert } from '../../components/ErrorAlert';
 import { joined } from '../../components/joined';
 import { useTask } from '../../components/use-task';
 import { useFormat } from '../../locales/use-format';
-import { saveSetting } from '../../store/settings';
-import { valueOf, type Outcome } from '../../store/store-error';
+import { saveSetting } from '../../../workstation/commands/settings';
+import { valueOf, type Outcome } from '../../../workstation/store-error';
 import { TicketDialog } from './TicketDialog';
 
 export function TicketsTab(): ReactElement {

@@ -5,7 +5,7 @@ import { prescribedLabel } from '../../../core/dispensing/product-label';
 import { linesOf } from '../../../core/dispensing/visit';
 import { joined } from '../../components/joined';
 import { formatDate } from '../../locales/use-format';
-import type { LedgerEvent } from '../../store/events';
+import type { LedgerEvent } from '../../../workstation/entries/events';
 
 /** Enough of a visit's id to follow it through the log. */
 const visitMark = (id: string): string => `#${id.slice(0, 8)}`;

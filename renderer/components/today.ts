@@ -1,3 +1,0 @@
-import { dayOf, instantOf, type CalendarDate } from '../../core/calendar';
-
-export const today = (): CalendarDate => dayOf(instantOf(new Date()));

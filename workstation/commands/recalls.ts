@@ -1,0 +1,93 @@
+import { instantOf } from '../../core/calendar';
+import { coversLot, type Recall } from '../../core/dispensing/recall';
+import { traceRecall, type Recipient, type Sources, type Trace } from '../../core/dispensing/recall-trace';
+import { fullName } from '../../core/dispensing/visit';
+import { lotKey } from '../tables/index-keys';
+import type { Ledger } from '../ledger/ledger';
+import { readProfile } from './patients';
+import { readSettings } from './settings';
+import { attempt, StoreFault, type Outcome } from '../store-error';
+import { neighboursWith } from '../queries/supplies';
+import { visitsWith } from '../queries/visits';
+
+/** Answers with the recall's id: that of one in force, if it has all these lots already. */
+export const openRecall = (
+  ledger: Ledger,
+  actor: string,
+  given: Pick<Recall, 'product' | 'lots' | 'note'>,
+): Outcome<string> =>
+  attempt(async () => {
+    if (given.lots.length === 0) throw new StoreFault('bad-request', 'A recall needs a lot');
+    let id: string = crypto.randomUUID();
+    await ledger.write(async () => {
+      const same = (await readSettings(ledger)).recalls.find(
+        (each) =>
+          !each.lifted &&
+          each.product.code === given.product.code &&
+          given.lots.every((lot) => coversLot(each, lot)),
+      );
+      id = same?.id ?? id;
+      const recall = { ...given, id, at: instantOf(ledger.now()), contacted: [], lifted: false };
+      return same ? [] : [ledger.change(actor, { type: 'recall-saved', recall })];
+    });
+    return id;
+  });
+
+/** The edit meets the recall as it is when its turn comes, so quick ticks lose none. */
+const editRecall = (
+  ledger: Ledger,
+  actor: string,
+  id: string,
+  edit: (recall: Recall) => Recall,
+): Outcome<void> =>
+  attempt(() =>
+    ledger.write(async () => {
+      const before = (await readSettings(ledger)).recalls.find((each) => each.id === id);
+      if (!before) throw new StoreFault('bad-request', 'No such recall');
+      return [ledger.change(actor, { type: 'recall-saved', recall: edit(before) })];
+    }),
+  );
+
+export const setLifted = (ledger: Ledger, actor: string, id: string, lifted: boolean): Outcome<void> =>
+  editRecall(ledger, actor, id, (recall) => ({ ...recall, lifted }));
+
+export const setContacted = (
+  ledger: Ledger,
+  actor: string,
+  id: string,
+  patientId: string,
+  told: boolean,
+): Outcome<void> =>
+  editRecall(ledger, actor, id, (recall) => ({
+    ...recall,
+    contacted: [...recall.contacted.filter((each) => each !== patientId), ...(told ? [patientId] : [])],
+  }));
+
+/** What this counter holds on some lots of a pack. Null stands for the lot that is not known. */
+export async function readHandOvers(
+  ledger: Ledger,
+  code: string,
+  lots: readonly (string | null)[],
+): Promise<Omit<Sources, 'dossier'>> {
+  const keys = lots.map((lot) => lotKey(ledger.vault, code, lot));
+  const [visits, neighbours] = await Promise.all([visitsWith(ledger, keys), neighboursWith(ledger, keys)]);
+  return { here: visits.map((visit) => ({ ...visit, conceded: visit.state === 'differs' })), neighbours };
+}
+
+/** The trace, with each patient's name and telephone as this counter now has them. */
+export async function namedTrace(ledger: Ledger, recall: Recall, sources: Sources): Promise<Trace> {
+  async function named(recipient: Recipient): Promise<Recipient> {
+    const patient = recipient.patientId && (await readProfile(ledger, recipient.patientId))?.patient;
+    if (!patient) return recipient;
+    return {
+      ...recipient,
+      patientName: fullName(patient) || recipient.patientName,
+      phone: patient.details?.phone,
+    };
+  }
+  const { recalled, unknownLot } = traceRecall(recall, sources);
+  return {
+    recalled: await Promise.all(recalled.map(named)),
+    unknownLot: await Promise.all(unknownLot.map(named)),
+  };
+}
