@@ -1,6 +1,6 @@
 import { REGISTER_LINES, TRANSPARENCY_LINES } from '../core/catalog/list-fixtures';
 import type { Product } from '../core/catalog/product';
-import { isValidAic } from '../core/countries/italy/aic';
+import { isValidAic } from '../core/catalog/aic';
 import { seededRandom } from '../core/practice/seeded-random';
 
 // Invented medicines in the layouts and at the sizes of AIFA's lists. The same count gives the same packs.

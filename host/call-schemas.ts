@@ -2,7 +2,7 @@ import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { documentNameSchema, sealedEntrySchema, seqSchema, vaultIdSchema } from '../core/bridge/schemas';
 import { DOWNLOADABLE_LISTS } from '../core/catalog/published';
-import { COUNTRY_CODES } from '../core/countries/country-code';
+import { COUNTRY_CODES } from '../core/country-code';
 import { connectionSchema } from './dossier/connection-schema';
 
 const MAX_ENTRIES_READ = 100_000;

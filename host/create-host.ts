@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { z } from 'zod';
 import type { DossierConnection } from '../core/bridge/connection';
 import type { Host, HostInfo, HostReply, Workspace } from '../core/bridge/host';
-import { COUNTRY_CODES, type CountryCode } from '../core/countries/country-code';
+import { COUNTRY_CODES, type CountryCode } from '../core/country-code';
 import { fail, ok } from '../core/result';
 import { calls, countrySchema, workspaceSchema } from './call-schemas';
 import { parseBaseUrl, withCheckedAddresses } from './dossier/address';

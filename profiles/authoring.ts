@@ -7,7 +7,7 @@ import type {
   ValueSet,
   ValueSetComposeInclude,
 } from 'fhir/r4';
-import { CORE_STRUCTURE } from '../core/validation/definitions/canonical';
+import { CORE_STRUCTURE } from '../core/validation/canonical';
 import type { Definition } from '../core/validation/definitions/library';
 
 export interface Edition {

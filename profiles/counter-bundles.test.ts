@@ -12,7 +12,7 @@ import {
   type Patient,
   type Prescription,
   type VisitRecord,
-} from '../core/dispensing/visit';
+} from '../core/visit/visit';
 import { samplePacks } from '../core/practice/sample-packs';
 import { isError } from '../core/validation';
 import { EDITIONS_OF } from './editions';

@@ -1,8 +1,8 @@
 import 'fake-indexeddb/auto';
 import { Dexie } from 'dexie';
 import type { CalendarDate } from '../../core/calendar';
-import { profileAfter } from '../../core/dispensing/patient-profile';
-import { linesOf, type VisitRecord } from '../../core/dispensing/visit';
+import { profileAfter } from '../../core/patient/patient-profile';
+import { linesOf, type VisitRecord } from '../../core/visit/visit';
 import { SAMPLE_PHARMACIST, SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
 import { createHost } from '../../host/create-host';
 import { Database } from '../../workstation/tables/database';

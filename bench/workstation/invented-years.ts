@@ -2,7 +2,7 @@ import { addDays, type CalendarDate } from '../../core/calendar';
 import type { Product } from '../../core/catalog/product';
 import { readCodiceFiscale } from '../../core/countries/italy/codice-fiscale';
 import { italy } from '../../core/countries/italy/italy';
-import { newVisit, type Patient, type Performer, type VisitRecord } from '../../core/dispensing/visit';
+import { newVisit, type Patient, type Performer, type VisitRecord } from '../../core/visit/visit';
 import { SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
 import { seededRandom } from '../../core/practice/seeded-random';
 import {

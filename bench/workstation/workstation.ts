@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { addDays, dayOf, instantOf } from '../../core/calendar';
 import type { Product } from '../../core/catalog/product';
-import { readList } from '../../core/catalog/reading/read-list';
+import { readList } from '../../core/catalog/read-list';
 import { Machine } from '../../e2e/support/machine';
 import { inventPacks, registerCsv, transparencyCsv } from '../catalog-lists';
 import { measurement, type Measurement, type Setting } from '../measurement';

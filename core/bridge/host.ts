@@ -1,7 +1,7 @@
 import type { DownloadableList, DownloadProblem, ListDownload } from '../catalog/published';
-import type { CountryCode } from '../countries/country-code';
+import type { CountryCode } from '../country-code';
 import type { Result } from '../result';
-import type { Release, WorkspaceReport } from '../support/host-report';
+import type { Release, WorkspaceReport } from './host-report';
 import type { DossierConnection, DossierSummary } from './connection';
 
 /**

@@ -1,5 +1,5 @@
 import type { Bundle, Identifier } from 'fhir/r4';
-import type { Pharmacy } from '../dispensing/visit';
+import type { Pharmacy } from '../visit/visit';
 import type { CareKind, CareRecord } from './care-record';
 
 /** How a country's dossier takes lines, teams and messages. */

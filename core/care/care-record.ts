@@ -1,5 +1,5 @@
-import type { Patient, Pharmacy } from '../dispensing/visit';
-import type { CareTeam } from './care-team';
+import type { Patient, Pharmacy } from '../visit/visit';
+import type { CareTeam } from '../patient/care-team';
 import type { MedicationLine } from './medication-line';
 import type { Message } from './message';
 

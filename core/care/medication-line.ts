@@ -1,7 +1,7 @@
 import type { CalendarDate, Instant } from '../calendar';
-import type { Dosage } from '../dispensing/dosage';
-import type { OffLabel } from '../dispensing/prescribing-terms';
-import type { Performer, Prescribed } from '../dispensing/visit';
+import type { Dosage } from '../medicines/dosage';
+import type { OffLabel } from '../visit/prescribing-terms';
+import type { Performer, Prescribed } from '../visit/visit';
 
 // These types are stored: see docs/storage.md. Null means "not known".
 

@@ -1,7 +1,7 @@
 import { addMonths, dayOf, type CalendarDate } from '../calendar';
-import { coverageOf, isInUse } from '../dispensing/coverage';
-import type { Supply } from '../dispensing/supply';
-import type { TherapeuticPlan } from '../dispensing/visit';
+import { coverageOf, isInUse } from '../patient/coverage';
+import type { Supply } from '../visit/supply';
+import type { TherapeuticPlan } from '../visit/visit';
 import type { MedicationLine } from './medication-line';
 import { isOpen, standsFor } from './scheme';
 

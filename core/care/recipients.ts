@@ -1,6 +1,6 @@
 import type { CalendarDate } from '../calendar';
-import type { PatientProfile } from '../dispensing/patient-profile';
-import { isServing, type CareTeamMember } from './care-team';
+import type { PatientProfile } from '../patient/patient-profile';
+import { isServing, type CareTeamMember } from '../patient/care-team';
 import type { Correspondent } from './message';
 
 export interface Recipient {

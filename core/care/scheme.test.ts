@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readDosage } from '../dispensing/dosage';
-import { suppliesOf } from '../dispensing/supply';
-import { linesOf } from '../dispensing/visit';
+import { readDosage } from '../medicines/dosage';
+import { suppliesOf } from '../visit/supply';
+import { linesOf } from '../visit/visit';
 import { onLastLine, sampleTerms } from '../testing/sample-care';
 import {
   BRAND,

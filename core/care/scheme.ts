@@ -1,7 +1,7 @@
 import { dayOf, type CalendarDate } from '../calendar';
 import type { Product } from '../catalog/product';
-import { isMagistral, prescribedLabel } from '../dispensing/product-label';
-import { isEquivalent, isSamePack } from '../dispensing/substitution';
+import { isMagistral, prescribedLabel } from '../visit/product-label';
+import { isEquivalent, isSamePack } from '../visit/substitution';
 import {
   dosageOf,
   type Item,
@@ -9,7 +9,7 @@ import {
   type Prescribed,
   type Visit,
   type VisitRecord,
-} from '../dispensing/visit';
+} from '../visit/visit';
 import { Transaction } from '../dossier/transaction';
 import type { MedicationLine } from './medication-line';
 

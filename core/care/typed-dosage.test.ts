@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDosage } from '../dispensing/dosage';
+import { readDosage } from '../medicines/dosage';
 import { dosageTyped, isAmount, isGivenTwice, isSameDose, typedDosage } from './typed-dosage';
 
 const BLANK = typedDosage(null);

@@ -1,4 +1,4 @@
-import { readDosage, type Dosage } from '../dispensing/dosage';
+import { readDosage, type Dosage } from '../medicines/dosage';
 
 /** A dosage as a form holds it: an amount for each time of day, and words. */
 export type TypedDosage = Record<'morning' | 'noon' | 'evening' | 'night' | 'instructions', string>;

@@ -1,7 +1,7 @@
 import type { OperationOutcomeIssue } from 'fhir/r4';
 import { COUNTRIES } from '../countries/countries';
-import type { Field } from '../dispensing/field';
-import type { VisitRecord } from '../dispensing/visit';
+import type { Field } from '../visit/field';
+import type { VisitRecord } from '../visit/visit';
 import { errorsIn } from '../dossier/exchange';
 import type { Validator } from '../validation/validator';
 

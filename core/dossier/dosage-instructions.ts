@@ -1,5 +1,5 @@
 import type { Dosage as FhirDosage } from 'fhir/r4';
-import type { Dosage } from '../dispensing/dosage';
+import type { Dosage } from '../medicines/dosage';
 import { said } from './present';
 
 /** FHIR's codes for the four times of day. */

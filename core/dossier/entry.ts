@@ -1,7 +1,7 @@
 import type { OperationOutcomeIssue } from 'fhir/r4';
 import type { CalendarDate } from '../calendar';
-import type { OffLabel, PrescribingTerms } from '../dispensing/prescribing-terms';
-import type { Prescribed, Substitution } from '../dispensing/visit';
+import type { OffLabel, PrescribingTerms } from '../visit/prescribing-terms';
+import type { Prescribed, Substitution } from '../visit/visit';
 
 /** What some countries' resources say besides. An absent member: the resource does not say. */
 export interface Particulars {

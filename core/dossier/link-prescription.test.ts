@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { Item, Prescribed } from '../dispensing/visit';
+import type { Item, Prescribed } from '../visit/visit';
 import {
   BRAND,
   doctorsRequest,

@@ -1,6 +1,6 @@
-import type { KnownPrescription } from '../dispensing/prescriptions';
-import { isEquivalent, isSameMedicine, isSamePack } from '../dispensing/substitution';
-import type { Item, Prescribed, Prescription } from '../dispensing/visit';
+import type { KnownPrescription } from '../visit/prescriptions';
+import { isEquivalent, isSameMedicine, isSamePack } from '../visit/substitution';
+import type { Item, Prescribed, Prescription } from '../visit/visit';
 
 const isWrittenAlike = (a: Prescribed, b: Prescribed): boolean =>
   b.kind === 'pack' ? isSamePack(a, b.product) : a.kind === b.kind && isSameMedicine(a, b);

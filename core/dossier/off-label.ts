@@ -1,4 +1,4 @@
-import type { OffLabel } from '../dispensing/prescribing-terms';
+import type { OffLabel } from '../visit/prescribing-terms';
 import { said } from './present';
 
 /** For a resource that has no element of its own for it. */

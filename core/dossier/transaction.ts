@@ -1,7 +1,7 @@
 import type { BundleEntry, Coding, Element, FhirResource, Identifier, Reference } from 'fhir/r4';
 import { v5 as nameBasedUuid } from 'uuid';
-import type { Projection } from '../countries/country';
-import type { Field } from '../dispensing/field';
+import type { Projection } from '../counter/country';
+import type { Field } from '../visit/field';
 import { tagged, token } from './search-query';
 
 const NAMESPACE = 'c0a1b7e4-5d52-4f0b-9a53-7b1f6e2d8c41';

@@ -1,4 +1,4 @@
-import { readDosage } from '../dispensing/dosage';
+import { readDosage } from '../medicines/dosage';
 import { isOwnSystem } from '../dossier/transaction';
 import type { OutsideEntry } from './outside-history';
 import type { ReadCodeable, ReadConcept, ReadDosage, ReadReference, ReadResource } from './record-schema';

@@ -12,22 +12,16 @@ import type {
   Reference,
 } from 'fhir/r5';
 import type { CalendarDate } from '../calendar';
-import type { CareTeamMember } from '../care/care-team';
+import type { CareTeamMember } from '../patient/care-team';
 import { EXPOSURE_CODINGS, ROUTE_CODINGS } from '../care/codings';
 import type { MedicationLine } from '../care/medication-line';
 import { statusOf, type LineStatus } from '../care/scheme';
-import type { Vocabulary } from '../countries/country';
-import type { Dosage } from '../dispensing/dosage';
-import type { OffLabel } from '../dispensing/prescribing-terms';
-import { prescribedLabel } from '../dispensing/product-label';
-import type { Supply } from '../dispensing/supply';
-import {
-  fullName,
-  type Line,
-  type Patient,
-  type TherapeuticPlan,
-  type VisitRecord,
-} from '../dispensing/visit';
+import type { Vocabulary } from '../counter/country';
+import type { Dosage } from '../medicines/dosage';
+import type { OffLabel } from '../visit/prescribing-terms';
+import { prescribedLabel } from '../visit/product-label';
+import type { Supply } from '../visit/supply';
+import { fullName, type Line, type Patient, type TherapeuticPlan, type VisitRecord } from '../visit/visit';
 import { dosageInstructions } from '../dossier/dosage-instructions';
 import { offLabelWords } from '../dossier/off-label';
 import { said, some } from '../dossier/present';

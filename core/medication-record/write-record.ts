@@ -1,10 +1,10 @@
 import type { Bundle, BundleEntry, FhirResource, Reference } from 'fhir/r5';
 import { dayOf, type Instant } from '../calendar';
 import type { MedicationLine } from '../care/medication-line';
-import type { Country } from '../countries/country';
-import type { PatientProfile } from '../dispensing/patient-profile';
-import type { Supply } from '../dispensing/supply';
-import { linesOf, type Pharmacy, type VisitRecord } from '../dispensing/visit';
+import type { Country } from '../counter/country';
+import type { PatientProfile } from '../patient/patient-profile';
+import type { Supply } from '../visit/supply';
+import { linesOf, type Pharmacy, type VisitRecord } from '../visit/visit';
 import { Transaction } from '../dossier/transaction';
 import { identifierOf, TEST_DATA } from './r5-values';
 import {

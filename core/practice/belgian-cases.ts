@@ -1,7 +1,7 @@
 import { addDays, type CalendarDate } from '../calendar';
 import type { Product } from '../catalog/product';
-import type { PrescribingTerms } from '../dispensing/prescribing-terms';
-import { productLabel } from '../dispensing/product-label';
+import type { PrescribingTerms } from '../visit/prescribing-terms';
+import { productLabel } from '../visit/product-label';
 import { GS } from '../scanning/scan-text';
 import { belgianPacks, sampleGtin } from './belgian-packs';
 import type { PracticeCase, SampleScan } from './practice';

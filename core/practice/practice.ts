@@ -1,6 +1,6 @@
 import type { CalendarDate } from '../calendar';
 import type { Product } from '../catalog/product';
-import type { Patient, Performer, Pharmacy } from '../dispensing/visit';
+import type { Patient, Performer, Pharmacy } from '../visit/visit';
 
 export interface SampleScan {
   name: string;

@@ -1,4 +1,4 @@
-import type { CountryCode } from '../countries/country-code';
+import type { CountryCode } from '../country-code';
 import { belgianCases } from './belgian-cases';
 import { belgianPacks } from './belgian-packs';
 import type { Practice } from './practice';

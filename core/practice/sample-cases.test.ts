@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { daysBetween } from '../calendar';
-import { isValidAic } from '../countries/italy/aic';
+import { isValidAic } from '../catalog/aic';
 import { readItalianScan } from '../countries/italy/read-scan';
 import type { PackScan } from '../scanning/scan';
 import { sampleCases } from './sample-cases';

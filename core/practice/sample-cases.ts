@@ -1,6 +1,6 @@
 import type { Product } from '../catalog/product';
 import { addDays, type CalendarDate } from '../calendar';
-import { aicToCode32 } from '../countries/italy/aic';
+import { aicToCode32 } from '../catalog/aic';
 import { gtinCheckDigit } from '../scanning/gs1-pack';
 import { GS } from '../scanning/scan-text';
 import type { PracticeCase, SampleScan } from './practice';

@@ -1,4 +1,4 @@
-import type { Performer, Pharmacy } from '../dispensing/visit';
+import type { Performer, Pharmacy } from '../visit/visit';
 
 export const SAMPLE_PHARMACY: Pharmacy = {
   country: 'it',

@@ -1,7 +1,7 @@
 import { dayOf } from '../calendar';
-import type { ChargePart } from '../dispensing/charges';
-import { exemptionInForce } from '../dispensing/exemption';
-import { linesOfPrescription, type Line, type Prescription, type VisitRecord } from '../dispensing/visit';
+import type { ChargePart } from '../pricing/charges';
+import { exemptionInForce } from '../visit/exemption';
+import { linesOfPrescription, type Line, type Prescription, type VisitRecord } from '../visit/visit';
 
 export const AMOUNTS = ['ticket', 'difference', 'fullPrice'] as const satisfies ChargePart['kind'][];
 

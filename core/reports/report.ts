@@ -1,6 +1,6 @@
 import { addDays, addMonths, dayOf, daysBetween, type CalendarDate } from '../calendar';
-import { isGeneric } from '../dispensing/substitution';
-import type { VisitRecord } from '../dispensing/visit';
+import { isGeneric } from '../visit/substitution';
+import type { VisitRecord } from '../visit/visit';
 import { AMOUNTS, reportLines, type AmountKind, type ReportLine } from './report-lines';
 
 export interface Period {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { readDosage } from '../dispensing/dosage';
-import { GENDERS, type PatientDetails } from '../dispensing/patient-details';
-import type { PrescribingTerms } from '../dispensing/prescribing-terms';
-import { magistralProduct, unlistedProduct } from '../dispensing/product-label';
+import { readDosage } from '../medicines/dosage';
+import { GENDERS, type PatientDetails } from '../visit/patient-details';
+import type { PrescribingTerms } from '../visit/prescribing-terms';
+import { magistralProduct, unlistedProduct } from '../visit/product-label';
 import {
   linesOf,
   LOCAL_SCHEME,
@@ -14,7 +14,7 @@ import {
   type Line,
   type Prescription,
   type VisitRecord,
-} from '../dispensing/visit';
+} from '../visit/visit';
 import { belgianPacks, sampleGtin } from '../practice/belgian-packs';
 import { ALL_TERMS, belgianPatient, belgianRecord, sampleRid, SIGNED } from './belgian-visits';
 

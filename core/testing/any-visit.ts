@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { addDays } from '../calendar';
-import { editLine, describeUnlisted, removeLine, setPrescribed, withPacks } from '../dispensing/edits';
-import { moveLine } from '../dispensing/placing';
+import { editLine, describeUnlisted, removeLine, setPrescribed, withPacks } from '../visit/edits';
+import { moveLine } from '../visit/placing';
 import {
   EXEMPTION_STATUSES,
   linesOf,
@@ -13,7 +13,7 @@ import {
   type Patient,
   type Visit,
   type VisitRecord,
-} from '../dispensing/visit';
+} from '../visit/visit';
 import { samplePacks } from '../practice/sample-packs';
 import {
   copyFromSlip,

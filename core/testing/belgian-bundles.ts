@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import type { Bundle, MedicationDispense } from 'fhir/r4';
 import { care } from '../countries/belgium/care';
 import { belgianDossier } from '../countries/belgium/dossier';
-import type { VisitRecord } from '../dispensing/visit';
+import type { VisitRecord } from '../visit/visit';
 import { anyBelgianRecord } from './any-belgian-visit';
 import { BELGIAN_CARE } from './belgian-care';
 import { belgianKinds } from './belgian-visits';

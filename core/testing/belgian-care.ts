@@ -1,5 +1,5 @@
 import type { CareRecord } from '../care/care-record';
-import { CARE_ROLES } from '../care/care-team';
+import { CARE_ROLES } from '../patient/care-team';
 import {
   ADHERENCE_REASONS,
   ADHERENCES,
@@ -10,8 +10,8 @@ import {
 } from '../care/medication-line';
 import { MAX_TEXT, type Message } from '../care/message';
 import { newTerms } from '../care/scheme';
-import { readDosage } from '../dispensing/dosage';
-import { magistralProduct } from '../dispensing/product-label';
+import { readDosage } from '../medicines/dosage';
+import { magistralProduct } from '../visit/product-label';
 import { Transaction } from '../dossier/transaction';
 import { BELGIAN_PRESCRIBER } from '../practice/belgian-cases';
 import { BELGIAN_BRAND, BELGIAN_PHARMACIST, BELGIAN_PHARMACY, belgianPatient } from './belgian-visits';

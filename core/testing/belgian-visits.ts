@@ -1,8 +1,8 @@
-import { readDosage } from '../dispensing/dosage';
-import { editItem, setPrescribed } from '../dispensing/edits';
-import type { PatientDetails } from '../dispensing/patient-details';
-import type { PrescribingTerms } from '../dispensing/prescribing-terms';
-import { magistralProduct } from '../dispensing/product-label';
+import { readDosage } from '../medicines/dosage';
+import { editItem, setPrescribed } from '../visit/edits';
+import type { PatientDetails } from '../visit/patient-details';
+import type { PrescribingTerms } from '../visit/prescribing-terms';
+import { magistralProduct } from '../visit/product-label';
 import {
   LOCAL_SCHEME,
   NO_SUBSTITUTION_REASONS,
@@ -11,7 +11,7 @@ import {
   type Pharmacy,
   type Prescription,
   type VisitRecord,
-} from '../dispensing/visit';
+} from '../visit/visit';
 import { BELGIAN_PRESCRIBER } from '../practice/belgian-cases';
 import { sampleGtin } from '../practice/belgian-packs';
 import { changeLine, changeSlip } from './sample-corrections';

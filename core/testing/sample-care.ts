@@ -1,9 +1,9 @@
-import type { CareTeamMember } from '../care/care-team';
+import type { CareTeamMember } from '../patient/care-team';
 import type { Message } from '../care/message';
 import { newTerms, type LineTerms } from '../care/scheme';
-import { readDosage } from '../dispensing/dosage';
-import { editLine } from '../dispensing/edits';
-import { linesOf, type Line } from '../dispensing/visit';
+import { readDosage } from '../medicines/dosage';
+import { editLine } from '../visit/edits';
+import { linesOf, type Line } from '../visit/visit';
 import { productOf, type Step } from './sample-visits';
 
 export const sampleTerms = (code: string, dosage = '1-0-1'): LineTerms => ({

@@ -1,5 +1,5 @@
-import { editLine, editPrescription, removeLine } from '../dispensing/edits';
-import { linesOf, type Exemption, type Line, type Prescription } from '../dispensing/visit';
+import { editLine, editPrescription, removeLine } from '../visit/edits';
+import { linesOf, type Exemption, type Line, type Prescription } from '../visit/visit';
 import type { Step } from './sample-visits';
 
 // What a pharmacist changes in a correction, beyond the steps that make a visit.

@@ -2,10 +2,10 @@ import type { Bundle } from 'fhir/r5';
 import type { MedicationLine } from '../care/medication-line';
 import { newTerms } from '../care/scheme';
 import { COUNTRIES } from '../countries/countries';
-import type { History } from '../dispensing/amendment';
-import { readDosage } from '../dispensing/dosage';
-import { suppliesOf } from '../dispensing/supply';
-import { linesOf, type VisitRecord } from '../dispensing/visit';
+import type { History } from '../visit/amendment';
+import { readDosage } from '../medicines/dosage';
+import { suppliesOf } from '../visit/supply';
+import { linesOf, type VisitRecord } from '../visit/visit';
 import { writeMedicationRecord } from '../medication-record/write-record';
 import { changeLine } from './sample-corrections';
 

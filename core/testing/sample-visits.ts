@@ -1,11 +1,11 @@
 import type { MedicationRequest, Reference } from 'fhir/r4';
 import type { Product } from '../catalog/product';
 import { EXTENSION, PROFILE, SYSTEM } from '../countries/italy/systems';
-import { dispenseInstead, editItem, editLine, editPrescription, itemsOf } from '../dispensing/edits';
-import { addPack, type Pack } from '../dispensing/placing';
-import { addPrescription, fillFromDossier } from '../dispensing/prescriptions';
-import { unlistedProduct } from '../dispensing/product-label';
-import { recordOf } from '../dispensing/record';
+import { dispenseInstead, editItem, editLine, editPrescription, itemsOf } from '../visit/edits';
+import { addPack, type Pack } from '../visit/placing';
+import { addPrescription, fillFromDossier } from '../visit/prescriptions';
+import { unlistedProduct } from '../visit/product-label';
+import { recordOf } from '../counter/record';
 import {
   newVisit,
   type Item,
@@ -14,7 +14,7 @@ import {
   type Substitution,
   type Visit,
   type VisitRecord,
-} from '../dispensing/visit';
+} from '../visit/visit';
 import { Transaction } from '../dossier/transaction';
 import { belgianPacks } from '../practice/belgian-packs';
 import { samplePacks } from '../practice/sample-packs';

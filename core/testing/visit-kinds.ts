@@ -1,7 +1,7 @@
-import { readDosage } from '../dispensing/dosage';
-import { magistralProduct } from '../dispensing/product-label';
+import { readDosage } from '../medicines/dosage';
+import { magistralProduct } from '../visit/product-label';
 import { changeLine } from './sample-corrections';
-import { describeUnlisted, setPrescribed } from '../dispensing/edits';
+import { describeUnlisted, setPrescribed } from '../visit/edits';
 import {
   EXEMPTION_STATUSES,
   LOCAL_SCHEME,
@@ -9,7 +9,7 @@ import {
   SUBSTITUTION_REASONS,
   type Exemption,
   type VisitRecord,
-} from '../dispensing/visit';
+} from '../visit/visit';
 import {
   BRAND,
   copyFromSlip,

@@ -4,10 +4,10 @@ import { Context } from './checks/context';
 import { Discriminators } from './checks/discriminators';
 import { applyNamedProfile } from './checks/profiles';
 import { Library, type CoreDefinitions } from './definitions/library';
-import { reasonOf, whenLoaded } from './definitions/on-demand';
+import { reasonOf, whenLoaded } from './on-demand';
 import { Expressions } from './expressions/expressions';
 import { createIssue, outcomeOf } from './outcome';
-import { Report } from './report';
+import { Report } from './walk/report';
 import { readResource } from './walk/read-resource';
 
 export interface ValidateOptions {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { project } from '../../core/countries/italy/bundle';
-import type { VisitRecord } from '../../core/dispensing/visit';
+import type { VisitRecord } from '../../core/visit/visit';
 import { anyRecord } from '../../core/testing/any-visit';
 import { visitKinds } from '../../core/testing/visit-kinds';
 import { EDITIONS_OF } from '../../profiles/editions';

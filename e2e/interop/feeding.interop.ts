@@ -5,7 +5,7 @@ import { project } from '../../core/countries/italy/bundle';
 import { patientIdentifier } from '../../core/countries/italy/identifiers';
 import { patientResource } from '../../core/countries/italy/resources';
 import { SYSTEM } from '../../core/countries/italy/systems';
-import { linesOf, type Patient, type VisitRecord } from '../../core/dispensing/visit';
+import { linesOf, type Patient, type VisitRecord } from '../../core/visit/visit';
 import { requestsOfOrder } from '../../core/dossier/consult';
 import { feed } from '../../core/dossier/feed';
 import { anyRecord } from '../../core/testing/any-visit';

@@ -1,6 +1,6 @@
 import type { Bundle, FhirResource } from 'fhir/r4';
 import { inject } from 'vitest';
-import type { VisitRecord } from '../../core/dispensing/visit';
+import type { VisitRecord } from '../../core/visit/visit';
 import { FHIR_JSON, type Send } from '../../core/dossier/exchange';
 import { ok } from '../../core/result';
 import { productOf } from '../../core/testing/sample-visits';

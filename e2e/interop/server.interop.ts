@@ -1,6 +1,6 @@
 import type { Bundle, BundleEntry, MedicationDispense, Provenance } from 'fhir/r4';
 import { describe, expect, it } from 'vitest';
-import { pharmacyTag } from '../../core/countries/provenance';
+import { pharmacyTag } from '../../core/countries/mapping/provenance';
 import { SYSTEM } from '../../core/countries/italy/systems';
 import { token } from '../../core/dossier/search-query';
 import { SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { currentOf } from '../../core/dispensing/amendment';
-import { linesOf, type Patient } from '../../core/dispensing/visit';
+import { currentOf } from '../../core/visit/amendment';
+import { linesOf, type Patient } from '../../core/visit/visit';
 import { CANCEL_METHODS, type CancelMethod } from '../../core/dossier/withdrawal';
 import { SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
 import { seededRandom } from '../../core/practice/seeded-random';

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { patientReference } from '../../core/countries/belgium/parties';
-import { readDosage } from '../../core/dispensing/dosage';
+import { readDosage } from '../../core/medicines/dosage';
 import { FHIR_JSON } from '../../core/dossier/exchange';
 import type { CancelMethod } from '../../core/dossier/withdrawal';
 import { belgianCases } from '../../core/practice/belgian-cases';

@@ -1,7 +1,7 @@
 import type { LineTerms } from '../../core/care/scheme';
-import { replaceMember } from '../../core/dispensing/profile-edits';
-import type { Patient } from '../../core/dispensing/visit';
-import type { CareTeamMember } from '../../core/care/care-team';
+import { replaceMember } from '../../core/patient/profile-edits';
+import type { Patient } from '../../core/visit/visit';
+import type { CareTeamMember } from '../../core/patient/care-team';
 import { careOf, readCare, type StoredCare } from '../../workstation/commands/care';
 import { editTeam } from '../../workstation/commands/care-team';
 import { sendMessage, type Letter } from '../../workstation/commands/messages';

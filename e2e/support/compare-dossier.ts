@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Bundle } from 'fhir/r4';
-import { currentOf, versionsOf, type History } from '../../core/dispensing/amendment';
-import { linesOf, type Line, type Prescription, type VisitRecord } from '../../core/dispensing/visit';
+import { currentOf, versionsOf, type History } from '../../core/visit/amendment';
+import { linesOf, type Line, type Prescription, type VisitRecord } from '../../core/visit/visit';
 import type { CancelMethod } from '../../core/dossier/withdrawal';
 
 // What a server holds beside what the pharmacist recorded. It uses none of the code that writes or reads a dossier.

@@ -1,6 +1,6 @@
 import type { FhirResource, MedicationRequest, Reference } from 'fhir/r4';
 import { SYSTEM } from '../../core/countries/italy/systems';
-import type { Patient } from '../../core/dispensing/visit';
+import type { Patient } from '../../core/visit/visit';
 import { FHIR_JSON } from '../../core/dossier/exchange';
 import { codiceFiscaleOf, doctorsRequest } from '../../core/testing/sample-visits';
 

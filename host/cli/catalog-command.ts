@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import type { Product } from '../../core/catalog/product';
 import { hasPrices, type ProductList } from '../../core/catalog/product-list';
 import { FILE_PROBLEMS, ROW_PROBLEMS, type RejectedRow } from '../../core/catalog/reading/problems';
-import type { ListReading } from '../../core/catalog/reading/read-list';
+import type { ListReading } from '../../core/catalog/read-list';
 import { MAX_LIST_BYTES } from '../../core/catalog/reading/table';
 import type { ListKind } from '../../core/catalog/catalog';
 import { readInput } from './read-input';
@@ -41,7 +41,7 @@ export function registerCatalogCommand(program: Command): void {
     .action(async (file: string, { json = false }: { json?: boolean }) => {
       const bytes = await readInput(file, MAX_LIST_BYTES);
       if (!bytes.ok) return refuse(bytes.error, json);
-      const { readList } = await import('../../core/catalog/reading/read-list');
+      const { readList } = await import('../../core/catalog/read-list');
       const reading = await readList(bytes.value, basename(file));
       if (reading.ok) return print(process.stdout, json ? [toJson(reading.value)] : toLines(reading.value));
       const { code, value, rejected } = reading.error;

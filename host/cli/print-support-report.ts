@@ -1,5 +1,5 @@
 import { readdir } from 'node:fs/promises';
-import type { WorkspaceReport } from '../../core/support/host-report';
+import type { WorkspaceReport } from '../../core/bridge/host-report';
 import { momentOf, reportJson } from '../../core/support/report-values';
 import { workspaceSchema } from '../call-schemas';
 import { SavedConnection } from '../dossier/saved-connection';

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { dayOf, instantOf } from '../../core/calendar';
 import { readBelgianScan } from '../../core/countries/belgium/read-scan';
-import type { Country } from '../../core/countries/country';
-import { COUNTRY_CODES, type CountryCode } from '../../core/countries/country-code';
+import type { Country } from '../../core/counter/country';
+import { COUNTRY_CODES, type CountryCode } from '../../core/country-code';
 import { readItalianScan } from '../../core/countries/italy/read-scan';
 import type { PackScan, PatientScan, PrescriptionScan, Scan, UnknownReason } from '../../core/scanning/scan';
 import { GS, MAX_SCAN_LENGTH } from '../../core/scanning/scan-text';

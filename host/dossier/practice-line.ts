@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { CountryCode } from '../../core/countries/country-code';
+import type { CountryCode } from '../../core/country-code';
 import { firstEditionOf } from '../../profiles/editions';
 import { removeDurably, unlessMissing, writeAtomically } from '../files/durable';
 import { SerialQueue } from '../files/serial-queue';

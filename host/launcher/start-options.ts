@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
-import { COUNTRY_CODES, type CountryCode } from '../../core/countries/country-code';
+import { COUNTRY_CODES, type CountryCode } from '../../core/country-code';
 import { dataFolderOf } from '../files/data-folder';
 
 export interface StartOptions {

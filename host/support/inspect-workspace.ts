@@ -3,7 +3,7 @@ import { isLoopbackName } from '../../core/bridge/connection';
 import type { Workspace } from '../../core/bridge/host';
 import { decodeList } from '../../core/catalog/list-document';
 import { LIST_KINDS } from '../../core/catalog/product-list';
-import type { Part, WorkspaceReport } from '../../core/support/host-report';
+import type { Part, WorkspaceReport } from '../../core/bridge/host-report';
 import { momentOf } from '../../core/support/report-values';
 import type { SavedConnection } from '../dossier/saved-connection';
 import type { Documents } from '../files/documents';

@@ -1,6 +1,6 @@
 import { LIST_FORMAT } from '../../core/catalog/list-document';
 import { BACKUP_FORMAT } from '../../core/journal/backup-format';
-import type { Release } from '../../core/support/host-report';
+import type { Release } from '../../core/bridge/host-report';
 import { digestOf, oneOf, versionOf } from '../../core/support/report-values';
 import { version } from '../../package.json';
 import { CONNECTION_FORMAT } from '../dossier/saved-connection';

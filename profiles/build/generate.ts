@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CORE_STRUCTURE, withoutVersion } from '../../core/validation/definitions/canonical';
+import { CORE_STRUCTURE, withoutVersion } from '../../core/validation/canonical';
 import type { CoreDefinitions, Definition } from '../../core/validation/definitions/library';
 import { FhirPathEngine } from '../../core/validation/expressions/fhirpath-engine';
 import { EDITIONS } from '../editions';

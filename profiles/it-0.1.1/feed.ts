@@ -1,5 +1,5 @@
 import { PROFILE, SYSTEM } from '../../core/countries/italy/systems';
-import { CORE_STRUCTURE } from '../../core/validation/definitions/canonical';
+import { CORE_STRUCTURE } from '../../core/validation/canonical';
 import { ofType, profile, referenceTo, REQUIRED, slicedBy, type Differential } from '../authoring';
 import { PRESCRIBER } from './parties';
 

@@ -1,5 +1,5 @@
 import { definitionUrl, EXTENSION, PROFILE, SYSTEM, TX } from '../../core/countries/italy/systems';
-import { CORE_STRUCTURE } from '../../core/validation/definitions/canonical';
+import { CORE_STRUCTURE } from '../../core/validation/canonical';
 import {
   AT_MOST_ONE,
   boundTo,

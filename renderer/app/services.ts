@@ -3,7 +3,7 @@ import { PRACTICES } from '../../core/practice/practices';
 import { firstEditionOf } from '../../profiles/editions';
 import { openCatalog, type CatalogClient } from '../../workstation/lists/catalog-client';
 import { wordFor } from '../locales/i18n';
-import { CounterSession } from '../screens/counter/counter-session';
+import { CounterSession } from '../../core/counter/counter-session';
 import { readDrafts } from '../../workstation/commands/drafts';
 import type { Store } from '../../workstation/ledger/open-store';
 import { RuleBook, validatorOf } from '../../workstation/rules/rule-book';

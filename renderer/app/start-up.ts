@@ -1,5 +1,5 @@
 import type { Host, HostInfo, Workspace } from '../../core/bridge/host';
-import type { CountryCode } from '../../core/countries/country-code';
+import type { CountryCode } from '../../core/country-code';
 import { deleteCatalog } from '../../workstation/lists/list-database';
 import { deletePracticeDatabases } from '../../workstation/tables/database';
 import type { Keyring } from '../../workstation/keys/keyring';

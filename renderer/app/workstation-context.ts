@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
-import type { Country } from '../../core/countries/country';
-import type { Pharmacy } from '../../core/dispensing/visit';
+import type { Country } from '../../core/counter/country';
+import type { Pharmacy } from '../../core/visit/visit';
 import type { Operator } from '../../workstation/entries/events';
 import type { Ledger } from '../../workstation/ledger/ledger';
 import type { Settings } from '../../workstation/commands/settings';

@@ -1,7 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Charges } from '../../core/dispensing/charges';
+import type { Charges } from '../../core/pricing/charges';
 import { useFormat } from '../locales/use-format';
 
 /** What the patient pays. An amount that could not be estimated says so, and is never shown as zero. */

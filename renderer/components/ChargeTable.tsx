@@ -1,7 +1,7 @@
 import { Table } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { linesOf, type VisitRecord } from '../../core/dispensing/visit';
+import { linesOf, type VisitRecord } from '../../core/visit/visit';
 import { useFormat } from '../locales/use-format';
 import { productName } from './product-words';
 

@@ -1,6 +1,6 @@
 import { Combobox, TextInput, useCombobox, type TextInputProps } from '@mantine/core';
 import { useCallback, type ReactElement } from 'react';
-import { fullName } from '../../core/dispensing/visit';
+import { fullName } from '../../core/visit/visit';
 import { useWorkstation } from '../app/workstation-context';
 import { findPatients } from '../../workstation/commands/patients';
 import { joined } from './joined';

@@ -1,7 +1,7 @@
 import { Group, SegmentedControl, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { COUNTRY_CODES, type CountryCode } from '../../core/countries/country-code';
+import { COUNTRY_CODES, type CountryCode } from '../../core/country-code';
 import { nameOfCode } from '../locales/place-names';
 
 interface Props {

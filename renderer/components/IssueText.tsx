@@ -2,7 +2,7 @@ import { Code, Text } from '@mantine/core';
 import type { OperationOutcomeIssue } from 'fhir/r4';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { FieldName } from '../../core/dispensing/field';
+import type { FieldName } from '../../core/visit/field';
 import { describeIssue } from '../../core/validation/outcome';
 import { captioned } from './captioned';
 

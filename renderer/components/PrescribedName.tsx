@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Prescribed } from '../../core/dispensing/visit';
+import type { Prescribed } from '../../core/visit/visit';
 import { ProductName } from './ProductName';
 
 export function PrescribedName({ prescribed }: { prescribed: Prescribed }): ReactElement {

@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Product } from '../../core/catalog/product';
-import { isMagistral } from '../../core/dispensing/product-label';
+import { isMagistral } from '../../core/visit/product-label';
 import { joined } from './joined';
 import { productName } from './product-words';
 

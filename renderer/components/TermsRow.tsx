@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { PrescribingTerms } from '../../core/dispensing/prescribing-terms';
+import type { PrescribingTerms } from '../../core/visit/prescribing-terms';
 import { useFormat } from '../locales/use-format';
 import { captioned } from './captioned';
 import { joined } from './joined';

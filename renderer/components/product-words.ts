@@ -1,6 +1,6 @@
 import type { Product } from '../../core/catalog/product';
-import * as label from '../../core/dispensing/product-label';
-import type { Prescribed } from '../../core/dispensing/visit';
+import * as label from '../../core/visit/product-label';
+import type { Prescribed } from '../../core/visit/visit';
 import { currentLanguage } from '../locales/i18n';
 
 // A pack as the interface's language names it.

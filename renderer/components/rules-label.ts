@@ -1,4 +1,4 @@
-import type { RuleSet } from '../../core/dispensing/visit';
+import type { RuleSet } from '../../core/visit/visit';
 
 /** Two builds of a package may share a version, so the start of the digest is part of the name. */
 export const rulesLabel = ({ edition, pack }: RuleSet): string =>

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import type { Line } from '../../core/dispensing/visit';
+import type { Line } from '../../core/visit/visit';
 import { captioned } from './captioned';
 import { joined } from './joined';
 

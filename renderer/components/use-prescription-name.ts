@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import { LOCAL_SCHEME, type Prescription } from '../../core/dispensing/visit';
+import { LOCAL_SCHEME, type Prescription } from '../../core/visit/visit';
 
 /** A prescription's number, or for one that has none, its kind. */
 export function usePrescriptionName(): (prescription: Prescription) => string {

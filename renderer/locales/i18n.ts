@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
-import type { CountryCode } from '../../core/countries/country-code';
+import type { CountryCode } from '../../core/country-code';
 import type { italian } from './it';
 import { languageOf, LOCALES, type Language } from './languages';
 import { loadTexts, textsFor } from './texts';

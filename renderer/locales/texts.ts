@@ -1,4 +1,4 @@
-import type { CountryCode } from '../../core/countries/country-code';
+import type { CountryCode } from '../../core/country-code';
 import { english } from './en';
 import { belgium as englishInBelgium } from './en/belgium';
 import { italian } from './it';

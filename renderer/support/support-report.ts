@@ -1,5 +1,5 @@
 import type { Host } from '../../core/bridge/host';
-import type { Part } from '../../core/support/host-report';
+import type { Part } from '../../core/bridge/host-report';
 import { digestOf, momentOf, oneOf, reportJson, versionOf } from '../../core/support/report-values';
 import { version } from '../../package.json';
 import { EDITIONS } from '../../profiles/editions';

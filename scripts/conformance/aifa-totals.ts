@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Product } from '../../core/catalog/product';
-import { readList } from '../../core/catalog/reading/read-list';
+import { readList } from '../../core/catalog/read-list';
 import type { Verdict } from './verdict';
 
 type Totals = Record<string, string | number | null>;

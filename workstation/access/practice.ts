@@ -1,7 +1,7 @@
 import { dayOf, instantOf } from '../../core/calendar';
 import { COUNTRIES } from '../../core/countries/countries';
-import type { CountryCode } from '../../core/countries/country-code';
-import type { PatientProfile } from '../../core/dispensing/patient-profile';
+import type { CountryCode } from '../../core/country-code';
+import type { PatientProfile } from '../../core/patient/patient-profile';
 import { PRACTICES } from '../../core/practice/practices';
 import { unlock } from '../keys/keyring';
 import { createStore, openStore, type Store } from '../ledger/open-store';

@@ -1,5 +1,5 @@
 import type { DocumentName, SealedEntry } from '../../core/bridge/host';
-import type { Pharmacy } from '../../core/dispensing/visit';
+import type { Pharmacy } from '../../core/visit/visit';
 import type { BackupHeader, BackupPart } from '../../core/journal/backup-format';
 import { readBackup } from '../../core/journal/read-backup';
 import { recordActivity } from '../commands/audit';

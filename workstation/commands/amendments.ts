@@ -1,8 +1,8 @@
 import { instantOf } from '../../core/calendar';
 import { linesStartedBy } from '../../core/care/scheme';
-import { revisionOf, type Amendment } from '../../core/dispensing/amendment';
-import { profileAfter } from '../../core/dispensing/patient-profile';
-import { linesOf, type VisitRecord } from '../../core/dispensing/visit';
+import { revisionOf, type Amendment } from '../../core/visit/amendment';
+import { profileAfter } from '../../core/patient/patient-profile';
+import { linesOf, type VisitRecord } from '../../core/visit/visit';
 import { careOf } from './care';
 import { patientKey } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';

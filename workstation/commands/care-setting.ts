@@ -1,6 +1,6 @@
 import type { CareKind, CareRecord } from '../../core/care/care-record';
 import { COUNTRIES } from '../../core/countries/countries';
-import type { Patient, Pharmacy } from '../../core/dispensing/visit';
+import type { Patient, Pharmacy } from '../../core/visit/visit';
 
 /** What every record says of its surroundings. */
 export const settingOf = (

@@ -1,5 +1,5 @@
 import type { CareRecord } from '../../core/care/care-record';
-import type { ProfileEdit } from '../../core/dispensing/profile-edits';
+import type { ProfileEdit } from '../../core/patient/profile-edits';
 import { settingOf } from './care-setting';
 import { careOf } from './care';
 import type { Ledger } from '../ledger/ledger';

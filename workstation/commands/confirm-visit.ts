@@ -1,6 +1,6 @@
 import { instantOf, type Instant } from '../../core/calendar';
-import { profileAfter } from '../../core/dispensing/patient-profile';
-import type { VisitRecord } from '../../core/dispensing/visit';
+import { profileAfter } from '../../core/patient/patient-profile';
+import type { VisitRecord } from '../../core/visit/visit';
 import type { Head } from '../tables/database';
 import type { Ledger } from '../ledger/ledger';
 import { recentProfile } from './patients';

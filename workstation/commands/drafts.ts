@@ -1,4 +1,4 @@
-import { isBlank, type Visit } from '../../core/dispensing/visit';
+import { isBlank, type Visit } from '../../core/visit/visit';
 import type { Ledger } from '../ledger/ledger';
 import { attempt, type Outcome } from '../store-error';
 

@@ -1,8 +1,8 @@
 import { COUNTRIES } from '../../core/countries/countries';
-import type { Offers } from '../../core/countries/country';
-import { isMagistral } from '../../core/dispensing/product-label';
-import { isGeneric } from '../../core/dispensing/substitution';
-import { LOCAL_SCHEME } from '../../core/dispensing/visit';
+import type { Offers } from '../../core/counter/country';
+import { isMagistral } from '../../core/visit/product-label';
+import { isGeneric } from '../../core/visit/substitution';
+import { LOCAL_SCHEME } from '../../core/visit/visit';
 import type { Period } from '../../core/reports/report';
 import { AMOUNTS, reportLines } from '../../core/reports/report-lines';
 import {

@@ -1,7 +1,7 @@
 import { instantOf } from '../../core/calendar';
 import { COUNTRIES } from '../../core/countries/countries';
-import type { PatientProfile } from '../../core/dispensing/patient-profile';
-import type { Pharmacy } from '../../core/dispensing/visit';
+import type { PatientProfile } from '../../core/patient/patient-profile';
+import type { Pharmacy } from '../../core/visit/visit';
 import { writeMedicationRecord } from '../../core/medication-record/write-record';
 import { recordActivity } from './audit';
 import { careOf } from './care';

@@ -1,5 +1,5 @@
-import { clashOf, type Clash } from '../../core/dispensing/balance';
-import { suppliesOf, type Supply } from '../../core/dispensing/supply';
+import { clashOf, type Clash } from '../../core/visit/balance';
+import { suppliesOf, type Supply } from '../../core/visit/supply';
 import type { NeighbourRow } from '../tables/database';
 import { lineKey, lotKey, patientKey, prescriptionKey } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';

@@ -4,7 +4,7 @@ import {
   type News,
   type OutsideEntry,
 } from '../../core/medication-record/outside-history';
-import type { Patient } from '../../core/dispensing/visit';
+import type { Patient } from '../../core/visit/visit';
 import { patientKey } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';
 import { profileIfNew } from './patients';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { replaceAllergy } from '../../core/dispensing/profile-edits';
+import { replaceAllergy } from '../../core/patient/profile-edits';
 import { editProfile, readProfile } from './patients';
 import { valueOf } from '../store-error';
 import { visit } from '../testing/test-ledger';

@@ -1,6 +1,6 @@
-import type { PatientProfile } from '../../core/dispensing/patient-profile';
-import type { ProfileEdit } from '../../core/dispensing/profile-edits';
-import { fullName, type Patient } from '../../core/dispensing/visit';
+import type { PatientProfile } from '../../core/patient/patient-profile';
+import type { ProfileEdit } from '../../core/patient/profile-edits';
+import { fullName, type Patient } from '../../core/visit/visit';
 import { beginsWordsOf, wordsOf } from '../../core/text/words';
 import { NAME_PREFIX, nameKey, patientKey } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';

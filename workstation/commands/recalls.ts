@@ -1,7 +1,7 @@
 import { instantOf } from '../../core/calendar';
-import { coversLot, type Recall } from '../../core/dispensing/recall';
-import { traceRecall, type Recipient, type Sources, type Trace } from '../../core/dispensing/recall-trace';
-import { fullName } from '../../core/dispensing/visit';
+import { coversLot, type Recall } from '../../core/recalls/recall';
+import { traceRecall, type Recipient, type Sources, type Trace } from '../../core/recalls/recall-trace';
+import { fullName } from '../../core/visit/visit';
 import { lotKey } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';
 import { readProfile } from './patients';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { linkedToScheme } from '../../core/care/scheme';
-import { readDosage } from '../../core/dispensing/dosage';
-import { replaceMember } from '../../core/dispensing/profile-edits';
-import type { VisitRecord } from '../../core/dispensing/visit';
+import { readDosage } from '../../core/medicines/dosage';
+import { replaceMember } from '../../core/patient/profile-edits';
+import type { VisitRecord } from '../../core/visit/visit';
 import { onLastLine, sampleLetter, sampleMember, sampleTerms } from '../../core/testing/sample-care';
 import {
   BRAND,

@@ -2,7 +2,7 @@ import { instantOf } from '../../core/calendar';
 import type { CareRecord } from '../../core/care/care-record';
 import type { MedicationLine } from '../../core/care/medication-line';
 import { linesStartedBy, type LineTerms } from '../../core/care/scheme';
-import type { Patient, Performer, Pharmacy, VisitRecord } from '../../core/dispensing/visit';
+import type { Patient, Performer, Pharmacy, VisitRecord } from '../../core/visit/visit';
 import { settingOf } from './care-setting';
 import { careOf } from './care';
 import type { Ledger } from '../ledger/ledger';

@@ -1,6 +1,6 @@
-import type { Performer, Pharmacy } from '../../core/dispensing/visit';
-import type { Recall } from '../../core/dispensing/recall';
-import type { TicketTable } from '../../core/dispensing/tickets';
+import type { Performer, Pharmacy } from '../../core/visit/visit';
+import type { Recall } from '../../core/recalls/recall';
+import type { TicketTable } from '../../core/pricing/tickets';
 import { DEFAULT_EDITION, firstEditionOf } from '../../profiles/editions';
 import type { LedgerEvent, Operator, Preferences, Rules } from '../entries/events';
 import type { Ledger } from '../ledger/ledger';

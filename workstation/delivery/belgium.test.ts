@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { dayOf, instantOf } from '../../core/calendar';
 import { BE, SYSTEM } from '../../core/countries/belgium/systems';
-import { LOCAL_SCHEME } from '../../core/dispensing/visit';
+import { LOCAL_SCHEME } from '../../core/visit/visit';
 import { FHIR_JSON } from '../../core/dossier/exchange';
 import { CANCEL_METHODS } from '../../core/dossier/withdrawal';
 import { belgianCases } from '../../core/practice/belgian-cases';

@@ -1,7 +1,7 @@
 import { instantOf, type CalendarDate, type Instant } from '../../core/calendar';
 import { COUNTRIES } from '../../core/countries/countries';
-import type { KnownPrescription } from '../../core/dispensing/prescriptions';
-import type { Patient, Pharmacy } from '../../core/dispensing/visit';
+import type { KnownPrescription } from '../../core/visit/prescriptions';
+import type { Patient, Pharmacy } from '../../core/visit/visit';
 import { consult, consultByOrder } from '../../core/dossier/consult';
 import type { DossierEntry } from '../../core/dossier/entry';
 import type { Setback } from '../../core/dossier/exchange';

@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { linkedToScheme } from '../../core/care/scheme';
-import { linesOf } from '../../core/dispensing/visit';
+import { linesOf } from '../../core/visit/visit';
 import { BELGIAN_PRESCRIBER } from '../../core/practice/belgian-cases';
 import { sampleReply } from '../../core/practice/sample-reply';
 import { BELGIAN_BRAND, belgianPatient } from '../../core/testing/belgian-visits';

@@ -1,7 +1,7 @@
 import { COUNTRIES } from '../../core/countries/countries';
-import type { Projection } from '../../core/countries/country';
-import { revisionOf, versionsOf, type Amendment, type History } from '../../core/dispensing/amendment';
-import type { RuleSet, VisitRecord } from '../../core/dispensing/visit';
+import type { Projection } from '../../core/counter/country';
+import { revisionOf, versionsOf, type Amendment, type History } from '../../core/visit/amendment';
+import type { RuleSet, VisitRecord } from '../../core/visit/visit';
 import { amend, hasDrifted, type AmendOptions, type Amending, type Conflict } from '../../core/dossier/amend';
 import type { Setback } from '../../core/dossier/exchange';
 import type { FeedOutcome, Receipt } from '../../core/dossier/feed';

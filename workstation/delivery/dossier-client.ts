@@ -1,8 +1,8 @@
 import type { FhirResource } from 'fhir/r4';
 import type { Host, Workspace } from '../../core/bridge/host';
 import type { Product } from '../../core/catalog/product';
-import type { ReadingContext } from '../../core/countries/country';
-import type { RuleSet } from '../../core/dispensing/visit';
+import type { ReadingContext } from '../../core/counter/country';
+import type { RuleSet } from '../../core/visit/visit';
 import type { Capability } from '../../core/dossier/capability';
 import { errorsIn, type Setback } from '../../core/dossier/exchange';
 import { Server } from '../../core/dossier/server';

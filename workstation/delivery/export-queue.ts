@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { isMistake } from '../../core/care/care-record';
 import { COUNTRIES } from '../../core/countries/countries';
 import { dayOf } from '../../core/calendar';
-import { goesToDossier } from '../../core/dispensing/visit';
+import { goesToDossier } from '../../core/visit/visit';
 import { recordActivity } from '../commands/audit';
 import { readCare } from '../commands/care';
 import type { Ledger } from '../ledger/ledger';

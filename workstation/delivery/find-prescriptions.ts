@@ -1,6 +1,6 @@
 import { COUNTRIES } from '../../core/countries/countries';
-import type { KnownPrescription } from '../../core/dispensing/prescriptions';
-import type { VisitRecord } from '../../core/dispensing/visit';
+import type { KnownPrescription } from '../../core/visit/prescriptions';
+import type { VisitRecord } from '../../core/visit/visit';
 import { requestsOfOrder } from '../../core/dossier/consult';
 import type { Setback } from '../../core/dossier/exchange';
 import { linkPrescription } from '../../core/dossier/link-prescription';

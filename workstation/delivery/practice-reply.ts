@@ -1,6 +1,6 @@
 import type { Host } from '../../core/bridge/host';
 import type { Instant } from '../../core/calendar';
-import { field } from '../../core/dispensing/field';
+import { field } from '../../core/visit/field';
 import { feed, type Receipt } from '../../core/dossier/feed';
 import { Server } from '../../core/dossier/server';
 import { ownIdentifier, Transaction } from '../../core/dossier/transaction';

@@ -1,7 +1,7 @@
 import { dayOf, instantOf } from '../../core/calendar';
 import { linksOf, messageIdOf, readMessage } from '../../core/care/read-message';
 import { COUNTRIES } from '../../core/countries/countries';
-import type { Patient, Pharmacy } from '../../core/dispensing/visit';
+import type { Patient, Pharmacy } from '../../core/visit/visit';
 import type { Setback } from '../../core/dossier/exchange';
 import { pull } from '../../core/dossier/pull';
 import { token } from '../../core/dossier/search-query';

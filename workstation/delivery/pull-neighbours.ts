@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { instantOf } from '../../core/calendar';
 import { COUNTRIES } from '../../core/countries/countries';
-import type { Supply } from '../../core/dispensing/supply';
+import type { Supply } from '../../core/visit/supply';
 import type { DossierEntry } from '../../core/dossier/entry';
 import type { Setback } from '../../core/dossier/exchange';
 import { list, reference } from '../../core/dossier/lenient';

@@ -1,4 +1,4 @@
-import { versionsOf } from '../../core/dispensing/amendment';
+import { versionsOf } from '../../core/visit/amendment';
 import type { Setback } from '../../core/dossier/exchange';
 import { concernsTheLine } from '../../core/dossier/retry';
 import type { Result } from '../../core/result';

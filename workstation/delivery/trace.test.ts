@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { readLots } from '../../core/dispensing/recall';
-import type { Recipient } from '../../core/dispensing/recall-trace';
+import { readLots } from '../../core/recalls/recall';
+import type { Recipient } from '../../core/recalls/recall-trace';
 import { Server } from '../../core/dossier/server';
 import { ok } from '../../core/result';
 import { anonymous, changeLine } from '../../core/testing/sample-corrections';

@@ -1,15 +1,15 @@
 import type { FhirResource } from 'fhir/r4';
 import type { Instant } from '../../core/calendar';
 import type { CareRecord } from '../../core/care/care-record';
-import type { Amendment } from '../../core/dispensing/amendment';
+import type { Amendment } from '../../core/visit/amendment';
 import type { DossierEntry } from '../../core/dossier/entry';
 import type { CancelMethod } from '../../core/dossier/withdrawal';
 import type { OutsideEntry } from '../../core/medication-record/outside-history';
-import type { Recall } from '../../core/dispensing/recall';
-import type { TicketTable } from '../../core/dispensing/tickets';
-import type { FieldName } from '../../core/dispensing/field';
-import type { PatientProfile } from '../../core/dispensing/patient-profile';
-import type { Performer, Pharmacy, RuleSet, VisitRecord } from '../../core/dispensing/visit';
+import type { Recall } from '../../core/recalls/recall';
+import type { TicketTable } from '../../core/pricing/tickets';
+import type { FieldName } from '../../core/visit/field';
+import type { PatientProfile } from '../../core/patient/patient-profile';
+import type { Performer, Pharmacy, RuleSet, VisitRecord } from '../../core/visit/visit';
 import type { Receipt, Refusal } from '../../core/dossier/feed';
 
 // These types are stored. Changing one needs a new format version: see docs/storage.md.

@@ -1,5 +1,5 @@
-import type { PatientProfile } from '../../core/dispensing/patient-profile';
-import type { Performer, Pharmacy } from '../../core/dispensing/visit';
+import type { PatientProfile } from '../../core/patient/patient-profile';
+import type { Performer, Pharmacy } from '../../core/visit/visit';
 import { Copies } from './copies';
 import type { Progress } from '../entries/entries';
 import type { Operator } from '../entries/events';

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { profileAfter } from '../../core/dispensing/patient-profile';
+import { profileAfter } from '../../core/patient/patient-profile';
 import { temporaryFolder } from '../../host/testing/sandbox';
 import type { LedgerEvent } from '../entries/events';
 import { reconcile } from './reconcile';

@@ -2,7 +2,7 @@ import type { ListSummary } from '../../core/catalog/catalog';
 import { encodeList } from '../../core/catalog/list-document';
 import { summarizeList } from '../../core/catalog/product-list';
 import type { FileProblem } from '../../core/catalog/reading/problems';
-import { readList, sizeProblem, type ListReading } from '../../core/catalog/reading/read-list';
+import { readList, sizeProblem, type ListReading } from '../../core/catalog/read-list';
 import type { Progress } from '../../core/catalog/reading/table';
 import { fail, ok, type Result } from '../../core/result';
 

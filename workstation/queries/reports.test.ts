@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { NO_PRESCRIPTION, NOT_EXEMPT, Report, type Period } from '../../core/reports/report';
-import { chargesOf } from '../../core/dispensing/charges';
-import { linesOf, type VisitRecord } from '../../core/dispensing/visit';
+import { chargesOf } from '../../core/pricing/charges';
+import { linesOf, type VisitRecord } from '../../core/visit/visit';
 import { changeLine, exempt } from '../../core/testing/sample-corrections';
 import {
   BRAND,

@@ -1,5 +1,5 @@
-import { isOwed, standingsAmong, type Standing } from '../../core/dispensing/standing';
-import type { Supply } from '../../core/dispensing/supply';
+import { isOwed, standingsAmong, type Standing } from '../../core/visit/standing';
+import type { Supply } from '../../core/visit/supply';
 import { patientKey, prescriptionKey } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';
 import { heldUnder, neighboursWith, suppliesAmong } from './supplies';

@@ -1,6 +1,6 @@
-import type { History } from '../../core/dispensing/amendment';
-import { suppliesOf, withdrawn, type Supply } from '../../core/dispensing/supply';
-import type { Visit } from '../../core/dispensing/visit';
+import type { History } from '../../core/visit/amendment';
+import { suppliesOf, withdrawn, type Supply } from '../../core/visit/supply';
+import type { Visit } from '../../core/visit/visit';
 import { relatedKeys } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';
 import { visitsWith, type VisitHistory } from './visits';

@@ -1,5 +1,5 @@
-import { currentOf, type History } from '../../core/dispensing/amendment';
-import type { VisitRecord } from '../../core/dispensing/visit';
+import { currentOf, type History } from '../../core/visit/amendment';
+import type { VisitRecord } from '../../core/visit/visit';
 import type { Acceptance, SyncState, Trouble, VisitRow } from '../tables/database';
 import type { Ledger } from '../ledger/ledger';
 

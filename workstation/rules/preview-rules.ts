@@ -1,4 +1,4 @@
-import type { VisitRecord } from '../../core/dispensing/visit';
+import type { VisitRecord } from '../../core/visit/visit';
 import type { PackDiff } from '../../core/validation/packs/diff-definitions';
 import type { Progress } from '../entries/entries';
 import type { Ledger } from '../ledger/ledger';

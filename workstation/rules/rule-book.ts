@@ -1,5 +1,5 @@
 import type { DocumentName } from '../../core/bridge/host';
-import type { RuleSet } from '../../core/dispensing/visit';
+import type { RuleSet } from '../../core/visit/visit';
 import type { ProfilePack } from '../../core/validation/packs/read-package';
 import type { Validator } from '../../core/validation/validator';
 import { isEditionId, type EditionId } from '../../profiles/editions';

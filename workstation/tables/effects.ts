@@ -1,4 +1,4 @@
-import type { PatientProfile } from '../../core/dispensing/patient-profile';
+import type { PatientProfile } from '../../core/patient/patient-profile';
 import type { Effect } from './batch';
 import { careAnswered, careSaved } from './care-effects';
 import { isOutdatedBy, type OutsideEntry } from '../../core/medication-record/outside-history';

@@ -1,5 +1,5 @@
-import { plainLot } from '../../core/dispensing/recall';
-import { fullName, linesOf, type Patient, type Visit } from '../../core/dispensing/visit';
+import { plainLot } from '../../core/recalls/recall';
+import { fullName, linesOf, type Patient, type Visit } from '../../core/visit/visit';
 import { wordsOf } from '../../core/text/words';
 import type { Vault } from '../keys/vault';
 

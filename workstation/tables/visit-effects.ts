@@ -1,7 +1,7 @@
 import { dayOf } from '../../core/calendar';
-import type { Amendment } from '../../core/dispensing/amendment';
-import { mayLeaveOwed } from '../../core/dispensing/standing';
-import { goesToDossier, type VisitRecord } from '../../core/dispensing/visit';
+import type { Amendment } from '../../core/visit/amendment';
+import { mayLeaveOwed } from '../../core/visit/standing';
+import { goesToDossier, type VisitRecord } from '../../core/visit/visit';
 import type { Receipt } from '../../core/dossier/feed';
 import type { Effect } from './batch';
 import type { OutboxRow, OwedRow } from './database';

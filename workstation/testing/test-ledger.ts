@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { VisitRecord } from '../../core/dispensing/visit';
+import type { VisitRecord } from '../../core/visit/visit';
 import {
   BRAND,
   forPatient,

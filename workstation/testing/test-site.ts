@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { Dexie } from 'dexie';
 import { onTestFinished } from 'vitest';
 import type { Workspace } from '../../core/bridge/host';
-import type { Pharmacy } from '../../core/dispensing/visit';
+import type { Pharmacy } from '../../core/visit/visit';
 import { SAMPLE_PHARMACIST, SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
 import { temporaryFolder, temporaryHost } from '../../host/testing/sandbox';
 import { Database } from '../tables/database';

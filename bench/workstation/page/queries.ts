@@ -1,5 +1,5 @@
 import type { Product } from '../../../core/catalog/product';
-import { countHandOvers } from '../../../core/dispensing/recall-trace';
+import { countHandOvers } from '../../../core/recalls/recall-trace';
 import { Report, type Period } from '../../../core/reports/report';
 import { connectHost } from '../../../renderer/bridge/connect-host';
 import { backUp } from '../../../workstation/backup/backup';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { decodeList, encodeList } from '../list-document';
 import { MergedCatalog } from '../merged-catalog';
-import { readList, type ListReading } from '../reading/read-list';
+import { readList, type ListReading } from '../read-list';
 import { SearchIndex } from '../search/search-index';
 
 const CSV = [

@@ -1,4 +1,4 @@
-import { isValidAic } from '../../countries/italy/aic';
+import { isValidAic } from '../aic';
 import { fail, ok, type Result } from '../../result';
 import type { RowProblem } from './problems';
 import type { Cell } from './table';

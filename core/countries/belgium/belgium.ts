@@ -1,6 +1,6 @@
 import { addDays, addMonths, type CalendarDate } from '../../calendar';
-import type { Prescription } from '../../dispensing/visit';
-import type { Country } from '../country';
+import type { Prescription } from '../../visit/visit';
+import type { Country } from '../../counter/country';
 import { belgianDossier } from './dossier';
 import { readBelgianScan } from './read-scan';
 

@@ -1,13 +1,13 @@
 import type { Reference } from 'fhir/r4';
-import type { Amendment } from '../../dispensing/amendment';
-import { field } from '../../dispensing/field';
-import { prescribedLabel, productLabel } from '../../dispensing/product-label';
-import type { Item, Line, Prescription, VisitRecord } from '../../dispensing/visit';
+import type { Amendment } from '../../visit/amendment';
+import { field } from '../../visit/field';
+import { prescribedLabel, productLabel } from '../../visit/product-label';
+import type { Item, Line, Prescription, VisitRecord } from '../../visit/visit';
 import { said, some } from '../../dossier/present';
 import { hasOwnIdentifier, ownIdentifier, Transaction } from '../../dossier/transaction';
-import type { Projection } from '../country';
-import type { Signing } from '../provenance';
-import { locator, VisitTransaction } from '../visit-transaction';
+import type { Projection } from '../../counter/country';
+import type { Signing } from '../mapping/provenance';
+import { locator, VisitTransaction } from '../mapping/visit-transaction';
 import { dispenseResource, medicationResource, type DispenseLinks } from './dispense';
 import { nihdiIdentifier, prescriptionIdentifier } from './identifiers';
 import {

@@ -1,8 +1,8 @@
 import type { CareTeam as FhirCareTeam, Practitioner, Reference, RelatedPerson } from 'fhir/r4';
 import type { CareMapping } from '../../care/care-mapping';
-import type { CareTeam, CareTeamMember } from '../../care/care-team';
+import type { CareTeam, CareTeamMember } from '../../patient/care-team';
 import { communicationResource } from '../../care/communication';
-import { field, type Field } from '../../dispensing/field';
+import { field, type Field } from '../../visit/field';
 import { some } from '../../dossier/present';
 import { ownIdentifier, ownTag, Transaction } from '../../dossier/transaction';
 import { nihdiIdentifier } from './identifiers';

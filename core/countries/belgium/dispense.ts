@@ -1,11 +1,11 @@
 import type { Dosage, Identifier, Medication, MedicationDispense, Reference } from 'fhir/r4';
-import type { Line, Substitution, VisitRecord } from '../../dispensing/visit';
+import type { Line, Substitution, VisitRecord } from '../../visit/visit';
 import { coded } from '../../dossier/coded';
 import { dosageInstructions } from '../../dossier/dosage-instructions';
 import { offLabelWords } from '../../dossier/off-label';
 import { said, some } from '../../dossier/present';
 import { ownIdentifier, ownTag } from '../../dossier/transaction';
-import { pharmacyTag } from '../provenance';
+import { pharmacyTag } from '../mapping/provenance';
 import { basedOnLine } from './extensions';
 import { medicineConcept, packsQuantity } from './medicine';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';

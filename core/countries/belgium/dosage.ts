@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readDosage, type Dosage } from '../../dispensing/dosage';
+import { readDosage, type Dosage } from '../../medicines/dosage';
 import { TIMES } from '../../dossier/dosage-instructions';
 import { concept, list, maybe, text } from '../../dossier/lenient';
 import { quantity } from './medicine';

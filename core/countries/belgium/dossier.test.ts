@@ -1,10 +1,10 @@
 import type { FhirResource } from 'fhir/r4';
 import { describe, expect, it } from 'vitest';
-import { readDosage } from '../../dispensing/dosage';
-import { linesOf, type VisitRecord } from '../../dispensing/visit';
+import { readDosage } from '../../medicines/dosage';
+import { linesOf, type VisitRecord } from '../../visit/visit';
 import { ALL_DETAILS, ALL_TERMS, BELGIAN_BRAND, belgianKinds } from '../../testing/belgian-visits';
 import { productOf } from '../../testing/sample-visits';
-import type { ReadingContext } from '../country';
+import type { ReadingContext } from '../../counter/country';
 import { belgianDossier } from './dossier';
 import { BE, EXTENSION, SYSTEM } from './systems';
 

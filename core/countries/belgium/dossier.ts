@@ -1,5 +1,5 @@
-import { amendingBy, feeds } from '../amending';
-import type { Country } from '../country';
+import { amendingBy, feeds } from '../mapping/amending';
+import type { Country } from '../../counter/country';
 import { project, SIGNING } from './bundle';
 import { care } from './care';
 import { nihdiIdentifier, packCodings, patientIdentifier, prescriptionIdentifier } from './identifiers';

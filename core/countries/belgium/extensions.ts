@@ -1,6 +1,6 @@
 import type { Extension } from 'fhir/r4';
 import { z } from 'zod';
-import type { OffLabel } from '../../dispensing/prescribing-terms';
+import type { OffLabel } from '../../visit/prescribing-terms';
 import { concept, list, maybe, reference, text, wordsIn } from '../../dossier/lenient';
 import { said } from '../../dossier/present';
 import { ownIdentifier, UNKNOWN } from '../../dossier/transaction';

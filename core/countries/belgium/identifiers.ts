@@ -1,5 +1,5 @@
 import type { Coding, Identifier } from 'fhir/r4';
-import type { Patient, Prescription } from '../../dispensing/visit';
+import type { Patient, Prescription } from '../../visit/visit';
 import { namesOf } from '../naming';
 import { SYSTEM } from './systems';
 

@@ -1,7 +1,7 @@
 import type { CodeableConcept, Dosage, Extension, MedicationStatement, Reference } from 'fhir/r4';
 import { EXPOSURE_CODINGS, ROUTE_CODINGS } from '../../care/codings';
 import type { MedicationLine } from '../../care/medication-line';
-import { isMagistral } from '../../dispensing/product-label';
+import { isMagistral } from '../../visit/product-label';
 import { coded } from '../../dossier/coded';
 import { dosageInstructions } from '../../dossier/dosage-instructions';
 import { said, some } from '../../dossier/present';

@@ -1,13 +1,13 @@
 import type { CodeableConcept, Coding, Quantity } from 'fhir/r4';
 import { z } from 'zod';
-import { isMagistral, prescribedLabel, unlistedProduct } from '../../dispensing/product-label';
-import type { Prescribed } from '../../dispensing/visit';
+import { isMagistral, prescribedLabel, unlistedProduct } from '../../visit/product-label';
+import type { Prescribed } from '../../visit/visit';
 import { maybe, text, type concept } from '../../dossier/lenient';
 import { some } from '../../dossier/present';
 import { isOwnSystem, ownTag } from '../../dossier/transaction';
-import type { ReadingContext } from '../country';
+import type { ReadingContext } from '../../counter/country';
 import { namesOf } from '../naming';
-import { codeIn } from '../received';
+import { codeIn } from '../mapping/received';
 import { SYSTEM } from './systems';
 
 // A medicine and a number of packs, written and read.

@@ -8,8 +8,8 @@ import type {
   Practitioner,
   Reference,
 } from 'fhir/r4';
-import type { Address, Gender, PatientDetails, Telecom } from '../../dispensing/patient-details';
-import type { Patient, Performer, Pharmacy } from '../../dispensing/visit';
+import type { Address, Gender, PatientDetails, Telecom } from '../../visit/patient-details';
+import type { Patient, Performer, Pharmacy } from '../../visit/visit';
 import { coded } from '../../dossier/coded';
 import { said, some } from '../../dossier/present';
 import { nihdiIdentifier, patientIdentifier } from './identifiers';

@@ -1,12 +1,12 @@
 import type { FhirResource } from 'fhir/r4';
 import { z } from 'zod';
-import { SUBSTITUTION_REASONS, SUBSTITUTION_TYPES } from '../../dispensing/visit';
+import { SUBSTITUTION_REASONS, SUBSTITUTION_TYPES } from '../../visit/visit';
 import type { DossierEntry, Particulars } from '../../dossier/entry';
 import { concept, identifier, list, maybe, reference, text, wordsIn } from '../../dossier/lenient';
 import { withoutUndefined } from '../../dossier/present';
-import { CORE_STRUCTURE } from '../../validation/definitions/canonical';
-import { entriesReader, type Drug } from '../read-entries';
-import { dayIn, ownCodeIn } from '../received';
+import { CORE_STRUCTURE } from '../../validation/canonical';
+import { entriesReader, type Drug } from '../mapping/read-entries';
+import { dayIn, ownCodeIn } from '../mapping/received';
 import { OFF_LABEL } from './dispense';
 import { dosageIn, instruction } from './dosage';
 import { extensionIn, extensions, lineIn, offLabelIn } from './extensions';

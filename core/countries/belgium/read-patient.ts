@@ -6,11 +6,11 @@ import {
   type Gender,
   type PatientDetails,
   type Telecom,
-} from '../../dispensing/patient-details';
-import type { Patient } from '../../dispensing/visit';
+} from '../../visit/patient-details';
+import type { Patient } from '../../visit/visit';
 import { concept, list, maybe, reference, text, wordsIn } from '../../dossier/lenient';
 import { some, withoutUndefined } from '../../dossier/present';
-import { dayIn, patient as basics, pointsAt } from '../received';
+import { dayIn, patient as basics, pointsAt } from '../mapping/received';
 import { valueIn } from './identifiers';
 import { EXTENSION, SYSTEM } from './systems';
 

@@ -1,11 +1,11 @@
 import type { FhirResource, MedicationRequest } from 'fhir/r4';
 import { z } from 'zod';
-import type { KnownPrescription } from '../../dispensing/prescriptions';
-import type { DossierOriginal, Item, Prescription } from '../../dispensing/visit';
+import type { KnownPrescription } from '../../visit/prescriptions';
+import type { DossierOriginal, Item, Prescription } from '../../visit/visit';
 import { identifier, list, reference, text } from '../../dossier/lenient';
-import type { ReadingContext } from '../country';
-import { drugFinder } from '../read-entries';
-import { dayIn, givenBy, pointsAt, prevailing } from '../received';
+import type { ReadingContext } from '../../counter/country';
+import { drugFinder } from '../mapping/read-entries';
+import { dayIn, givenBy, pointsAt, prevailing } from '../mapping/received';
 import { dosageIn } from './dosage';
 import { valueIn } from './identifiers';
 import { medicineIn, packsIn, quantity } from './medicine';

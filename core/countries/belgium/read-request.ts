@@ -1,12 +1,12 @@
 import type { FhirResource } from 'fhir/r4';
 import { z } from 'zod';
-import type { PrescribingTerms } from '../../dispensing/prescribing-terms';
-import { NO_SUBSTITUTION_REASONS, type Item } from '../../dispensing/visit';
+import type { PrescribingTerms } from '../../visit/prescribing-terms';
+import { NO_SUBSTITUTION_REASONS, type Item } from '../../visit/visit';
 import { concept, identifier, list, maybe, period, reference, text, wordsIn } from '../../dossier/lenient';
 import { withoutUndefined } from '../../dossier/present';
 import { isOwnSystem } from '../../dossier/transaction';
-import { medicated } from '../read-entries';
-import { codeIn, ownCodeIn, pointsAt } from '../received';
+import { medicated } from '../mapping/read-entries';
+import { codeIn, ownCodeIn, pointsAt } from '../mapping/received';
 import { instruction } from './dosage';
 import { extensionIn, extensions, lineIn, offLabelIn } from './extensions';
 import { valueIn } from './identifiers';

@@ -5,7 +5,7 @@ import type {
   Reference,
 } from 'fhir/r4';
 import type { CalendarDate } from '../../calendar';
-import type { Item, Prescription } from '../../dispensing/visit';
+import type { Item, Prescription } from '../../visit/visit';
 import { coded } from '../../dossier/coded';
 import { said, some } from '../../dossier/present';
 import { ownTag, UNKNOWN } from '../../dossier/transaction';

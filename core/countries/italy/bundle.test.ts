@@ -3,7 +3,7 @@ import type { MedicationDispense } from 'fhir/r4';
 import { describe, expect, it } from 'vitest';
 import { EDITIONS_OF } from '../../../profiles/editions';
 import { loadValidator } from '../../../profiles/load-validator';
-import { linesOf, type VisitRecord } from '../../dispensing/visit';
+import { linesOf, type VisitRecord } from '../../visit/visit';
 import { errorsIn } from '../../dossier/exchange';
 import { anyRecord } from '../../testing/any-visit';
 import { visitKinds } from '../../testing/visit-kinds';

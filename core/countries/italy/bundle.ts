@@ -1,7 +1,7 @@
 import type { Reference } from 'fhir/r4';
-import type { Amendment } from '../../dispensing/amendment';
-import { field } from '../../dispensing/field';
-import { productLabel } from '../../dispensing/product-label';
+import type { Amendment } from '../../visit/amendment';
+import { field } from '../../visit/field';
+import { productLabel } from '../../visit/product-label';
 import {
   linesOfPrescription,
   LOCAL_SCHEME,
@@ -9,11 +9,11 @@ import {
   type Line,
   type Prescription,
   type VisitRecord,
-} from '../../dispensing/visit';
+} from '../../visit/visit';
 import { ownIdentifier, Transaction } from '../../dossier/transaction';
-import { amendingBy } from '../amending';
-import type { Projection } from '../country';
-import { locator, VisitTransaction } from '../visit-transaction';
+import { amendingBy } from '../mapping/amending';
+import type { Projection } from '../../counter/country';
+import { locator, VisitTransaction } from '../mapping/visit-transaction';
 import { patientIdentifier, prescriptionIdentifier } from './identifiers';
 import { regionOfPrescription } from './regions';
 import {

@@ -1,6 +1,6 @@
 import type { CareMapping } from '../../care/care-mapping';
 import { communicationResource } from '../../care/communication';
-import { field, type Field } from '../../dispensing/field';
+import { field, type Field } from '../../visit/field';
 import { Transaction } from '../../dossier/transaction';
 import { patientIdentifier, pharmacyIdentifier } from './identifiers';
 import { patientResource } from './resources';

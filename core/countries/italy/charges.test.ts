@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Product } from '../../catalog/product';
-import type { Charges } from '../../dispensing/charges';
-import type { Exemption } from '../../dispensing/visit';
+import type { Charges } from '../../pricing/charges';
+import type { Exemption } from '../../visit/visit';
 import {
   BRAND,
   forPatient,

@@ -1,9 +1,9 @@
 import { ageOn } from '../../calendar';
-import { chargesOf, type ChargePart, type Charges } from '../../dispensing/charges';
-import { exemptionInForce } from '../../dispensing/exemption';
-import { tableFor, type TicketRate, type TicketTable } from '../../dispensing/tickets';
-import { linesOfPrescription, type Line, type Prescription, type Visit } from '../../dispensing/visit';
-import type { PricingContext } from '../country';
+import { chargesOf, type ChargePart, type Charges } from '../../pricing/charges';
+import { exemptionInForce } from '../../visit/exemption';
+import { tableFor, type TicketRate, type TicketTable } from '../../pricing/tickets';
+import { linesOfPrescription, type Line, type Prescription, type Visit } from '../../visit/visit';
+import type { PricingContext } from '../../counter/country';
 import { isNationalExemption, isPathologyExemption, isWarExemption } from './exemptions';
 import { regionOfPrescription } from './regions';
 import { TICKET_TABLES } from './ticket-tables';

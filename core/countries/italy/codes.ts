@@ -1,4 +1,4 @@
-import type { Exemption, NoSubstitutionReason, Substitution } from '../../dispensing/visit';
+import type { Exemption, NoSubstitutionReason, Substitution } from '../../visit/visit';
 
 // Banco's own words, and the guide's codes for them.
 

@@ -1,5 +1,5 @@
 import { beginsWordsOf } from '../../text/words';
-import type { ExemptionKind } from '../country';
+import type { ExemptionKind } from '../../counter/country';
 
 type Meaning = [it: string, en: string];
 

@@ -1,5 +1,5 @@
 import type { Coding, Identifier } from 'fhir/r4';
-import type { Patient, Pharmacy } from '../../dispensing/visit';
+import type { Patient, Pharmacy } from '../../visit/visit';
 import type { PatientScan } from '../../scanning/scan';
 import { stpSystem, SYSTEM } from './systems';
 

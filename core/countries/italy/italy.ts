@@ -1,6 +1,6 @@
-import { NO_SUBSTITUTION_REASONS, REGIMES } from '../../dispensing/visit';
-import { feeds } from '../amending';
-import type { Country } from '../country';
+import { NO_SUBSTITUTION_REASONS, REGIMES } from '../../visit/visit';
+import { feeds } from '../mapping/amending';
+import type { Country } from '../../counter/country';
 import { amending, project } from './bundle';
 import { care } from './care';
 import { charges } from './charges';

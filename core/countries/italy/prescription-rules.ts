@@ -1,6 +1,6 @@
 import { addDays, addMonths, type CalendarDate } from '../../calendar';
-import { doctorsRequestId } from '../../dispensing/supply';
-import type { Prescription } from '../../dispensing/visit';
+import { doctorsRequestId } from '../../visit/supply';
+import type { Prescription } from '../../visit/visit';
 import { isPathologyExemption } from './exemptions';
 
 /** Not counting the day of issue. For an SSN prescription, and a private one that cannot be repeated. */

@@ -1,4 +1,4 @@
-import { entriesReader } from '../read-entries';
+import { entriesReader } from '../mapping/read-entries';
 import { medicineIn, packsPrescribed, request } from './received';
 import { PROFILE, SYSTEM } from './systems';
 

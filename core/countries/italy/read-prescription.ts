@@ -1,6 +1,6 @@
 import type { FhirResource, MedicationRequest } from 'fhir/r4';
 import { z } from 'zod';
-import type { KnownPrescription } from '../../dispensing/prescriptions';
+import type { KnownPrescription } from '../../visit/prescriptions';
 import {
   EXEMPTION_STATUSES,
   NO_SUBSTITUTION_REASONS,
@@ -9,11 +9,20 @@ import {
   type Patient,
   type Prescribed,
   type TherapeuticPlan,
-} from '../../dispensing/visit';
-import { isSameMedicine } from '../../dispensing/substitution';
+} from '../../visit/visit';
+import { isSameMedicine } from '../../visit/substitution';
 import { concept, identifier, list, period, reference, text } from '../../dossier/lenient';
-import type { ReadingContext } from '../country';
-import { givenBy, amount, codeIn, dayIn, packCount, patient, pointsAt, prevailing } from '../received';
+import type { ReadingContext } from '../../counter/country';
+import {
+  givenBy,
+  amount,
+  codeIn,
+  dayIn,
+  packCount,
+  patient,
+  pointsAt,
+  prevailing,
+} from '../mapping/received';
 import { NO_SUBSTITUTION, NO_SUBSTITUTION_CODES } from './codes';
 import { countedUnits, dosageIn, medicineIn, packsPrescribed, request, type Request } from './received';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';

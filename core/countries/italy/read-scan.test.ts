@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { aicToCode32, code32ToAic, isValidAic } from './aic';
+import { aicToCode32, code32ToAic, isValidAic } from '../../catalog/aic';
 import { joinPrescriptionParts, readItalianScan } from './read-scan';
 
 const read = (text: string) => readItalianScan(text, '2026-12-20');

@@ -2,7 +2,7 @@ import type { CalendarDate } from '../../calendar';
 import { packWithCode, readGs1Pack } from '../../scanning/gs1-pack';
 import type { PrescriptionScan, Scan } from '../../scanning/scan';
 import { prepareScanText, unknownScan } from '../../scanning/scan-text';
-import { code32ToAic, isValidAic } from './aic';
+import { code32ToAic, isValidAic } from '../../catalog/aic';
 import { readCodiceFiscale } from './codice-fiscale';
 
 const AIC_FIELD = { ai: '716', isValid: isValidAic };

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Dosage } from '../../dispensing/dosage';
-import { unlistedProduct } from '../../dispensing/product-label';
-import type { Prescribed } from '../../dispensing/visit';
+import type { Dosage } from '../../medicines/dosage';
+import { unlistedProduct } from '../../visit/product-label';
+import type { Prescribed } from '../../visit/visit';
 import { concept, identifier, list, maybe, period, reference, text } from '../../dossier/lenient';
-import type { ReadingContext } from '../country';
-import { amount, codeIn, packCount } from '../received';
+import type { ReadingContext } from '../../counter/country';
+import { amount, codeIn, packCount } from '../mapping/received';
 import { SYSTEM } from './systems';
 
 // The parts of the dossier's resources that Banco reads, and how.

@@ -9,7 +9,7 @@ import type {
   Patient as FhirPatient,
   Reference,
 } from 'fhir/r4';
-import { isMagistral, prescribedLabel } from '../../dispensing/product-label';
+import { isMagistral, prescribedLabel } from '../../visit/product-label';
 import type {
   Exemption,
   Item,
@@ -18,11 +18,11 @@ import type {
   Prescribed,
   Prescription,
   VisitRecord,
-} from '../../dispensing/visit';
+} from '../../visit/visit';
 import { coded } from '../../dossier/coded';
 import { ownIdentifier, UNKNOWN } from '../../dossier/transaction';
-import { pharmacyTag, type Signing } from '../provenance';
-import type { Vocabulary } from '../country';
+import { pharmacyTag, type Signing } from '../mapping/provenance';
+import type { Vocabulary } from '../../counter/country';
 import {
   EMERGENCY_SUPPLY,
   exemptionStatusCoding,

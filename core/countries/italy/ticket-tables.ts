@@ -1,4 +1,4 @@
-import type { TicketRate, TicketTable } from '../../dispensing/tickets';
+import type { TicketRate, TicketTable } from '../../pricing/tickets';
 
 const FREE: TicketRate = { perPack: 0 };
 

@@ -1,4 +1,4 @@
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import { isCanonicalResource, type Element } from '../walk/element';
 import { checkBinding } from './bindings';
 import { checkBundle } from './bundle';

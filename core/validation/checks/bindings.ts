@@ -1,5 +1,5 @@
 import type { Binding } from '../definitions/rule';
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import { Membership, type Terminology } from '../terminology/terminology';
 import type { Element } from '../walk/element';
 import type { Context } from './context';

@@ -1,5 +1,5 @@
-import { isAbsoluteUri } from '../definitions/canonical';
-import type { Report } from '../report';
+import { isAbsoluteUri } from '../canonical';
+import type { Report } from '../walk/report';
 import { descend, type Element } from '../walk/element';
 import { entryOf, parseRestful } from '../walk/resolver';
 import type { Context } from './context';

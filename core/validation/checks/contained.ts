@@ -1,4 +1,4 @@
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import { descend, type Element } from '../walk/element';
 
 import { readXhtml } from './xhtml';

@@ -3,7 +3,7 @@ import type { Profile } from '../definitions/profile';
 import type { Expressions } from '../expressions/expressions';
 import type { Surroundings } from '../expressions/fhirpath-engine';
 import { LIMITS } from '../limits';
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import { Membership } from '../terminology/terminology';
 import type { Element } from '../walk/element';
 import { Resolver } from '../walk/resolver';

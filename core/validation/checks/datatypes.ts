@@ -1,6 +1,6 @@
 import { sha1 } from '@noble/hashes/legacy.js';
-import { isAbsoluteUri } from '../definitions/canonical';
-import type { Report } from '../report';
+import { isAbsoluteUri } from '../canonical';
+import type { Report } from '../walk/report';
 import type { Element } from '../walk/element';
 import type { Context } from './context';
 

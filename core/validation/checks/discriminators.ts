@@ -3,7 +3,7 @@ import type { ElementDefinitionSlicingDiscriminator as Discriminator } from 'fhi
 import type { Library } from '../definitions/library';
 import { extensionUrlOf, type Rule } from '../definitions/rule';
 import { fitsPattern, isObject, isSame } from '../json';
-import { Report } from '../report';
+import { Report } from '../walk/report';
 import { Membership } from '../terminology/terminology';
 import type { Element } from '../walk/element';
 import { membershipOf } from './bindings';

@@ -1,10 +1,10 @@
 import type { StructureDefinitionContext } from 'fhir/r4';
-import { isAbsoluteUri } from '../definitions/canonical';
-import { reasonOf } from '../definitions/on-demand';
+import { isAbsoluteUri } from '../canonical';
+import { reasonOf } from '../on-demand';
 import type { Profile } from '../definitions/profile';
 import { extensionUrlOf } from '../definitions/rule';
 import type { Types } from '../definitions/types';
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import { isCanonicalResource, type Element } from '../walk/element';
 import type { Context } from './context';
 import { tryProfile } from './profiles';

@@ -1,6 +1,6 @@
-import { reasonOf } from '../definitions/on-demand';
+import { reasonOf } from '../on-demand';
 import type { Rule } from '../definitions/rule';
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import type { Element } from '../walk/element';
 import type { Context } from './context';
 

@@ -1,4 +1,4 @@
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import { descend, type Element } from '../walk/element';
 import type { Context } from './context';
 import { readXhtml } from './xhtml';

@@ -1,6 +1,6 @@
 import type { Profile } from '../definitions/profile';
 import type { Rule, TypeRule } from '../definitions/rule';
-import { Report } from '../report';
+import { Report } from '../walk/report';
 import type { Element } from '../walk/element';
 import { checkBinding } from './bindings';
 import type { Context } from './context';

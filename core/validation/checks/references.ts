@@ -1,6 +1,6 @@
-import { CORE_STRUCTURE, isAbsoluteUri } from '../definitions/canonical';
+import { CORE_STRUCTURE, isAbsoluteUri } from '../canonical';
 import { LIMITS } from '../limits';
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import type { Element } from '../walk/element';
 import { entryOf, parseRestful } from '../walk/resolver';
 import type { Context } from './context';

@@ -1,5 +1,5 @@
 import type { Rule } from '../definitions/rule';
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import { NONE, type Element } from '../walk/element';
 import type { Context } from './context';
 

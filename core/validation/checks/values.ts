@@ -1,7 +1,7 @@
 import type { Rule } from '../definitions/rule';
 import { compileRegex } from '../expressions/regex';
 import { fitsPattern, isObject, isSame } from '../json';
-import type { Report } from '../report';
+import type { Report } from '../walk/report';
 import type { Element } from '../walk/element';
 import type { Context } from './context';
 import { UCUM } from './datatypes';

@@ -1,4 +1,4 @@
-import { CORE_STRUCTURE } from '../definitions/canonical';
+import { CORE_STRUCTURE } from '../canonical';
 import type { Element } from '../walk/element';
 
 /**

@@ -1,9 +1,9 @@
 import type { CodeSystem, ElementDefinition, StructureDefinition, ValueSet } from 'fhir/r4';
-import type { Syntax } from '../expressions/syntax';
+import type { Syntax } from './syntax';
 import { isObject } from '../json';
 import { Terminology } from '../terminology/terminology';
-import { CORE_STRUCTURE, withoutVersion } from './canonical';
-import { OnDemand, reasonOf } from './on-demand';
+import { CORE_STRUCTURE, withoutVersion } from '../canonical';
+import { OnDemand, reasonOf } from '../on-demand';
 import { compileProfile, plainProfile, ruleById, type Profile } from './profile';
 import { Types } from './types';
 

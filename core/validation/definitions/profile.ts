@@ -1,5 +1,5 @@
 import type { ElementDefinition, StructureDefinition, StructureDefinitionContext } from 'fhir/r4';
-import { CORE_STRUCTURE } from './canonical';
+import { CORE_STRUCTURE } from '../canonical';
 import { Cursor, type Step } from './cursor';
 import { constrain, Rule } from './rule';
 import type { Types } from './types';

@@ -1,5 +1,5 @@
 import type { ElementDefinition, ElementDefinitionSlicing, ElementDefinitionType, Extension } from 'fhir/r4';
-import { CORE_STRUCTURE, withoutVersion } from './canonical';
+import { CORE_STRUCTURE, withoutVersion } from '../canonical';
 
 export interface Invariant {
   key: string;

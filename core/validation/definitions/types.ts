@@ -1,5 +1,5 @@
 import type { ElementDefinition } from 'fhir/r4';
-import { primitiveOf, type Primitive } from '../walk/primitives';
+import { primitiveOf, type Primitive } from './primitives';
 import { constrain, Rule, type Invariant, type TypeRule } from './rule';
 
 /** One JSON property. A choice element has a field for each of its types, and they share one rule. */

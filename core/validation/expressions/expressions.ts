@@ -1,9 +1,9 @@
-import { OnDemand } from '../definitions/on-demand';
+import { OnDemand } from '../on-demand';
 import { Element } from '../walk/element';
 import type { FhirPathEngine, Surroundings } from './fhirpath-engine';
 import { truthOf } from './operators';
 import { compileShortcut, type Scope, type Shortcut } from './shortcut';
-import type { Syntax } from './syntax';
+import type { Syntax } from '../definitions/syntax';
 
 /** Evaluates FHIRPath. fhirpath takes longer to load than all the rest, so it comes when first needed. */
 export class Expressions {

@@ -3,7 +3,7 @@ import r4 from 'fhirpath/fhir-context/r4';
 import { containerOf, type Element } from '../walk/element';
 import { compileRegex } from './regex';
 import type { Scope } from './shortcut';
-import { syntaxOf, type ParseTree, type Syntax } from './syntax';
+import { syntaxOf, type ParseTree, type Syntax } from '../definitions/syntax';
 
 /** The functions that fhirpath would ask a server for. */
 export interface Surroundings {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadCore } from '../../../profiles/generated/core.js';
 import { Library } from '../definitions/library';
-import { Report } from '../report';
+import { Report } from '../walk/report';
 import { Element } from '../walk/element';
 import { readResource } from '../walk/read-resource';
 import { FhirPathEngine } from './fhirpath-engine';

@@ -1,7 +1,7 @@
 import { containerOf, NONE, type Element } from '../walk/element';
 import { binary, FALSE, plainValue, TRUE, truth, truthOf, type Item, type Items } from './operators';
 import { compileRegex } from './regex';
-import type { Syntax } from './syntax';
+import type { Syntax } from '../definitions/syntax';
 
 export interface Scope {
   /** `%context`. */

@@ -1,4 +1,4 @@
-import { CORE_STRUCTURE, withoutVersion } from '../definitions/canonical';
+import { CORE_STRUCTURE, withoutVersion } from '../canonical';
 import type { Rule, TypeRule } from '../definitions/rule';
 import type { Field } from '../definitions/types';
 import { isObject } from '../json';

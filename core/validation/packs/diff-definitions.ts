@@ -1,5 +1,5 @@
 import { isDefinition, Library, type CoreDefinitions, type Definition } from '../definitions/library';
-import { reasonOf, whenLoaded } from '../definitions/on-demand';
+import { reasonOf, whenLoaded } from '../on-demand';
 import { changeOf, paired, type Change } from './change';
 import { diffProfiles } from './diff-profiles';
 import { diffCodeSystems, diffValueSets } from './diff-terminology';

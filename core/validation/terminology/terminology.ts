@@ -1,5 +1,5 @@
 import type { CodeSystem, ValueSet, ValueSetComposeInclude, ValueSetExpansionContains } from 'fhir/r4';
-import { reasonOf } from '../definitions/on-demand';
+import { reasonOf } from '../on-demand';
 import { indexCodes, type Codes } from './code-system';
 import { externalCodes } from './external-systems';
 

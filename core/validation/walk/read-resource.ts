@@ -4,9 +4,9 @@ import type { Field, Types } from '../definitions/types';
 import { isObject, type JsonObject } from '../json';
 import { LIMITS } from '../limits';
 import { createIssue } from '../outcome';
-import type { Report } from '../report';
+import type { Report } from './report';
 import { Element } from './element';
-import type { Primitive } from './primitives';
+import type { Primitive } from '../definitions/primitives';
 
 const MAX_STRING_LENGTH = 1024 * 1024;
 

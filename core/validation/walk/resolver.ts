@@ -1,4 +1,4 @@
-import { isAbsoluteUri } from '../definitions/canonical';
+import { isAbsoluteUri } from '../canonical';
 import { containerOf, descend, NONE, type Element } from './element';
 
 const RESTFUL =

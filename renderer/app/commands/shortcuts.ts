@@ -1,4 +1,4 @@
-import type { Offers } from '../../../core/countries/country';
+import type { Offers } from '../../../core/counter/country';
 import type { Screen } from '../go-to';
 import type { WorkstationContext } from '../workstation-context';
 

@@ -3,7 +3,7 @@ import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { COUNTRIES } from '../../../core/countries/countries';
-import type { CountryCode } from '../../../core/countries/country-code';
+import type { CountryCode } from '../../../core/country-code';
 import { today } from '../../../workstation/today';
 import type { Errors, Form } from '../use-form';
 

@@ -3,8 +3,8 @@ import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { COUNTRIES } from '../../../core/countries/countries';
-import type { CountryCode } from '../../../core/countries/country-code';
-import type { Pharmacy } from '../../../core/dispensing/visit';
+import type { CountryCode } from '../../../core/country-code';
+import type { Pharmacy } from '../../../core/visit/visit';
 import type { Errors, Form } from '../use-form';
 
 export interface PharmacyValues {

@@ -9,7 +9,7 @@ import {
   ROUTES,
 } from '../../../core/care/medication-line';
 import { isAmount, isGivenTwice } from '../../../core/care/typed-dosage';
-import type { Prescribed } from '../../../core/dispensing/visit';
+import type { Prescribed } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { CodeInput } from '../../components/CodeInput';
 import { Dialog } from '../../components/Dialog';

@@ -2,7 +2,7 @@ import { Paper, Stack, Text, Title } from '@mantine/core';
 import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { MedicationLine } from '../../../core/care/medication-line';
-import { linesOf } from '../../../core/dispensing/visit';
+import { linesOf } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { captioned } from '../../components/captioned';
 import { Dialog } from '../../components/Dialog';

@@ -11,8 +11,8 @@ import {
   type Topic,
 } from '../../../core/care/message';
 import { isSamePerson, recipientsFor } from '../../../core/care/recipients';
-import type { PatientProfile } from '../../../core/dispensing/patient-profile';
-import { fullName } from '../../../core/dispensing/visit';
+import type { PatientProfile } from '../../../core/patient/patient-profile';
+import { fullName } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';
 import { joined } from '../../components/joined';

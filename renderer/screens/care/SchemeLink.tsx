@@ -3,13 +3,13 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { statusOf } from '../../../core/care/scheme';
 import { isSameDose } from '../../../core/care/typed-dosage';
-import { editLine } from '../../../core/dispensing/edits';
-import { dosageOf, linesOf, type Item, type Line } from '../../../core/dispensing/visit';
+import { editLine } from '../../../core/visit/edits';
+import { dosageOf, linesOf, type Item, type Line } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { prescribedLabel } from '../../components/product-words';
 import { today } from '../../../workstation/today';
-import type { Review } from '../counter/review';
+import type { Review } from '../../../core/counter/review';
 import { useCounter } from '../counter/use-counter';
 
 interface Props {

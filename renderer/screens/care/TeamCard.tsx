@@ -1,9 +1,9 @@
 import { Group, NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { CARE_ROLES, type CareTeamMember } from '../../../core/care/care-team';
-import type { PatientProfile } from '../../../core/dispensing/patient-profile';
-import { replaceMember } from '../../../core/dispensing/profile-edits';
+import { CARE_ROLES, type CareTeamMember } from '../../../core/patient/care-team';
+import type { PatientProfile } from '../../../core/patient/patient-profile';
+import { replaceMember } from '../../../core/patient/profile-edits';
 import { said } from '../../../core/dossier/present';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';

@@ -2,7 +2,7 @@ import { Paper, Text, Title, UnstyledButton } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { fullName, type Patient } from '../../../core/dispensing/visit';
+import { fullName, type Patient } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { useFormat } from '../../locales/use-format';

@@ -1,6 +1,6 @@
 import type { LineTerms } from '../../../core/care/scheme';
 import { dosageTyped, typedDosage, type TypedDosage } from '../../../core/care/typed-dosage';
-import type { Prescribed } from '../../../core/dispensing/visit';
+import type { Prescribed } from '../../../core/visit/visit';
 import { prescribedLabel } from '../../components/product-words';
 import { readPeriod, typedPeriod } from '../../components/use-period';
 

@@ -1,7 +1,7 @@
 import type { OperationOutcomeIssue } from 'fhir/r4';
 import { useState } from 'react';
 import type { CareRecord } from '../../../core/care/care-record';
-import type { Patient } from '../../../core/dispensing/visit';
+import type { Patient } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { useTask, type Task } from '../../components/use-task';
 import { checkCare } from '../../../core/counter/check-care';

@@ -1,6 +1,6 @@
 import type { MedicationLine } from '../../../core/care/medication-line';
 import type { LineTerms } from '../../../core/care/scheme';
-import type { Patient } from '../../../core/dispensing/visit';
+import type { Patient } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { lineRecord, saveLine } from '../../../workstation/commands/scheme';
 import { useCareSave, type CareSave } from './use-care-save';

@@ -12,7 +12,7 @@ import {
 import { useTranslation } from 'react-i18next';
 import type { Catalog } from '../../../core/catalog/catalog';
 import type { Product } from '../../../core/catalog/product';
-import type { Country } from '../../../core/countries/country';
+import type { Country } from '../../../core/counter/country';
 import { useWorkstation } from '../../app/workstation-context';
 import type { CatalogClient } from '../../../workstation/lists/catalog-client';
 import { productName } from '../../components/product-words';

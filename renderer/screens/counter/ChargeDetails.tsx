@@ -3,7 +3,7 @@ import { IconReceiptEuro } from '@tabler/icons-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { daysBetween } from '../../../core/calendar';
-import type { VisitRecord } from '../../../core/dispensing/visit';
+import type { VisitRecord } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { ChargeTable } from '../../components/ChargeTable';
 import { today } from '../../../workstation/today';

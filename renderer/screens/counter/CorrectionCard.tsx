@@ -1,8 +1,8 @@
 import { Paper, Text, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { field } from '../../../core/dispensing/field';
-import type { Correction } from '../../../core/dispensing/visit';
+import { field } from '../../../core/visit/field';
+import type { Correction } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { useFormat } from '../../locales/use-format';
 import { useInput } from './use-counter';

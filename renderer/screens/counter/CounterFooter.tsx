@@ -3,13 +3,13 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { IconAlertTriangle, IconCircleCheck } from '@tabler/icons-react';
 import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { hasAnythingToRecord, isBlank, linesOf, type Visit } from '../../../core/dispensing/visit';
+import { hasAnythingToRecord, isBlank, linesOf, type Visit } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Amounts } from '../../components/Amounts';
 import { Keycap } from '../../components/Keycap';
 import { useShortcuts } from '../../components/use-shortcuts';
 import { ChargeDetails } from './ChargeDetails';
-import { obstaclesIn, type Review } from './review';
+import { obstaclesIn, type Review } from '../../../core/counter/review';
 import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
 
 /** A quicker save shows no spinner, which would only flicker and take the processor from it. */

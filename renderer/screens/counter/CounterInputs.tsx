@@ -2,7 +2,7 @@ import type { TextInputProps } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../../core/calendar';
-import type { Field } from '../../../core/dispensing/field';
+import type { Field } from '../../../core/visit/field';
 import { readTypedDate, readTypedExpiry } from '../../../core/text/typed-date';
 import { useWorkstation } from '../../app/workstation-context';
 import { ParsedInput, type ParsedInputProps } from '../../components/ParsedInput';

@@ -1,8 +1,8 @@
 import { CloseButton, Combobox, NativeSelect, TextInput, useCombobox } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { field } from '../../../core/dispensing/field';
-import { EXEMPTION_STATUSES, type Exemption } from '../../../core/dispensing/visit';
+import { field } from '../../../core/visit/field';
+import { EXEMPTION_STATUSES, type Exemption } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Keycap } from '../../components/Keycap';
 import { italianOrEnglish } from '../../locales/i18n';

@@ -2,7 +2,7 @@ import { CloseButton, Group, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf, type Instant } from '../../../core/calendar';
-import { field } from '../../../core/dispensing/field';
+import { field } from '../../../core/visit/field';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { useWorkstation } from '../../app/workstation-context';
 import { captioned } from '../../components/captioned';

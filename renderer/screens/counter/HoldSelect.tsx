@@ -1,8 +1,8 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { setHold } from '../../../core/dispensing/edits';
-import { HOLD_REASONS, type Hold, type Item } from '../../../core/dispensing/visit';
+import { setHold } from '../../../core/visit/edits';
+import { HOLD_REASONS, type Hold, type Item } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { captioned } from '../../components/captioned';
 import { useCounter } from './use-counter';

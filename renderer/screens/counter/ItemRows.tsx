@@ -1,11 +1,11 @@
 import { Badge, Button, Checkbox, CloseButton, Group, NativeSelect, Text } from '@mantine/core';
 import { memo, Fragment, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { givenBefore } from '../../../core/dispensing/balance';
-import { editItem, removeItem } from '../../../core/dispensing/edits';
-import { doctorsRequestId } from '../../../core/dispensing/supply';
-import { field } from '../../../core/dispensing/field';
-import { packsIn, type Item, type NoSubstitutionReason } from '../../../core/dispensing/visit';
+import { givenBefore } from '../../../core/visit/balance';
+import { editItem, removeItem } from '../../../core/visit/edits';
+import { doctorsRequestId } from '../../../core/visit/supply';
+import { field } from '../../../core/visit/field';
+import { packsIn, type Item, type NoSubstitutionReason } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { colon } from '../../components/captioned';
 import { joined } from '../../components/joined';

@@ -2,18 +2,18 @@ import { ActionIcon, CloseButton, Group, Menu, NativeSelect, Text, TextInput } f
 import { IconArrowsMoveVertical } from '@tabler/icons-react';
 import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { editLine, itemsOf, describeUnlisted, removeLine, withPacks } from '../../../core/dispensing/edits';
-import { field } from '../../../core/dispensing/field';
-import { moveLine, takesNewItems, type Destination } from '../../../core/dispensing/placing';
-import { isMagistral } from '../../../core/dispensing/product-label';
+import { editLine, itemsOf, describeUnlisted, removeLine, withPacks } from '../../../core/visit/edits';
+import { field } from '../../../core/visit/field';
+import { moveLine, takesNewItems, type Destination } from '../../../core/visit/placing';
+import { isMagistral } from '../../../core/visit/product-label';
 import {
   SUBSTITUTION_REASONS,
   SUBSTITUTION_TYPES,
   type Item,
   type Line,
   type Substitution,
-} from '../../../core/dispensing/visit';
-import { readDosage } from '../../../core/dispensing/dosage';
+} from '../../../core/visit/visit';
+import { readDosage } from '../../../core/medicines/dosage';
 import { readTypedMoney } from '../../../core/text/typed-money';
 import { useWorkstation } from '../../app/workstation-context';
 import { captioned } from '../../components/captioned';

@@ -1,7 +1,7 @@
 import { Button, Checkbox, Group, Stack, TextInput } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Line } from '../../../core/dispensing/visit';
+import type { Line } from '../../../core/visit/visit';
 import { ticked, type Form } from '../../components/use-form';
 
 type Notes = Pick<Line, 'offLabel' | 'note'>;

@@ -2,7 +2,7 @@ import { Alert, Button, Group } from '@mantine/core';
 import { IconCircleCheck, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { fullName, linesOf, packsIn } from '../../../core/dispensing/visit';
+import { fullName, linesOf, packsIn } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { captioned } from '../../components/captioned';
 import { ErrorAlert } from '../../components/ErrorAlert';
@@ -12,7 +12,7 @@ import { acceptClock } from '../../../workstation/commands/audit';
 import type { StoreError } from '../../../workstation/store-error';
 import { SubstitutionNotice } from '../care/SubstitutionNotice';
 import { PaperButton } from '../paper/PaperButton';
-import type { Notice } from './counter-state';
+import type { Notice } from '../../../core/counter/counter-state';
 import { useCounter } from './use-counter';
 
 function NotSaved({ error }: { error: StoreError }): ReactElement {

@@ -6,7 +6,7 @@ import type { PackScan } from '../../../core/scanning/scan';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { formatDate } from '../../locales/use-format';
-import type { Pending } from './counter-state';
+import type { Pending } from '../../../core/counter/counter-state';
 import { useCounter } from './use-counter';
 
 /** Scans that wait for another scan or a choice. The visit cannot be confirmed past them. */

@@ -3,7 +3,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { IconBarcode, IconUser } from '@tabler/icons-react';
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { fullName } from '../../../core/dispensing/visit';
+import { fullName } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Keycap } from '../../components/Keycap';
 import { ProductName } from '../../components/ProductName';

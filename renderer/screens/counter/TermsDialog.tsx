@@ -1,8 +1,8 @@
 import { Group, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { REIMBURSEMENTS, type PrescribingTerms } from '../../../core/dispensing/prescribing-terms';
-import type { Item } from '../../../core/dispensing/visit';
+import { REIMBURSEMENTS, type PrescribingTerms } from '../../../core/visit/prescribing-terms';
+import type { Item } from '../../../core/visit/visit';
 import { captioned } from '../../components/captioned';
 import { Dialog } from '../../components/Dialog';
 import { prescribedLabel } from '../../components/product-words';

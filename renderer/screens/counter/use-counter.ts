@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
-import { fieldKey, type Field } from '../../../core/dispensing/field';
+import { fieldKey, type Field } from '../../../core/visit/field';
 import { useWorkstation } from '../../app/workstation-context';
-import type { CounterState } from './counter-state';
-import { obstaclesIn } from './review';
+import type { CounterState } from '../../../core/counter/counter-state';
+import { obstaclesIn } from '../../../core/counter/review';
 
 /**
  * A part of the counter's state. The component is drawn again only when that part changes, so `select` must give a

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { useWorkstation } from '../../app/workstation-context';
 import { buzz } from '../../components/buzz';
-import type { Notice } from './counter-state';
+import type { Notice } from '../../../core/counter/counter-state';
 
 const REFUSALS: Notice['kind'][] = ['unreadable', 'too-many-lines', 'not-saved', 'failed'];
 

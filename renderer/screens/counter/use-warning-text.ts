@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import type { Warning } from '../../../core/dispensing/warnings';
+import type { Warning } from '../../../core/checks/warnings';
 import { productName } from '../../components/product-words';
 import { formatDate } from '../../locales/use-format';
 

@@ -1,7 +1,7 @@
 import { Button, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { CountryCode } from '../../../core/countries/country-code';
+import type { CountryCode } from '../../../core/country-code';
 import { CountrySwitch } from '../../components/CountrySwitch';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { checkPerson, PersonFields, personOf } from '../../components/forms/PersonFields';

@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Stepper, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { CountryCode } from '../../../core/countries/country-code';
+import type { CountryCode } from '../../../core/country-code';
 import { CountrySwitch } from '../../components/CountrySwitch';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { checkConnection, connectionOf, NO_CONNECTION } from '../../components/forms/connection-values';

@@ -3,7 +3,7 @@ import { IconBuildingStore, IconSchool } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Host } from '../../../core/bridge/host';
-import { COUNTRY_CODES, type CountryCode } from '../../../core/countries/country-code';
+import { COUNTRY_CODES, type CountryCode } from '../../../core/country-code';
 import { enterWorkspace } from '../../app/start-up';
 import { CountrySwitch } from '../../components/CountrySwitch';
 import { ErrorAlert } from '../../components/ErrorAlert';

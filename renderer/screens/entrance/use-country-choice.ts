@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { CountryCode } from '../../../core/countries/country-code';
+import type { CountryCode } from '../../../core/country-code';
 import { proposeLanguageOf, wordFor } from '../../locales/i18n';
 
 /** A country that is being chosen. The screen's words follow it. */

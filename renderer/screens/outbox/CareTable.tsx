@@ -2,7 +2,7 @@ import { Button, Group, Stack, Table, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { summaryOf } from '../../../core/care/resource-summary';
-import { fullName } from '../../../core/dispensing/visit';
+import { fullName } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { prescribedLabel } from '../../components/product-words';

@@ -1,8 +1,8 @@
 import { Button, Group, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { revisionOf } from '../../../core/dispensing/amendment';
-import { linesOf } from '../../../core/dispensing/visit';
+import { revisionOf } from '../../../core/visit/amendment';
+import { linesOf } from '../../../core/visit/visit';
 import { useGoTo } from '../../app/go-to';
 import { useWorkstation } from '../../app/workstation-context';
 import { ErrorAlert } from '../../components/ErrorAlert';

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { Clash } from '../../../core/dispensing/balance';
+import type { Clash } from '../../../core/visit/balance';
 import type { OutboxSummary } from '../../../workstation/commands/outbox';
 
 export interface Attention extends OutboxSummary {

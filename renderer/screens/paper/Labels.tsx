@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
-import type { Supply } from '../../../core/dispensing/supply';
-import { fullName, linesOf, type TherapeuticPlan, type VisitRecord } from '../../../core/dispensing/visit';
+import type { Supply } from '../../../core/visit/supply';
+import { fullName, linesOf, type TherapeuticPlan, type VisitRecord } from '../../../core/visit/visit';
 import { joined } from '../../components/joined';
 import { productName } from '../../components/product-words';
 import { formatDate } from '../../locales/use-format';

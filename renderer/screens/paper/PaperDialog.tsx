@@ -2,8 +2,8 @@ import { Alert, Button, Checkbox, Group, SegmentedControl, Stack, Text } from '@
 import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { hasIngredientOf } from '../../../core/dispensing/substitution';
-import { suppliesOf } from '../../../core/dispensing/supply';
+import { hasIngredientOf } from '../../../core/visit/substitution';
+import { suppliesOf } from '../../../core/visit/supply';
 import { Dialog } from '../../components/Dialog';
 import { productLabel } from '../../components/product-words';
 import { today } from '../../../workstation/today';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isOwed } from '../../../core/dispensing/standing';
-import { linesOf, type Line, type Prescription } from '../../../core/dispensing/visit';
+import { isOwed } from '../../../core/visit/standing';
+import { linesOf, type Line, type Prescription } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { prescribedLabel, productName } from '../../components/product-words';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { PatientProfile } from '../../../core/dispensing/patient-profile';
+import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { productName } from '../../components/product-words';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { fullName, type Patient, type Pharmacy } from '../../../core/dispensing/visit';
+import { fullName, type Patient, type Pharmacy } from '../../../core/visit/visit';
 import { joined } from '../../components/joined';
 import classes from './paper.module.css';
 

@@ -3,7 +3,7 @@ import type { MedicationLine } from '../../../core/care/medication-line';
 import { outsideScheme } from '../../../core/care/outside-scheme';
 import { statusOf } from '../../../core/care/scheme';
 import type { Product } from '../../../core/catalog/product';
-import type { Dosage } from '../../../core/dispensing/dosage';
+import type { Dosage } from '../../../core/medicines/dosage';
 import { prescribedLabel, productLabel } from '../../components/product-words';
 import type { Subject } from './subject';
 

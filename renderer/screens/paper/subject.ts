@@ -1,8 +1,8 @@
 import type { MedicationLine } from '../../../core/care/medication-line';
-import type { PatientProfile } from '../../../core/dispensing/patient-profile';
-import type { Standing } from '../../../core/dispensing/standing';
-import { suppliesOf, type Supply } from '../../../core/dispensing/supply';
-import type { VisitRecord } from '../../../core/dispensing/visit';
+import type { PatientProfile } from '../../../core/patient/patient-profile';
+import type { Standing } from '../../../core/visit/standing';
+import { suppliesOf, type Supply } from '../../../core/visit/supply';
+import type { VisitRecord } from '../../../core/visit/visit';
 import { patientKey } from '../../../workstation/tables/index-keys';
 import type { Ledger } from '../../../workstation/ledger/ledger';
 import { readProfile } from '../../../workstation/commands/patients';

@@ -2,10 +2,10 @@ import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../../core/calendar';
 import { wordsBesideTimes } from '../../../core/care/typed-dosage';
 import type { Product } from '../../../core/catalog/product';
-import { plannedPerDay } from '../../../core/dispensing/coverage';
-import { readDosage } from '../../../core/dispensing/dosage';
-import type { Supply } from '../../../core/dispensing/supply';
-import type { TherapeuticPlan } from '../../../core/dispensing/visit';
+import { plannedPerDay } from '../../../core/patient/coverage';
+import { readDosage } from '../../../core/medicines/dosage';
+import type { Supply } from '../../../core/visit/supply';
+import type { TherapeuticPlan } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 
 export const TIMES = ['morning', 'noon', 'evening', 'night'] as const;

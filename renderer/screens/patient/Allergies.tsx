@@ -1,14 +1,14 @@
 import { Alert, Autocomplete, Text } from '@mantine/core';
 import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { provokes, type Allergy } from '../../../core/dispensing/allergy';
-import type { PatientProfile } from '../../../core/dispensing/patient-profile';
-import { replaceAllergy } from '../../../core/dispensing/profile-edits';
+import { provokes, type Allergy } from '../../../core/medicines/allergy';
+import type { PatientProfile } from '../../../core/patient/patient-profile';
+import { replaceAllergy } from '../../../core/patient/profile-edits';
 import { beginsWordsOf } from '../../../core/text/words';
 import { useWorkstation } from '../../app/workstation-context';
 import { useAnswer } from '../../components/use-answer';
 import { useForm } from '../../components/use-form';
-import { COMMON_CLASSES, readAllergies } from './allergy-classes';
+import { COMMON_CLASSES, readAllergies } from '../../../core/medicines/allergy-classes';
 import { EditDialog } from './EditDialog';
 import { EntryCard, type EntryDialogProps } from './EntryCard';
 

@@ -2,7 +2,7 @@ import { ActionIcon, Group, Paper, SimpleGrid, Text, Title } from '@mantine/core
 import { IconPencil } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Patient } from '../../../core/dispensing/visit';
+import type { Patient } from '../../../core/visit/visit';
 import { joined } from '../../components/joined';
 import { nameOfCode } from '../../locales/place-names';
 import { formatDate } from '../../locales/use-format';

@@ -12,9 +12,9 @@ import {
 import { IconPlus } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { GENDERS, type Contact } from '../../../core/dispensing/patient-details';
-import { replaceDetails } from '../../../core/dispensing/profile-edits';
-import type { Patient } from '../../../core/dispensing/visit';
+import { GENDERS, type Contact } from '../../../core/visit/patient-details';
+import { replaceDetails } from '../../../core/patient/profile-edits';
+import type { Patient } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { captioned } from '../../components/captioned';
 import { today } from '../../../workstation/today';

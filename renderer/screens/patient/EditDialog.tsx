@@ -1,8 +1,8 @@
 import { Button, Group, Stack } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { ProfileEdit } from '../../../core/dispensing/profile-edits';
-import type { Patient } from '../../../core/dispensing/visit';
+import type { ProfileEdit } from '../../../core/patient/profile-edits';
+import type { Patient } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';
 import { ErrorAlert } from '../../components/ErrorAlert';

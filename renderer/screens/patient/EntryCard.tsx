@@ -2,7 +2,7 @@ import { ActionIcon, Badge, Group, Paper, Text, Title, UnstyledButton } from '@m
 import { IconPencil, IconPlus } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Patient } from '../../../core/dispensing/visit';
+import type { Patient } from '../../../core/visit/visit';
 
 export interface EntryDialogProps<T> {
   patient: Patient;

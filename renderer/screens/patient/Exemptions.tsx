@@ -1,9 +1,9 @@
 import { Autocomplete, NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { PatientProfile } from '../../../core/dispensing/patient-profile';
-import { replaceExemption } from '../../../core/dispensing/profile-edits';
-import { EXEMPTION_STATUSES, type Exemption } from '../../../core/dispensing/visit';
+import type { PatientProfile } from '../../../core/patient/patient-profile';
+import { replaceExemption } from '../../../core/patient/profile-edits';
+import { EXEMPTION_STATUSES, type Exemption } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { joined } from '../../components/joined';
 import { PeriodFields } from '../../components/PeriodFields';

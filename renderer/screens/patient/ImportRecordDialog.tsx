@@ -2,7 +2,7 @@ import { Alert, Button, Checkbox, Loader, Stack, Text } from '@mantine/core';
 import type { OperationOutcomeIssue } from 'fhir/r4';
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { fullName, type Patient } from '../../../core/dispensing/visit';
+import { fullName, type Patient } from '../../../core/visit/visit';
 import { newsIn, type OutsideEntry } from '../../../core/medication-record/outside-history';
 import {
   MAX_RECORD_ENTRIES,

@@ -2,7 +2,7 @@ import { Group, Paper, Stack, Title } from '@mantine/core';
 import { IconSearch, IconUserHeart } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Patient } from '../../../core/dispensing/visit';
+import type { Patient } from '../../../core/visit/visit';
 import { useGoTo } from '../../app/go-to';
 import { useScans } from '../../app/use-scans';
 import { useWorkstation } from '../../app/workstation-context';

@@ -1,10 +1,10 @@
 import { Group, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { PatientProfile } from '../../../core/dispensing/patient-profile';
-import { prescribedLabel, productLabel } from '../../../core/dispensing/product-label';
-import { replacePlan } from '../../../core/dispensing/profile-edits';
-import type { TherapeuticPlan } from '../../../core/dispensing/visit';
+import type { PatientProfile } from '../../../core/patient/patient-profile';
+import { prescribedLabel, productLabel } from '../../../core/visit/product-label';
+import { replacePlan } from '../../../core/patient/profile-edits';
+import type { TherapeuticPlan } from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { CodeInput } from '../../components/CodeInput';
 import { ErrorAlert } from '../../components/ErrorAlert';

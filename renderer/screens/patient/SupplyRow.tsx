@@ -2,7 +2,7 @@ import { Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { addDays, daysBetween, type CalendarDate } from '../../../core/calendar';
-import type { Coverage, Fill, Stretch } from '../../../core/dispensing/coverage';
+import type { Coverage, Fill, Stretch } from '../../../core/patient/coverage';
 import { joined } from '../../components/joined';
 import { productLabel, productName } from '../../components/product-words';
 import { today } from '../../../workstation/today';

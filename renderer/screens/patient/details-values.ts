@@ -1,4 +1,4 @@
-import { GENDERS, type Contact, type PatientDetails } from '../../../core/dispensing/patient-details';
+import { GENDERS, type Contact, type PatientDetails } from '../../../core/visit/patient-details';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { today } from '../../../workstation/today';
 import { ticked } from '../../components/use-form';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { PatientProfile } from '../../../core/dispensing/patient-profile';
-import type { Supply } from '../../../core/dispensing/supply';
+import type { PatientProfile } from '../../../core/patient/patient-profile';
+import type { Supply } from '../../../core/visit/supply';
 import { CareTab } from '../care/CareTab';
 import { SchemeTab } from '../care/SchemeTab';
 import { OutsideHistory } from './OutsideHistory';

@@ -2,8 +2,8 @@ import { Alert, Badge, Button, Group, Loader, Paper, Stack, Text, Title } from '
 import { IconCloudCheck, IconCloudOff, IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Recall } from '../../../core/dispensing/recall';
-import { countHandOvers } from '../../../core/dispensing/recall-trace';
+import type { Recall } from '../../../core/recalls/recall';
+import { countHandOvers } from '../../../core/recalls/recall-trace';
 import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';
 import { ErrorAlert } from '../../components/ErrorAlert';

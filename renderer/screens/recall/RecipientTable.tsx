@@ -1,7 +1,7 @@
 import { Checkbox, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Recipient } from '../../../core/dispensing/recall-trace';
+import type { Recipient } from '../../../core/recalls/recall-trace';
 import { joined } from '../../components/joined';
 import { LongTable } from '../../components/LongTable';
 import { useRecallWords } from './use-recall-words';

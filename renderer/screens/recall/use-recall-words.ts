@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { dayOf, instantOf } from '../../../core/calendar';
-import type { HandOver, Recipient } from '../../../core/dispensing/recall-trace';
+import type { HandOver, Recipient } from '../../../core/recalls/recall-trace';
 import { joined } from '../../components/joined';
 import { formatDate, useFormat } from '../../locales/use-format';
 import type { DossierAnswer } from './use-trace';

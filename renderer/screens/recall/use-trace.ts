@@ -1,7 +1,7 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { useCallback, useState } from 'react';
-import type { Recall } from '../../../core/dispensing/recall';
-import type { Trace } from '../../../core/dispensing/recall-trace';
+import type { Recall } from '../../../core/recalls/recall';
+import type { Trace } from '../../../core/recalls/recall-trace';
 import type { Setback } from '../../../core/dossier/exchange';
 import type { Result } from '../../../core/result';
 import { useWorkstation } from '../../app/workstation-context';

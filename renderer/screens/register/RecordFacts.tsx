@@ -7,7 +7,7 @@ import {
   type Line,
   type Prescription,
   type VisitRecord,
-} from '../../../core/dispensing/visit';
+} from '../../../core/visit/visit';
 import { useWorkstation } from '../../app/workstation-context';
 import { colon } from '../../components/captioned';
 import { Amounts } from '../../components/Amounts';

@@ -5,7 +5,7 @@ import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../../core/calendar';
 import { packCodeOf } from '../../../core/catalog/scanned-pack';
-import { LOCAL_SCHEME, type VisitRecord } from '../../../core/dispensing/visit';
+import { LOCAL_SCHEME, type VisitRecord } from '../../../core/visit/visit';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { useWorkstation, type WorkstationContext } from '../../app/workstation-context';
 import { EmptyState } from '../../components/EmptyState';

@@ -1,7 +1,7 @@
 import { Button, Group, Paper, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { revisionOf } from '../../../core/dispensing/amendment';
+import { revisionOf } from '../../../core/visit/amendment';
 import { useWorkstation } from '../../app/workstation-context';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { useForm } from '../../components/use-form';

@@ -1,9 +1,9 @@
 import { Anchor, Table, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { versionsOf } from '../../../core/dispensing/amendment';
-import { itemsOf } from '../../../core/dispensing/edits';
-import { fullName, linesOf, type VisitRecord } from '../../../core/dispensing/visit';
+import { versionsOf } from '../../../core/visit/amendment';
+import { itemsOf } from '../../../core/visit/edits';
+import { fullName, linesOf, type VisitRecord } from '../../../core/visit/visit';
 import { captioned } from '../../components/captioned';
 import { joined } from '../../components/joined';
 import { LongTable } from '../../components/LongTable';

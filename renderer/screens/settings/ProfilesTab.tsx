@@ -1,7 +1,7 @@
 import { Alert, Button, Divider, FileButton, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { RuleSet } from '../../../core/dispensing/visit';
+import type { RuleSet } from '../../../core/visit/visit';
 import { CANCEL_METHODS, type CancelMethod } from '../../../core/dossier/withdrawal';
 import type { PackError } from '../../../core/validation/packs/pack-errors';
 import { editionsOf } from '../../../profiles/editions';

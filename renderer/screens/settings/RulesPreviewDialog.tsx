@@ -1,7 +1,7 @@
 import { Alert, Badge, Button, Group, Loader, Stack, Table, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { fullName } from '../../../core/dispensing/visit';
+import { fullName } from '../../../core/visit/visit';
 import type { DefinitionDiff } from '../../../core/validation/packs/diff-definitions';
 import { useWorkstation } from '../../app/workstation-context';
 import { Dialog } from '../../components/Dialog';

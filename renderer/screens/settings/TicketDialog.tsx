@@ -1,7 +1,7 @@
 import { Button, Checkbox, Fieldset, Group, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { TicketRate, TicketTable } from '../../../core/dispensing/tickets';
+import type { TicketRate, TicketTable } from '../../../core/pricing/tickets';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { readTypedMoney } from '../../../core/text/typed-money';
 import { useWorkstation } from '../../app/workstation-context';

@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { TicketRate, TicketTable } from '../../../core/dispensing/tickets';
+import type { TicketRate, TicketTable } from '../../../core/pricing/tickets';
 import { useWorkstation } from '../../app/workstation-context';
 import { ErrorAlert } from '../../components/ErrorAlert';
 import { joined } from '../../components/joined';

@@ -1,8 +1,8 @@
 import type { TFunction } from 'i18next';
 import type { CareRecord } from '../../../core/care/care-record';
 import { LIST_KINDS } from '../../../core/catalog/product-list';
-import { prescribedLabel } from '../../../core/dispensing/product-label';
-import { linesOf } from '../../../core/dispensing/visit';
+import { prescribedLabel } from '../../../core/visit/product-label';
+import { linesOf } from '../../../core/visit/visit';
 import { joined } from '../../components/joined';
 import { formatDate } from '../../locales/use-format';
 import type { LedgerEvent } from '../../../workstation/entries/events';

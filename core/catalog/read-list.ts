@@ -1,0 +1,136 @@
+import type { CalendarDate } from '../calendar';
+import { isValidAic } from './aic';
+import { fail, ok, type Result } from '../result';
+import { decodeText } from '../text/decode-text';
+import type { ListKind } from './catalog';
+import { readMedicationResources } from './medications/medication-resources';
+import { MEDICATIONS, missingMedicationColumns, readMedicationTable } from './medications/medication-table';
+import type { ProductList } from './product-list';
+import { AIFA, findHeader } from './reading/columns';
+import { readCsvRows } from './reading/csv-table';
+import { layoutOf } from './reading/layout';
+import { dateIn } from './reading/list-date';
+import type { FileProblem, RejectedRow } from './reading/problems';
+import { MAX_LIST_BYTES, MAX_LIST_MEGABYTES, type Progress, type Row, type Table } from './reading/table';
+import { readTableProducts, type TableProducts } from './reading/table-products';
+import { readWorkbookTables } from './reading/workbook-tables';
+
+export interface ListReading {
+  list: ProductList;
+  /** The class lists and the register carry no date of their own. */
+  dateSource: 'heading' | 'file-name' | null;
+  rejected: RejectedRow[];
+  /** Columns that the list usually has and can do without. */
+  missingColumns: string[];
+  /** Kept, because the register's other columns confirm them. */
+  failingCheckDigit: string[];
+}
+
+const SIGNATURES = [
+  ['%PDF', 'pdf'],
+  ['\xD0\xCF\x11\xE0', 'old-excel'],
+  ['\x1F\x8B', 'archive'],
+] as const;
+
+/** Splitting the file is about this share of the work. */
+const SPLIT_SHARE = 0.6;
+
+/** Lets a caller refuse a file before loading it. */
+export function sizeProblem(bytes: number): FileProblem | null {
+  return bytes > MAX_LIST_BYTES ? { code: 'too-large', value: String(MAX_LIST_MEGABYTES) } : null;
+}
+
+/** A table whose header is known, and how to read it. */
+interface Plan {
+  kind: ListKind;
+  headingDate: CalendarDate | null;
+  missingColumns: string[];
+  read(onProgress: Progress): Result<TableProducts, FileProblem>;
+}
+
+function planFor(rows: Row[], fileName: string): Result<Plan, FileProblem> {
+  const medications = findHeader(rows, MEDICATIONS);
+  if (medications.ok) {
+    return ok({
+      kind: 'medications',
+      headingDate: dateIn(medications.value.title),
+      missingColumns: missingMedicationColumns(medications.value),
+      read: (onProgress) => readMedicationTable(rows, medications.value, onProgress),
+    });
+  }
+  if (medications.error.code !== 'no-header') return medications;
+  const header = findHeader(rows, AIFA);
+  const layout = header.ok ? layoutOf(header.value, fileName) : header;
+  if (!layout.ok) return layout;
+  return ok({ ...layout.value, read: (onProgress) => readTableProducts(rows, layout.value, onProgress) });
+}
+
+function chooseTable(tables: Result<Table[], FileProblem>, fileName: string): Result<Plan, FileProblem> {
+  if (!tables.ok) return tables;
+  const candidates = tables.value
+    .map(({ name, rows }) => ({ name, plan: planFor(rows, fileName) }))
+    .filter(({ plan }) => plan.ok || plan.error.code !== 'no-header');
+  // Beside the list, a workbook may have a cover or a summary that borrows some of its headings.
+  const lists = candidates.filter(({ plan }) => plan.ok);
+  if (lists.length > 1)
+    return fail({ code: 'several-lists', value: lists.map(({ name }) => name).join(', ') });
+  return (lists[0] ?? candidates[0])?.plan ?? fail({ code: 'no-header' });
+}
+
+async function openList(
+  bytes: Uint8Array,
+  name: string,
+  onProgress: Progress,
+): Promise<Result<Plan, FileProblem>> {
+  const tooLarge = sizeProblem(bytes.length);
+  if (tooLarge) return fail(tooLarge);
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (signature === 'PK\x03\x04') return chooseTable(await readWorkbookTables(bytes), name);
+  const refused = SIGNATURES.find(([start]) => signature.startsWith(start));
+  if (refused) return fail({ code: refused[1] });
+
+  const text = decodeText(bytes);
+  if (/^[^<]/.test(text.trimStart()) && /"resourceType"\s*:/.test(text)) {
+    return ok({
+      kind: 'medications',
+      headingDate: null,
+      missingColumns: [],
+      read: () => readMedicationResources(text),
+    });
+  }
+  const rows = readCsvRows(text, [MEDICATIONS, AIFA], onProgress);
+  if (rows.ok) return chooseTable(ok([{ name, rows: rows.value }]), name);
+  return fail(rows.error.code === 'no-header' ? whatElse(text) : rows.error);
+}
+
+/** Reads a list of either country. The format is told by the content, never by the name's extension. */
+export async function readList(
+  bytes: Uint8Array,
+  fileName: string,
+  onProgress?: Progress,
+): Promise<Result<ListReading, FileProblem>> {
+  const plan = await openList(bytes, fileName, (done) => onProgress?.(done * SPLIT_SHARE));
+  if (!plan.ok) return plan;
+  onProgress?.(SPLIT_SHARE);
+  const read = plan.value.read((done) => onProgress?.(SPLIT_SHARE + done * (1 - SPLIT_SHARE)));
+  if (!read.ok) return read;
+  onProgress?.(1);
+  const { kind, headingDate, missingColumns } = plan.value;
+  const listDate = headingDate ?? dateIn(fileName);
+  const { rejected, ...contents } = read.value;
+  const aics = kind === 'medications' ? [] : contents.products.map(({ code }) => code);
+  return ok({
+    list: { kind, listDate, ...contents },
+    dateSource: listDate === null ? null : headingDate ? 'heading' : 'file-name',
+    rejected,
+    missingColumns,
+    failingCheckDigit: aics.filter((code) => !isValidAic(code)),
+  });
+}
+
+function whatElse(text: string): FileProblem {
+  const opening = text.trimStart().slice(0, 4096);
+  if (opening === '') return { code: 'empty' };
+  if (opening.includes('\0')) return { code: 'binary' };
+  return { code: /^[<{[]/.test(opening) ? 'markup' : 'no-header' };
+}

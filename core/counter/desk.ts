@@ -1,0 +1,141 @@
+import { instantOf } from '../calendar';
+import { COUNTRIES } from '../countries/countries';
+import type { Country } from './country';
+import { isBlank, newVisit, type Visit } from '../visit/visit';
+import { Observable } from '../observable';
+import { saveDraft, type Draft } from '../../workstation/commands/drafts';
+import { storeErrorOf, type StoreError } from '../../workstation/store-error';
+import { whenIdle } from '../../renderer/when-idle';
+import type { CounterState, Notice, Pending } from './counter-state';
+import { reviewVisit, type ReviewServices, type Staff } from './review';
+
+const REVIEW_WAIT_MS = 80;
+
+const NOTHING_OF_THE_VISIT = { review: null, pending: [], lookUps: {}, selected: null, unreadable: [] };
+
+/** The visit in hand and the parked ones. Every change to a visit is saved as a draft, and reviewed. */
+export class Desk {
+  readonly state: Observable<CounterState>;
+  staff: Staff | null = null;
+  private steps: Promise<unknown> = Promise.resolve();
+  private saves: Promise<void> = Promise.resolve();
+  private readonly unsaved = new Map<string, Draft>();
+  /** Scans of parked visits that still wait for a choice. */
+  private readonly pendingByVisit = new Map<string, Pending[]>();
+
+  constructor(
+    private readonly services: ReviewServices,
+    drafts: Draft[],
+  ) {
+    const visit = drafts.findLast(({ parked }) => !parked)?.visit ?? this.blank();
+    const parked = drafts.map((draft) => draft.visit).filter((each) => each !== visit);
+    const idle = { notice: null, confirming: false, draftError: null };
+    this.state = new Observable<CounterState>({ visit, parked, ...idle, ...NOTHING_OF_THE_VISIT });
+  }
+
+  get visit(): Visit {
+    return this.state.get().visit;
+  }
+
+  get onDuty(): Staff {
+    if (!this.staff) throw new Error('Nobody is at the counter');
+    return this.staff;
+  }
+
+  get country(): Country {
+    return COUNTRIES[this.onDuty.pharmacy.country];
+  }
+
+  /** Steps take effect strictly in the order in which they were asked for. */
+  step(work: () => Promise<void> | void): void {
+    this.steps = this.steps
+      .then(work)
+      .catch((thrown) => this.tell({ kind: 'failed', error: storeErrorOf(thrown) }));
+  }
+
+  /** Resolves when all that was asked so far has been done and saved. */
+  async idle(): Promise<void> {
+    await this.steps;
+    await this.saves;
+  }
+
+  update(change: Partial<CounterState>): void {
+    this.state.set({ ...this.state.get(), ...change });
+  }
+
+  tell(notice: Notice | null): void {
+    this.update({ notice });
+  }
+
+  /** The visit in hand has changed. */
+  show(changed: Visit): void {
+    // A visit begins with its first scan, not when the one before it ended.
+    const visit = isBlank(this.visit)
+      ? { ...changed, startedAt: instantOf(this.services.ledger.now()) }
+      : changed;
+    const { notice } = this.state.get();
+    // "Keep both" would undo whatever came after it.
+    this.update({
+      visit,
+      notice: notice?.kind === 'replaced' || notice?.kind === 'no-packs' ? null : notice,
+    });
+    this.save({ visit, parked: false });
+    this.review();
+  }
+
+  /** Drops the visit in hand, and its draft. */
+  clear(notice: Notice | null): void {
+    this.save({ visit: newVisit(this.visit.id, this.visit.startedAt), parked: false });
+    this.begin(this.blank(), notice);
+  }
+
+  /** Parks the visit in hand, and takes up another or a new one. */
+  putAside(notice: Notice | null, next = this.blank()): void {
+    const { visit, parked, pending } = this.state.get();
+    if (pending.length > 0) this.pendingByVisit.set(visit.id, pending);
+    this.save({ visit, parked: true });
+    this.update({ parked: [...parked, visit].filter((each) => each.id !== next.id && !isBlank(each)) });
+    this.begin(next, notice);
+    this.save({ visit: next, parked: false });
+  }
+
+  /** Waits until the change is drawn. A confirmation does not rely on it, and reviews the visit again. */
+  review(): void {
+    const { visit, onDuty } = this;
+    whenIdle(REVIEW_WAIT_MS)
+      .then(async () => {
+        if (this.visit !== visit) return;
+        const review = await reviewVisit(visit, onDuty, this.services);
+        if (this.visit === visit) this.update({ review });
+      })
+      .catch((thrown: unknown) => this.tell({ kind: 'failed', error: storeErrorOf(thrown) }));
+  }
+
+  private begin(visit: Visit, notice: Notice | null): void {
+    const pending = this.pendingByVisit.get(visit.id) ?? [];
+    this.pendingByVisit.delete(visit.id);
+    this.update({ visit, notice, ...NOTHING_OF_THE_VISIT, pending });
+    this.review();
+  }
+
+  /** Only the latest state of a draft is written when they come faster than the disk. */
+  private save(draft: Draft): void {
+    this.unsaved.set(draft.visit.id, draft);
+    this.saves = this.saves.then(() => this.flush());
+  }
+
+  /** A draft that fails stays in line, and in view, until it is written. */
+  private async flush(): Promise<void> {
+    let draftError: StoreError | null = null;
+    for (const [id, draft] of [...this.unsaved]) {
+      const saved = await saveDraft(this.services.ledger, draft);
+      if (!saved.ok) draftError = saved.error;
+      else if (this.unsaved.get(id) === draft) this.unsaved.delete(id);
+    }
+    if (draftError || this.state.get().draftError) this.update({ draftError });
+  }
+
+  private blank(): Visit {
+    return newVisit(crypto.randomUUID(), instantOf(this.services.ledger.now()));
+  }
+}
