@@ -5,7 +5,7 @@ import { isBlank, newVisit, type Visit } from '../visit/visit';
 import { Observable } from '../observable';
 import { saveDraft, type Draft } from '../../workstation/commands/drafts';
 import { storeErrorOf, type StoreError } from '../../workstation/store-error';
-import { whenIdle } from '../../renderer/when-idle';
+import { whenIdle } from '../../renderer/page/when-idle';
 import type { CounterState, Notice, Pending } from './counter-state';
 import { reviewVisit, type ReviewServices, type Staff } from './review';
 

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useEffect, useRef, useState, type ReactElement } from 'react';
 import type { HostInfo } from '../../core/bridge/host';
 import { wordFor } from '../locales/i18n';
-import { SupportContext } from '../screens/about/support-context';
+import { SupportContext } from '../hooks/support-context';
 import { FailureScreen } from '../screens/entrance/FailureScreen';
 
 import { UnlockScreen } from '../screens/entrance/UnlockScreen';
@@ -10,7 +10,7 @@ import type { Store } from '../../workstation/ledger/open-store';
 import type { Site } from '../../workstation/ledger/site';
 import { storeErrorOf } from '../../workstation/store-error';
 import type { SupportSources } from '../support/support-report';
-import { whenIdle } from '../when-idle';
+import { whenIdle } from '../page/when-idle';
 import type { OpenWorkstation } from './prepare-workstation';
 import type { Services } from './services';
 import type { Stage } from './start-up';

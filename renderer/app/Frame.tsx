@@ -1,6 +1,6 @@
 import { Group } from '@mantine/core';
 import { lazy, Suspense, useState, type ReactElement } from 'react';
-import { useShortcuts } from '../components/use-shortcuts';
+import { useShortcuts } from '../hooks/use-shortcuts';
 import { AboutBox } from '../screens/about/AboutBox';
 import { CounterScreen } from '../screens/counter/CounterScreen';
 import { ScanInput } from '../screens/counter/ScanInput';
@@ -14,13 +14,13 @@ import { recordActivity } from '../../workstation/commands/audit';
 import type { StoreError } from '../../workstation/store-error';
 import { Palette } from './commands/Palette';
 import { ShortcutOverview } from './commands/ShortcutOverview';
-import { useOverlay } from './commands/use-overlay';
-import { LineStatus } from './LineStatus';
-import { digitOf, GoToContext, SCREENS, type Screen } from './go-to';
+import { useOverlay } from '../hooks/use-overlay';
+import { LineStatus } from '../components/delivery/LineStatus';
+import { digitOf, GoToContext, SCREENS, type Screen } from '../hooks/go-to';
 import { Navigation } from './Navigation';
 import { StorageAlerts } from './StorageAlerts';
-import { useScans } from './use-scans';
-import { useWorkstation } from './workstation-context';
+import { useScans } from '../hooks/use-scans';
+import { useWorkstation } from '../hooks/workstation-context';
 
 const CatalogScreen = lazy(async () => ({
   default: (await import('../screens/catalog/CatalogScreen')).CatalogScreen,

@@ -15,12 +15,12 @@ import {
 } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Keycap } from '../components/Keycap';
+import { Keycap } from '../components/controls/Keycap';
 import icon from '../icon.svg';
-import { useAttention } from '../screens/outbox/attention';
-import type { Overlay } from './commands/use-overlay';
-import { digitOf, SCREENS, type Screen } from './go-to';
-import { useWorkstation } from './workstation-context';
+import { useAttention } from '../hooks/attention';
+import type { Overlay } from '../hooks/use-overlay';
+import { digitOf, SCREENS, type Screen } from '../hooks/go-to';
+import { useWorkstation } from '../hooks/workstation-context';
 
 const ICONS = {
   counter: IconBarcode,

@@ -3,7 +3,7 @@ import { useLiveQuery } from 'dexie-react-hooks';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { StoreError } from '../../workstation/store-error';
-import { useWorkstation } from './workstation-context';
+import { useWorkstation } from '../hooks/workstation-context';
 
 /** What the pharmacy should know about its stored data, above every screen. */
 export function StorageAlerts({ backupError }: { backupError: StoreError | null }): ReactElement {

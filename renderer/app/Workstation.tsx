@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { COUNTRIES } from '../../core/countries/countries';
 import { LockScreen } from '../screens/entrance/LockScreen';
 import { LostSetUpScreen } from '../screens/entrance/LostSetUpScreen';
-import { AttentionContext, NOTHING_WAITS } from '../screens/outbox/attention';
+import { AttentionContext, NOTHING_WAITS } from '../hooks/attention';
 import { countUnread } from '../../workstation/commands/messages';
 import { openClashes } from '../../workstation/commands/neighbours';
 import { summariseOutbox } from '../../workstation/commands/outbox';
@@ -12,7 +12,7 @@ import { Frame } from './Frame';
 import type { Services } from './services';
 import { useDailyBackup } from './use-daily-backup';
 import { useIdleLock } from './use-idle-lock';
-import { Context } from './workstation-context';
+import { Context } from '../hooks/workstation-context';
 
 interface Props {
   services: Services;

@@ -3,8 +3,8 @@ import { IconSearch } from '@tabler/icons-react';
 import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { beginsWordsOf } from '../../../core/text/words';
-import { Dialog } from '../../components/Dialog';
-import type { Screen } from '../go-to';
+import { Dialog } from '../../components/controls/Dialog';
+import type { Screen } from '../../hooks/go-to';
 import { useCommands, type Command } from './use-commands';
 
 const LIST = 'commands';

@@ -1,9 +1,9 @@
 import { Group, Stack, Text, Title } from '@mantine/core';
 import { Fragment, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Dialog } from '../../components/Dialog';
-import { digitOf, SCREENS, type Screen } from '../go-to';
-import { useWorkstation } from '../workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { digitOf, SCREENS, type Screen } from '../../hooks/go-to';
+import { useWorkstation } from '../../hooks/workstation-context';
 import { keycapOf, shortcutsIn } from './shortcuts';
 
 function Keys({ title, rows }: { title: string; rows: [keys: string, text: string][] }): ReactElement {

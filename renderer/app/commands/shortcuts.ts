@@ -1,6 +1,6 @@
 import type { Offers } from '../../../core/counter/country';
-import type { Screen } from '../go-to';
-import type { WorkstationContext } from '../workstation-context';
+import type { Screen } from '../../hooks/go-to';
+import type { WorkstationContext } from '../../hooks/workstation-context';
 
 /** `name` is its text's key. `keys` is as `useShortcuts` takes it. Without a `screen` it works on all of them. */
 export const SHORTCUTS = [

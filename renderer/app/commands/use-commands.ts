@@ -2,12 +2,12 @@ import { useMantineColorScheme } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
-import { captioned } from '../../components/captioned';
-import { pressShortcut } from '../../components/use-shortcuts';
+import { captioned } from '../../wording/captioned';
+import { pressShortcut } from '../../hooks/use-shortcuts';
 import { currentLanguage, setLanguage } from '../../locales/i18n';
 import { LANGUAGES, type Language } from '../../locales/languages';
-import { digitOf, SCREENS, type Screen } from '../go-to';
-import { useWorkstation } from '../workstation-context';
+import { digitOf, SCREENS, type Screen } from '../../hooks/go-to';
+import { useWorkstation } from '../../hooks/workstation-context';
 import { keycapOf, shortcutsIn } from './shortcuts';
 
 export interface Command {

@@ -2,14 +2,14 @@ import { Group, Stack } from '@mantine/core';
 import { Fragment, use, useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { version } from '../../../package.json';
-import { Context } from '../../app/workstation-context';
-import { Dialog } from '../../components/Dialog';
-import { joined } from '../../components/joined';
-import { rulesLabel } from '../../components/rules-label';
-import { useAnswer } from '../../components/use-answer';
+import { Context } from '../../hooks/workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { joined } from '../../wording/joined';
+import { rulesLabel } from '../../wording/rules-label';
+import { useAnswer } from '../../hooks/use-answer';
 import icon from '../../icon.svg';
 import { chromiumVersion, PAGE_FORMATS } from '../../support/page-facts';
-import { SupportContext } from './support-context';
+import { SupportContext } from '../../hooks/support-context';
 import { SupportReportButton } from './SupportReportButton';
 
 /** It also opens before the store does, and then leaves out what it cannot know. */

@@ -2,12 +2,12 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { use, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { download } from '../../components/download';
-import { ErrorAlert } from '../../components/ErrorAlert';
+import { download } from '../../page/download';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { today } from '../../../workstation/today';
-import { useTask } from '../../components/use-task';
+import { useTask } from '../../hooks/use-task';
 import { supportReport } from '../../support/support-report';
-import { SupportContext } from './support-context';
+import { SupportContext } from '../../hooks/support-context';
 
 export function SupportReportButton(): ReactElement {
   const { t } = useTranslation('about');

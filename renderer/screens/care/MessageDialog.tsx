@@ -13,11 +13,11 @@ import {
 import { isSamePerson, recipientsFor } from '../../../core/care/recipients';
 import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { fullName } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { Dialog } from '../../components/Dialog';
-import { joined } from '../../components/joined';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { joined } from '../../wording/joined';
 import { today } from '../../../workstation/today';
-import { useForm } from '../../components/use-form';
+import { useForm } from '../../hooks/use-form';
 import { messageRecord, sendMessage, type Letter } from '../../../workstation/commands/messages';
 import { AttachmentInput } from './AttachmentInput';
 import { SaveFooter } from './SaveFooter';

@@ -1,8 +1,8 @@
 import { Alert, Button, Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { IssueText } from '../../components/IssueText';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { IssueText } from '../../components/delivery/IssueText';
 import type { CareSave } from './use-care-save';
 
 export function SaveProblems({ save: { error, issues } }: { save: CareSave }): ReactElement {

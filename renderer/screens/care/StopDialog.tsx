@@ -4,11 +4,11 @@ import { useTranslation } from 'react-i18next';
 import { ADHERENCE_REASONS } from '../../../core/care/medication-line';
 import { stopped, type LineTerms } from '../../../core/care/scheme';
 import { readTypedDate } from '../../../core/text/typed-date';
-import { Dialog } from '../../components/Dialog';
-import { prescribedLabel } from '../../components/product-words';
+import { Dialog } from '../../components/controls/Dialog';
+import { prescribedLabel } from '../../wording/product-words';
 import { today } from '../../../workstation/today';
-import { useForm } from '../../components/use-form';
-import { formatDate } from '../../locales/use-format';
+import { useForm } from '../../hooks/use-form';
+import { formatDate } from '../../wording/use-format';
 import { SaveFooter } from './SaveFooter';
 import { useLineSave, type LineDialogProps } from './use-line-save';
 

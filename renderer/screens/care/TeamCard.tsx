@@ -5,15 +5,15 @@ import { CARE_ROLES, type CareTeamMember } from '../../../core/patient/care-team
 import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { replaceMember } from '../../../core/patient/profile-edits';
 import { said } from '../../../core/dossier/present';
-import { useWorkstation } from '../../app/workstation-context';
-import { joined } from '../../components/joined';
-import { PeriodFields } from '../../components/PeriodFields';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { joined } from '../../wording/joined';
+import { PeriodFields } from '../../components/controls/PeriodFields';
 import { today } from '../../../workstation/today';
-import { useForm } from '../../components/use-form';
-import { readPeriod, typedPeriod, usePeriod } from '../../components/use-period';
+import { useForm } from '../../hooks/use-form';
+import { readPeriod, typedPeriod, usePeriod } from '../../hooks/use-period';
 import { editTeam } from '../../../workstation/commands/care-team';
-import { EditDialog } from '../patient/EditDialog';
-import { EntryCard, type EntryDialogProps } from '../patient/EntryCard';
+import { EditDialog } from '../../components/patient/EditDialog';
+import { EntryCard, type EntryDialogProps } from '../../components/patient/EntryCard';
 
 function MemberDialog({ patient, before, onClose }: EntryDialogProps<CareTeamMember>): ReactElement {
   const { t } = useTranslation('care');

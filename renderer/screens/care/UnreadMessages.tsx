@@ -3,11 +3,11 @@ import { useLiveQuery } from 'dexie-react-hooks';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { fullName, type Patient } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { joined } from '../../components/joined';
-import { useFormat } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { joined } from '../../wording/joined';
+import { useFormat } from '../../wording/use-format';
 import { unreadMessages } from '../../../workstation/commands/messages';
-import { useAttention } from '../outbox/attention';
+import { useAttention } from '../../hooks/attention';
 
 const SHOWN = 5;
 

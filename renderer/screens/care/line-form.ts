@@ -1,8 +1,8 @@
 import type { LineTerms } from '../../../core/care/scheme';
 import { dosageTyped, typedDosage, type TypedDosage } from '../../../core/care/typed-dosage';
 import type { Prescribed } from '../../../core/visit/visit';
-import { prescribedLabel } from '../../components/product-words';
-import { readPeriod, typedPeriod } from '../../components/use-period';
+import { prescribedLabel } from '../../wording/product-words';
+import { readPeriod, typedPeriod } from '../../hooks/use-period';
 
 type Chosen = 'route' | 'adherence' | 'adherenceReason' | 'origin' | 'exposure';
 

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import { formatDate } from '../../locales/use-format';
+import { formatDate } from '../../wording/use-format';
 
 const LISTS = [
   'statuses',

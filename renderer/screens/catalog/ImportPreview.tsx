@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import type { Product } from '../../../core/catalog/product';
 import { hasPrices } from '../../../core/catalog/product-list';
 import type { ListPreview } from '../../../workstation/lists/catalog-client';
-import { useCatalogWords } from '../../components/use-catalog-words';
+import { useCatalogWords } from '../../wording/use-catalog-words';
 import { PriceChanges, Products, RejectedRows } from './preview-tables';
 
 /** From one issue to the next a list loses a few packs in a hundred. */

@@ -4,8 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { dayOf, daysBetween, instantOf } from '../../../core/calendar';
 import type { ListKind, ListSummary } from '../../../core/catalog/catalog';
 import { LIST_KINDS } from '../../../core/catalog/product-list';
-import { useCatalogWords } from '../../components/use-catalog-words';
-import { useFormat } from '../../locales/use-format';
+import { useCatalogWords } from '../../wording/use-catalog-words';
+import { useFormat } from '../../wording/use-format';
 
 /** The Lista di trasparenza is monthly, and shortages change every week. The class lists are published months after the date they bear. */
 const STALE_AFTER_DAYS: Record<ListKind, number> = {

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Shortage } from '../../../core/catalog/shortage';
-import { ShortageMark } from '../../components/ShortageMark';
+import { ShortageMark } from '../../components/medicines/ShortageMark';
 
 interface Props {
   name: string;

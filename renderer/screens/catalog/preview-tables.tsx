@@ -5,9 +5,9 @@ import type { PriceChange } from '../../../core/catalog/list-changes';
 import type { Product } from '../../../core/catalog/product';
 import type { RejectedRow } from '../../../core/catalog/reading/problems';
 import type { Shortage } from '../../../core/catalog/shortage';
-import { joined } from '../../components/joined';
-import { productName } from '../../components/product-words';
-import { useCatalogWords } from '../../components/use-catalog-words';
+import { joined } from '../../wording/joined';
+import { productName } from '../../wording/product-words';
+import { useCatalogWords } from '../../wording/use-catalog-words';
 import classes from './catalog.module.css';
 import { ProductCell } from './ProductCell';
 

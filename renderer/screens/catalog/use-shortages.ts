@@ -3,7 +3,7 @@ import type { Catalog } from '../../../core/catalog/catalog';
 import type { Product } from '../../../core/catalog/product';
 import type { Shortage } from '../../../core/catalog/shortage';
 import type { CatalogClient } from '../../../workstation/lists/catalog-client';
-import { useCatalogAnswer } from '../../components/use-catalog-answer';
+import { useCatalogAnswer } from '../../hooks/use-catalog-answer';
 
 export function useShortages(catalog: CatalogClient, packs: Product[]): Record<string, Shortage> {
   // As one string, so that a new array of the same packs is not a new question.

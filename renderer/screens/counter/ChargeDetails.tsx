@@ -4,12 +4,12 @@ import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { daysBetween } from '../../../core/calendar';
 import type { VisitRecord } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { ChargeTable } from '../../components/ChargeTable';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { ChargeTable } from '../../components/charges/ChargeTable';
 import { today } from '../../../workstation/today';
-import { useAnswer } from '../../components/use-answer';
-import { useShortcuts } from '../../components/use-shortcuts';
-import { formatDate } from '../../locales/use-format';
+import { useAnswer } from '../../hooks/use-answer';
+import { useShortcuts } from '../../hooks/use-shortcuts';
+import { formatDate } from '../../wording/use-format';
 
 /** The list is monthly, so by now at least one newer has come out. */
 const OLD_LIST_DAYS = 45;

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { field } from '../../../core/visit/field';
 import type { Correction } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { useFormat } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { useFormat } from '../../wording/use-format';
 import { useInput } from './use-counter';
 
 /** Says that the visit in hand is a recorded one being corrected, and takes the reason. */

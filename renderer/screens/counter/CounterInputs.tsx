@@ -4,10 +4,10 @@ import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../../core/calendar';
 import type { Field } from '../../../core/visit/field';
 import { readTypedDate, readTypedExpiry } from '../../../core/text/typed-date';
-import { useWorkstation } from '../../app/workstation-context';
-import { ParsedInput, type ParsedInputProps } from '../../components/ParsedInput';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { ParsedInput, type ParsedInputProps } from '../../components/controls/ParsedInput';
 import { today } from '../../../workstation/today';
-import { formatDate } from '../../locales/use-format';
+import { formatDate } from '../../wording/use-format';
 import { useInput } from './use-counter';
 
 /** An input tied to a field of the visit: an unreadable text in it stops the confirmation. */

@@ -4,14 +4,14 @@ import { useTranslation } from 'react-i18next';
 import type { Product } from '../../../core/catalog/product';
 import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
 import { beginsWordsOf } from '../../../core/text/words';
-import { useWorkstation } from '../../app/workstation-context';
-import { joined } from '../../components/joined';
-import { moveWithArrows } from '../../components/move-with-arrows';
-import { productName } from '../../components/product-words';
-import { ShortageMark } from '../../components/ShortageMark';
-import { useAnswer } from '../../components/use-answer';
-import { useShortcuts } from '../../components/use-shortcuts';
-import { useFormat } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { joined } from '../../wording/joined';
+import { moveWithArrows } from '../../page/move-with-arrows';
+import { productName } from '../../wording/product-words';
+import { ShortageMark } from '../../components/medicines/ShortageMark';
+import { useAnswer } from '../../hooks/use-answer';
+import { useShortcuts } from '../../hooks/use-shortcuts';
+import { useFormat } from '../../wording/use-format';
 
 interface Props {
   group: string | null;

@@ -4,10 +4,10 @@ import { useTranslation } from 'react-i18next';
 import { instantOf, type Instant } from '../../../core/calendar';
 import { field } from '../../../core/visit/field';
 import { readTypedDate } from '../../../core/text/typed-date';
-import { useWorkstation } from '../../app/workstation-context';
-import { captioned } from '../../components/captioned';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { captioned } from '../../wording/captioned';
 import { today } from '../../../workstation/today';
-import { useFormat } from '../../locales/use-format';
+import { useFormat } from '../../wording/use-format';
 import { FieldInput } from './CounterInputs';
 import { useCounter, useInput } from './use-counter';
 

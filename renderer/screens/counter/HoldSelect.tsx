@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { setHold } from '../../../core/visit/edits';
 import { HOLD_REASONS, type Hold, type Item } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { captioned } from '../../components/captioned';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { captioned } from '../../wording/captioned';
 import { useCounter } from './use-counter';
 
 const KINDS = ['on-hold', 'declined'] as const;

@@ -4,9 +4,9 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { editLine } from '../../../core/visit/edits';
 import type { Line } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { Dialog } from '../../components/Dialog';
-import { useForm } from '../../components/use-form';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { useForm } from '../../hooks/use-form';
 import { NotesForm, notesOf, noteValues } from './NotesForm';
 
 function LineNotesDialog({ line, onClose }: { line: Line; onClose(): void }): ReactElement {

@@ -2,7 +2,7 @@ import { Button, Checkbox, Group, Stack, TextInput } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Line } from '../../../core/visit/visit';
-import { ticked, type Form } from '../../components/use-form';
+import { ticked, type Form } from '../../hooks/use-form';
 
 type Notes = Pick<Line, 'offLabel' | 'note'>;
 

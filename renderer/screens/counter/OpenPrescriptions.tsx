@@ -1,11 +1,11 @@
 import { Text, UnstyledButton } from '@mantine/core';
 import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkstation } from '../../app/workstation-context';
-import { prescribedLabel } from '../../components/product-words';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { prescribedLabel } from '../../wording/product-words';
 import { today } from '../../../workstation/today';
-import { useAnswer } from '../../components/use-answer';
-import { usePrescriptionName } from '../../components/use-prescription-name';
+import { useAnswer } from '../../hooks/use-answer';
+import { usePrescriptionName } from '../../wording/use-prescription-name';
 import { openStandings } from '../../../workstation/queries/standings';
 import { Panel } from './Panel';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';

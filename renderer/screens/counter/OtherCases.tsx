@@ -5,9 +5,9 @@ import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import { field, fieldKey, type FieldName } from '../../../core/visit/field';
 import type { Visit } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { Keycap } from '../../components/Keycap';
-import { useShortcuts } from '../../components/use-shortcuts';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { Keycap } from '../../components/controls/Keycap';
+import { useShortcuts } from '../../hooks/use-shortcuts';
 import { ForeignCardDialog } from './ForeignCardDialog';
 import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
 

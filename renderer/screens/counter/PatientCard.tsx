@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { ageOn } from '../../../core/calendar';
 import { field } from '../../../core/visit/field';
 import type { Patient } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
+import { useWorkstation } from '../../hooks/workstation-context';
 import { today } from '../../../workstation/today';
 import { DateInput } from './CounterInputs';
 import { HandOverFields } from './HandOverFields';

@@ -3,9 +3,9 @@ import { IconBarcode } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PackScan } from '../../../core/scanning/scan';
-import { useWorkstation } from '../../app/workstation-context';
-import { joined } from '../../components/joined';
-import { formatDate } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { joined } from '../../wording/joined';
+import { formatDate } from '../../wording/use-format';
 import type { Pending } from '../../../core/counter/counter-state';
 import { useCounter } from './use-counter';
 

@@ -5,11 +5,11 @@ import { packCodeOf } from '../../../core/catalog/scanned-pack';
 import { setPrescribed } from '../../../core/visit/edits';
 import { unlistedProduct } from '../../../core/visit/product-label';
 import type { Item, Prescribed } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { Dialog } from '../../components/Dialog';
-import { moveWithArrows } from '../../components/move-with-arrows';
-import { PrescribedName } from '../../components/PrescribedName';
-import { useAnswer } from '../../components/use-answer';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { moveWithArrows } from '../../page/move-with-arrows';
+import { PrescribedName } from '../../components/medicines/PrescribedName';
+import { useAnswer } from '../../hooks/use-answer';
 
 /** Says what the slip prescribes, when it is not the pack that was scanned. */
 export function PrescribedDialog({ item, onClose }: { item: Item; onClose(): void }): ReactElement {

@@ -5,10 +5,10 @@ import { useTranslation } from 'react-i18next';
 import { override } from '../../../core/visit/edits';
 import { fieldKey } from '../../../core/visit/field';
 import type { Warning } from '../../../core/checks/warnings';
-import { useWorkstation } from '../../app/workstation-context';
-import { IssueText } from '../../components/IssueText';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { IssueText } from '../../components/delivery/IssueText';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
-import { useWarningText } from './use-warning-text';
+import { useWarningText } from '../../wording/use-warning-text';
 
 const USUAL_REASONS = ['prescriber', 'patient', 'change', 'travel'] as const;
 

@@ -6,18 +6,18 @@ import type { Product } from '../../../core/catalog/product';
 import { isMagistral } from '../../../core/visit/product-label';
 import { itemsOf } from '../../../core/visit/edits';
 import { fullName, linesOf, packsIn, type Visit } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { colon } from '../../components/captioned';
-import { joined } from '../../components/joined';
-import { Keycap } from '../../components/Keycap';
-import { moveWithArrows } from '../../components/move-with-arrows';
-import { productLabel, productName } from '../../components/product-words';
-import { usePrescriptionName } from '../../components/use-prescription-name';
-import { useShortcuts } from '../../components/use-shortcuts';
-import { formatDate } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { colon } from '../../wording/captioned';
+import { joined } from '../../wording/joined';
+import { Keycap } from '../../components/controls/Keycap';
+import { moveWithArrows } from '../../page/move-with-arrows';
+import { productLabel, productName } from '../../wording/product-words';
+import { usePrescriptionName } from '../../wording/use-prescription-name';
+import { useShortcuts } from '../../hooks/use-shortcuts';
+import { formatDate } from '../../wording/use-format';
 import { Panel } from './Panel';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
-import { useWarningText } from './use-warning-text';
+import { useWarningText } from '../../wording/use-warning-text';
 
 const HISTORY_LINES = 6;
 

@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { REIMBURSEMENTS, type PrescribingTerms } from '../../../core/visit/prescribing-terms';
 import type { Item } from '../../../core/visit/visit';
-import { captioned } from '../../components/captioned';
-import { Dialog } from '../../components/Dialog';
-import { prescribedLabel } from '../../components/product-words';
-import { useForm } from '../../components/use-form';
+import { captioned } from '../../wording/captioned';
+import { Dialog } from '../../components/controls/Dialog';
+import { prescribedLabel } from '../../wording/product-words';
+import { useForm } from '../../hooks/use-form';
 import { NotesForm, notesOf, noteValues } from './NotesForm';
 
 const COUNTS = ['packsPerDispense', 'minIntervalDays'] as const;

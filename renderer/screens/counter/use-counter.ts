@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { fieldKey, type Field } from '../../../core/visit/field';
-import { useWorkstation } from '../../app/workstation-context';
+import { useWorkstation } from '../../hooks/workstation-context';
 import type { CounterState } from '../../../core/counter/counter-state';
 import { obstaclesIn } from '../../../core/counter/review';
 

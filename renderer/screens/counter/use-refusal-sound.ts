@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { useWorkstation } from '../../app/workstation-context';
-import { buzz } from '../../components/buzz';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { buzz } from '../../page/buzz';
 import type { Notice } from '../../../core/counter/counter-state';
 
 const REFUSALS: Notice['kind'][] = ['unreadable', 'too-many-lines', 'not-saved', 'failed'];

@@ -3,12 +3,12 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import type { DossierEntry } from '../../../core/dossier/entry';
-import { useWorkstation } from '../../app/workstation-context';
-import { captioned } from '../../components/captioned';
-import { joined } from '../../components/joined';
-import { TermsRow } from '../../components/TermsRow';
-import { useLineNotes } from '../../components/use-line-notes';
-import { formatDate, useFormat } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { captioned } from '../../wording/captioned';
+import { joined } from '../../wording/joined';
+import { TermsRow } from '../../components/medicines/TermsRow';
+import { useLineNotes } from '../../wording/use-line-notes';
+import { formatDate, useFormat } from '../../wording/use-format';
 
 /** What an entry says beyond the table's columns. What only traces it is folded away. */
 export function EntryParticulars({ entry }: { entry: DossierEntry }): ReactElement {

@@ -2,8 +2,8 @@ import { ActionIcon, Center, Group, Paper, Stack, Text, Title } from '@mantine/c
 import { IconInfoCircle } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useOverlay } from '../../app/commands/use-overlay';
-import { LanguageSwitch } from '../../components/LanguageSwitch';
+import { useOverlay } from '../../hooks/use-overlay';
+import { LanguageSwitch } from '../../components/pharmacy/LanguageSwitch';
 import icon from '../../icon.svg';
 import { AboutBox } from '../about/AboutBox';
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { LineStatus } from '../../app/LineStatus';
-import { useWorkstation } from '../../app/workstation-context';
-import { SecretForm, type TypedSecret } from '../../components/forms/SecretForm';
+import { LineStatus } from '../../components/delivery/LineStatus';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { SecretForm, type TypedSecret } from '../../components/access/SecretForm';
 import { switchOperator } from '../../../workstation/access/sign-in';
 import { valueOf } from '../../../workstation/store-error';
 import { Entrance } from './Entrance';

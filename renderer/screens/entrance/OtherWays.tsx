@@ -2,9 +2,9 @@ import { Button, Group } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { enterWorkspace } from '../../app/start-up';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { RestoreDialog } from '../../components/forms/RestoreDialog';
-import { useTask } from '../../components/use-task';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { RestoreDialog } from '../../components/access/RestoreDialog';
+import { useTask } from '../../hooks/use-task';
 import { restoreOntoEmpty } from '../../../workstation/backup/restore';
 import type { Site } from '../../../workstation/ledger/site';
 

@@ -1,10 +1,10 @@
 import { Button, NativeSelect, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/forms/CredentialFields';
-import { useForm } from '../../components/use-form';
-import { useTask } from '../../components/use-task';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/access/CredentialFields';
+import { useForm } from '../../hooks/use-form';
+import { useTask } from '../../hooks/use-task';
 import type { Store } from '../../../workstation/ledger/open-store';
 import type { Settings } from '../../../workstation/commands/settings';
 import { recoverOwner } from '../../../workstation/access/sign-in';

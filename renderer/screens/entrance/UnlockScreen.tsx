@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { SecretForm, type TypedSecret } from '../../components/forms/SecretForm';
-import { Working, type Done } from '../../components/Working';
+import { SecretForm, type TypedSecret } from '../../components/access/SecretForm';
+import { Working, type Done } from '../../components/controls/Working';
 import type { Keyring } from '../../../workstation/keys/keyring';
 import type { Store } from '../../../workstation/ledger/open-store';
 import { readSettings, type Settings } from '../../../workstation/commands/settings';

@@ -5,9 +5,9 @@ import { useTranslation } from 'react-i18next';
 import type { Host } from '../../../core/bridge/host';
 import { COUNTRY_CODES, type CountryCode } from '../../../core/country-code';
 import { enterWorkspace } from '../../app/start-up';
-import { CountrySwitch } from '../../components/CountrySwitch';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { useTask } from '../../components/use-task';
+import { CountrySwitch } from '../../components/pharmacy/CountrySwitch';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { useTask } from '../../hooks/use-task';
 import { Entrance } from './Entrance';
 import { useCountryChoice } from './use-country-choice';
 

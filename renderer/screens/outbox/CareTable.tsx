@@ -3,17 +3,17 @@ import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { summaryOf } from '../../../core/care/resource-summary';
 import { fullName } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { prescribedLabel } from '../../components/product-words';
-import { useTask } from '../../components/use-task';
-import { useFormat } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { prescribedLabel } from '../../wording/product-words';
+import { useTask } from '../../hooks/use-task';
+import { useFormat } from '../../wording/use-format';
 import { concedeCare, requeueCare, type StoredCare } from '../../../workstation/commands/care';
 import type { WaitingCare } from '../../../workstation/commands/outbox';
 import { valueOf, type Outcome } from '../../../workstation/store-error';
 import { careBundle } from '../../../workstation/delivery/deliver-care';
 import { useCodeWords } from '../care/use-code-words';
-import { Refusal, SideBySide } from './TroubleReport';
+import { Refusal, SideBySide } from '../register/TroubleReport';
 
 /** Why the dossier did not take a line, a team or a message, and the ways on. */
 export function CareTrouble({ care }: { care: StoredCare }): ReactElement | null {

@@ -1,15 +1,15 @@
 import { Button, Group, Paper, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkstation } from '../../app/workstation-context';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { joined } from '../../components/joined';
-import { prescribedLabel, productLabel } from '../../components/product-words';
-import { useTask } from '../../components/use-task';
-import { useFormat } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { joined } from '../../wording/joined';
+import { prescribedLabel, productLabel } from '../../wording/product-words';
+import { useTask } from '../../hooks/use-task';
+import { useFormat } from '../../wording/use-format';
 import { reviewClash } from '../../../workstation/commands/neighbours';
 import { valueOf } from '../../../workstation/store-error';
-import { useAttention } from './attention';
+import { useAttention } from '../../hooks/attention';
 
 /** Prescriptions that this counter and another both dispensed, each unaware of the other. */
 export function ClashList(): ReactElement | null {

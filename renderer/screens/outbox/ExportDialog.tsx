@@ -1,12 +1,12 @@
 import { Alert, Button, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkstation } from '../../app/workstation-context';
-import { Dialog } from '../../components/Dialog';
-import { download } from '../../components/download';
-import { ErrorAlert } from '../../components/ErrorAlert';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { download } from '../../page/download';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { today } from '../../../workstation/today';
-import { useTask } from '../../components/use-task';
+import { useTask } from '../../hooks/use-task';
 import { valueOf } from '../../../workstation/store-error';
 import type { QueueExport } from '../../../workstation/delivery/export-queue';
 

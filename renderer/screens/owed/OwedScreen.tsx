@@ -5,15 +5,15 @@ import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
 import { isOwed, type ItemStanding, type Standing } from '../../../core/visit/standing';
 import { fullName } from '../../../core/visit/visit';
-import { useGoTo } from '../../app/go-to';
-import { useWorkstation } from '../../app/workstation-context';
-import { EmptyState } from '../../components/EmptyState';
-import { LongTable, type RowPlace } from '../../components/LongTable';
-import { PrescribedName } from '../../components/PrescribedName';
+import { useGoTo } from '../../hooks/go-to';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { EmptyState } from '../../components/controls/EmptyState';
+import { LongTable, type RowPlace } from '../../components/controls/LongTable';
+import { PrescribedName } from '../../components/medicines/PrescribedName';
 import { today } from '../../../workstation/today';
-import { useAnswer } from '../../components/use-answer';
-import { usePrescriptionName } from '../../components/use-prescription-name';
-import { formatDate } from '../../locales/use-format';
+import { useAnswer } from '../../hooks/use-answer';
+import { usePrescriptionName } from '../../wording/use-prescription-name';
+import { formatDate } from '../../wording/use-format';
 import { owedStandings } from '../../../workstation/queries/standings';
 
 interface RowProps {

@@ -3,9 +3,9 @@ import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
 import type { Supply } from '../../../core/visit/supply';
 import { fullName, linesOf, type TherapeuticPlan, type VisitRecord } from '../../../core/visit/visit';
-import { joined } from '../../components/joined';
-import { productName } from '../../components/product-words';
-import { formatDate } from '../../locales/use-format';
+import { joined } from '../../wording/joined';
+import { productName } from '../../wording/product-words';
+import { formatDate } from '../../wording/use-format';
 import classes from './paper.module.css';
 import { TIMES, useDirections } from './use-directions';
 

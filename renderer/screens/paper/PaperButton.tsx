@@ -2,11 +2,11 @@ import { Alert, Button } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkstation } from '../../app/workstation-context';
-import { Dialog } from '../../components/Dialog';
-import { Keycap } from '../../components/Keycap';
-import { useAnswer } from '../../components/use-answer';
-import { useShortcuts } from '../../components/use-shortcuts';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { Keycap } from '../../components/controls/Keycap';
+import { useAnswer } from '../../hooks/use-answer';
+import { useShortcuts } from '../../hooks/use-shortcuts';
 import { PaperDialog } from './PaperDialog';
 import { readSubject } from './subject';
 

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PatientProfile } from '../../../core/patient/patient-profile';
-import { useWorkstation } from '../../app/workstation-context';
-import { joined } from '../../components/joined';
-import { productName } from '../../components/product-words';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { joined } from '../../wording/joined';
+import { productName } from '../../wording/product-words';
 import { today } from '../../../workstation/today';
-import { usePeriod } from '../../components/use-period';
-import { formatDate } from '../../locales/use-format';
+import { usePeriod } from '../../hooks/use-period';
+import { formatDate } from '../../wording/use-format';
 import classes from './paper.module.css';
 import type { ScheduleRow } from './schedule-rows';
 import { Sheet } from './Sheet';

@@ -4,7 +4,7 @@ import { outsideScheme } from '../../../core/care/outside-scheme';
 import { statusOf } from '../../../core/care/scheme';
 import type { Product } from '../../../core/catalog/product';
 import type { Dosage } from '../../../core/medicines/dosage';
-import { prescribedLabel, productLabel } from '../../components/product-words';
+import { prescribedLabel, productLabel } from '../../wording/product-words';
 import type { Subject } from './subject';
 
 /** A line of the scheme, or a medicine that was dispensed and is on none. */

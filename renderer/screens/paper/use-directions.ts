@@ -6,7 +6,7 @@ import { plannedPerDay } from '../../../core/patient/coverage';
 import { readDosage } from '../../../core/medicines/dosage';
 import type { Supply } from '../../../core/visit/supply';
 import type { TherapeuticPlan } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
+import { useWorkstation } from '../../hooks/workstation-context';
 
 export const TIMES = ['morning', 'noon', 'evening', 'night'] as const;
 

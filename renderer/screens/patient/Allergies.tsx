@@ -5,12 +5,12 @@ import { provokes, type Allergy } from '../../../core/medicines/allergy';
 import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { replaceAllergy } from '../../../core/patient/profile-edits';
 import { beginsWordsOf } from '../../../core/text/words';
-import { useWorkstation } from '../../app/workstation-context';
-import { useAnswer } from '../../components/use-answer';
-import { useForm } from '../../components/use-form';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { useAnswer } from '../../hooks/use-answer';
+import { useForm } from '../../hooks/use-form';
 import { COMMON_CLASSES, readAllergies } from '../../../core/medicines/allergy-classes';
-import { EditDialog } from './EditDialog';
-import { EntryCard, type EntryDialogProps } from './EntryCard';
+import { EditDialog } from '../../components/patient/EditDialog';
+import { EntryCard, type EntryDialogProps } from '../../components/patient/EntryCard';
 
 const SEARCHED = 60;
 const OFFERED = 8;

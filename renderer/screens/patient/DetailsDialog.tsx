@@ -15,11 +15,11 @@ import { useTranslation } from 'react-i18next';
 import { GENDERS, type Contact } from '../../../core/visit/patient-details';
 import { replaceDetails } from '../../../core/patient/profile-edits';
 import type { Patient } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { captioned } from '../../components/captioned';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { captioned } from '../../wording/captioned';
 import { today } from '../../../workstation/today';
-import { ticked, useForm } from '../../components/use-form';
-import { choicesOf } from '../../locales/place-names';
+import { ticked, useForm } from '../../hooks/use-form';
+import { choicesOf } from '../../wording/place-names';
 import {
   detailsOf,
   GENDER_FIELDS,
@@ -28,7 +28,7 @@ import {
   valuesOf,
   type DetailValues,
 } from './details-values';
-import { EditDialog } from './EditDialog';
+import { EditDialog } from '../../components/patient/EditDialog';
 
 const CONTACT_FIELDS = ['name', 'relationship', 'phone', 'email'] as const;
 

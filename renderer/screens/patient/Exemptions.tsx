@@ -4,15 +4,15 @@ import { useTranslation } from 'react-i18next';
 import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { replaceExemption } from '../../../core/patient/profile-edits';
 import { EXEMPTION_STATUSES, type Exemption } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { joined } from '../../components/joined';
-import { PeriodFields } from '../../components/PeriodFields';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { joined } from '../../wording/joined';
+import { PeriodFields } from '../../components/controls/PeriodFields';
 import { today } from '../../../workstation/today';
-import { useForm } from '../../components/use-form';
-import { readPeriod, typedPeriod, usePeriod } from '../../components/use-period';
+import { useForm } from '../../hooks/use-form';
+import { readPeriod, typedPeriod, usePeriod } from '../../hooks/use-period';
 import { italianOrEnglish } from '../../locales/i18n';
-import { EditDialog } from './EditDialog';
-import { EntryCard, type EntryDialogProps } from './EntryCard';
+import { EditDialog } from '../../components/patient/EditDialog';
+import { EntryCard, type EntryDialogProps } from '../../components/patient/EntryCard';
 
 function useLabel(): (code: string) => string {
   const { country } = useWorkstation();

@@ -13,14 +13,14 @@ import {
 import { whoseRecord } from '../../../core/medication-record/whose-record';
 import { fail, type Result } from '../../../core/result';
 import { MAX_FILE_BYTES, parseFile } from '../../../core/validation/input/parse-file';
-import { useWorkstation } from '../../app/workstation-context';
-import { Dialog } from '../../components/Dialog';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { IssueText } from '../../components/IssueText';
-import { joined } from '../../components/joined';
-import { useAnswer } from '../../components/use-answer';
-import { useTask } from '../../components/use-task';
-import { formatDate } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { IssueText } from '../../components/delivery/IssueText';
+import { joined } from '../../wording/joined';
+import { useAnswer } from '../../hooks/use-answer';
+import { useTask } from '../../hooks/use-task';
+import { formatDate } from '../../wording/use-format';
 import { importOutsideHistory } from '../../../workstation/commands/outside-history';
 import { valueOf } from '../../../workstation/store-error';
 

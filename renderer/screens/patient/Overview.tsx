@@ -1,6 +1,6 @@
 import { SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { useWorkstation } from '../../app/workstation-context';
+import { useWorkstation } from '../../hooks/workstation-context';
 import { Allergies } from './Allergies';
 import { Details } from './Details';
 import { Exemptions } from './Exemptions';

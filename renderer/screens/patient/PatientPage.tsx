@@ -6,19 +6,19 @@ import { useTranslation } from 'react-i18next';
 import { ageOn } from '../../../core/calendar';
 import { rename } from '../../../core/patient/profile-edits';
 import { fullName, type Patient } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { joined } from '../../components/joined';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { joined } from '../../wording/joined';
 import { today } from '../../../workstation/today';
-import { useAnswer } from '../../components/use-answer';
-import { useForm } from '../../components/use-form';
-import { formatDate } from '../../locales/use-format';
+import { useAnswer } from '../../hooks/use-answer';
+import { useForm } from '../../hooks/use-form';
+import { formatDate } from '../../wording/use-format';
 import { recordViewing } from '../../../workstation/commands/audit';
 import { patientKey } from '../../../workstation/tables/index-keys';
 import { blankProfile, readProfile } from '../../../workstation/commands/patients';
 import { readScheme } from '../../../workstation/commands/scheme';
 import { suppliesWith } from '../../../workstation/queries/supplies';
 import { PaperDialog } from '../paper/PaperDialog';
-import { EditDialog } from './EditDialog';
+import { EditDialog } from '../../components/patient/EditDialog';
 import { PATIENT_TABS } from './patient-tabs';
 
 function NameDialog({ patient, onClose }: { patient: Patient; onClose(): void }): ReactElement {

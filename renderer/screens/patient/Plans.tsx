@@ -5,17 +5,17 @@ import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { prescribedLabel, productLabel } from '../../../core/visit/product-label';
 import { replacePlan } from '../../../core/patient/profile-edits';
 import type { TherapeuticPlan } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { CodeInput } from '../../components/CodeInput';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { joined } from '../../components/joined';
-import { PeriodFields } from '../../components/PeriodFields';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { CodeInput } from '../../components/medicines/CodeInput';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { joined } from '../../wording/joined';
+import { PeriodFields } from '../../components/controls/PeriodFields';
 import { today } from '../../../workstation/today';
-import { useForm } from '../../components/use-form';
-import { readPeriod, typedPeriod, usePeriod } from '../../components/use-period';
-import { useTask } from '../../components/use-task';
-import { EditDialog } from './EditDialog';
-import { EntryCard, type EntryDialogProps } from './EntryCard';
+import { useForm } from '../../hooks/use-form';
+import { readPeriod, typedPeriod, usePeriod } from '../../hooks/use-period';
+import { useTask } from '../../hooks/use-task';
+import { EditDialog } from '../../components/patient/EditDialog';
+import { EntryCard, type EntryDialogProps } from '../../components/patient/EntryCard';
 
 /** A positive number with a decimal comma or point, or a fraction such as `1/2`. */
 function readAmount(text: string): number | undefined {

@@ -6,7 +6,7 @@ import { addMonths, daysBetween, type CalendarDate } from '../../../core/calenda
 import { coverageOf } from '../../../core/patient/coverage';
 import type { Supply } from '../../../core/visit/supply';
 import type { TherapeuticPlan } from '../../../core/visit/visit';
-import { EmptyState } from '../../components/EmptyState';
+import { EmptyState } from '../../components/controls/EmptyState';
 import { today } from '../../../workstation/today';
 import classes from './supply.module.css';
 import { SupplyRow } from './SupplyRow';

@@ -1,8 +1,8 @@
 import { GENDERS, type Contact, type PatientDetails } from '../../../core/visit/patient-details';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { today } from '../../../workstation/today';
-import { ticked } from '../../components/use-form';
-import { formatDate } from '../../locales/use-format';
+import { ticked } from '../../hooks/use-form';
+import { formatDate } from '../../wording/use-format';
 
 export const GENDER_FIELDS = ['gender', 'genderAtBirth', 'genderIdentity'] as const;
 const PLAIN = ['usualName', 'birthPlace', 'nationality', 'phone', 'email'] as const;

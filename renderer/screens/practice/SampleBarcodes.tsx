@@ -5,7 +5,7 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SampleScan } from '../../../core/practice/practice';
 import { PRACTICES } from '../../../core/practice/practices';
-import { useWorkstation } from '../../app/workstation-context';
+import { useWorkstation } from '../../hooks/workstation-context';
 import { today } from '../../../workstation/today';
 import { currentLanguage } from '../../locales/i18n';
 import { focusOn, SCAN_INPUT } from '../counter/use-counter';

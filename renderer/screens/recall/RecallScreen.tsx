@@ -3,12 +3,12 @@ import { IconAlertOctagon } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
-import { useWorkstation } from '../../app/workstation-context';
-import { EmptyState } from '../../components/EmptyState';
-import { joined } from '../../components/joined';
-import { moveWithArrows } from '../../components/move-with-arrows';
-import { productLabel } from '../../components/product-words';
-import { formatDate } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { EmptyState } from '../../components/controls/EmptyState';
+import { joined } from '../../wording/joined';
+import { moveWithArrows } from '../../page/move-with-arrows';
+import { productLabel } from '../../wording/product-words';
+import { formatDate } from '../../wording/use-format';
 import { RecallForm } from './RecallForm';
 import { RecallPage } from './RecallPage';
 

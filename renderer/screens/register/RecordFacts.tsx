@@ -8,17 +8,17 @@ import {
   type Prescription,
   type VisitRecord,
 } from '../../../core/visit/visit';
-import { useWorkstation } from '../../app/workstation-context';
-import { colon } from '../../components/captioned';
-import { Amounts } from '../../components/Amounts';
-import { joined } from '../../components/joined';
-import { PrescribedName } from '../../components/PrescribedName';
-import { ChargeTable } from '../../components/ChargeTable';
-import { TermsRow } from '../../components/TermsRow';
-import { useLineNotes } from '../../components/use-line-notes';
-import { usePrescriptionName } from '../../components/use-prescription-name';
-import { ProductName } from '../../components/ProductName';
-import { formatDate, useFormat } from '../../locales/use-format';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { colon } from '../../wording/captioned';
+import { Amounts } from '../../components/charges/Amounts';
+import { joined } from '../../wording/joined';
+import { PrescribedName } from '../../components/medicines/PrescribedName';
+import { ChargeTable } from '../../components/charges/ChargeTable';
+import { TermsRow } from '../../components/medicines/TermsRow';
+import { useLineNotes } from '../../wording/use-line-notes';
+import { usePrescriptionName } from '../../wording/use-prescription-name';
+import { ProductName } from '../../components/medicines/ProductName';
+import { formatDate, useFormat } from '../../wording/use-format';
 
 const Margin = ({ label }: { label: string }): ReactElement => (
   <Text size="xs" c="dimmed" style={{ alignSelf: 'start' }}>

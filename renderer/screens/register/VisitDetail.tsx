@@ -4,19 +4,19 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { revisionOf, versionsOf } from '../../../core/visit/amendment';
 import { fullName, type VisitRecord } from '../../../core/visit/visit';
-import { useGoTo } from '../../app/go-to';
-import { useWorkstation } from '../../app/workstation-context';
-import { joined } from '../../components/joined';
-import { rulesLabel } from '../../components/rules-label';
-import { useFormat } from '../../locales/use-format';
+import { useGoTo } from '../../hooks/go-to';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { joined } from '../../wording/joined';
+import { rulesLabel } from '../../wording/rules-label';
+import { useFormat } from '../../wording/use-format';
 import { recordViewing } from '../../../workstation/commands/audit';
 import { readVisits, type StoredVisit } from '../../../workstation/queries/visits';
 import { SubstitutionNotice } from '../care/SubstitutionNotice';
-import { TroubleReport } from '../outbox/TroubleReport';
+import { TroubleReport } from './TroubleReport';
 import { PaperButton } from '../paper/PaperButton';
 import { RecordFacts } from './RecordFacts';
 import { ReversalForm } from './ReversalForm';
-import { SyncBadge } from './SyncBadge';
+import { SyncBadge } from '../../components/delivery/SyncBadge';
 
 function Amendments({ visit }: { visit: StoredVisit }): ReactElement {
   const { t } = useTranslation(['register', 'counter']);

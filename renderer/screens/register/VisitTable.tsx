@@ -4,12 +4,12 @@ import { useTranslation } from 'react-i18next';
 import { versionsOf } from '../../../core/visit/amendment';
 import { itemsOf } from '../../../core/visit/edits';
 import { fullName, linesOf, type VisitRecord } from '../../../core/visit/visit';
-import { captioned } from '../../components/captioned';
-import { joined } from '../../components/joined';
-import { LongTable } from '../../components/LongTable';
-import { moveWithArrows } from '../../components/move-with-arrows';
-import { prescribedLabel, productLabel } from '../../components/product-words';
-import { useFormat } from '../../locales/use-format';
+import { captioned } from '../../wording/captioned';
+import { joined } from '../../wording/joined';
+import { LongTable } from '../../components/controls/LongTable';
+import { moveWithArrows } from '../../page/move-with-arrows';
+import { prescribedLabel, productLabel } from '../../wording/product-words';
+import { useFormat } from '../../wording/use-format';
 import type { StoredVisit } from '../../../workstation/queries/visits';
 import { VisitDetail } from './VisitDetail';
 

@@ -2,11 +2,11 @@ import { VisuallyHidden } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Report } from '../../../core/reports/report';
-import { formatDate } from '../../locales/use-format';
+import { formatDate } from '../../wording/use-format';
 import { Card } from './Card';
 import classes from './reports.module.css';
 import { useFigures } from './use-figures';
-import { captioned } from '../../components/captioned';
+import { captioned } from '../../wording/captioned';
 
 const MOST_LABELS = 14;
 const MOST_VALUES = 31;

@@ -5,8 +5,8 @@ import { addDays, addMonths, type CalendarDate } from '../../../core/calendar';
 import type { Period } from '../../../core/reports/report';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { today } from '../../../workstation/today';
-import { useForm } from '../../components/use-form';
-import { formatDate } from '../../locales/use-format';
+import { useForm } from '../../hooks/use-form';
+import { formatDate } from '../../wording/use-format';
 
 const firstOfMonth = (day: CalendarDate): CalendarDate => `${day.slice(0, 8)}01`;
 

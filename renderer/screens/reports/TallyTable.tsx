@@ -3,8 +3,8 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Tally } from '../../../core/reports/report';
 import { AMOUNTS } from '../../../core/reports/report-lines';
-import { useWorkstation } from '../../app/workstation-context';
-import { ShowMore } from '../../components/ShowMore';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { ShowMore } from '../../components/controls/ShowMore';
 import classes from './reports.module.css';
 import { useFigures } from './use-figures';
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Sum } from '../../../core/reports/report';
-import { useFormat } from '../../locales/use-format';
+import { useFormat } from '../../wording/use-format';
 
 export interface Figures {
   formatCount(count: number): string;

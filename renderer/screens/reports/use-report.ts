@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { Report, type Period } from '../../../core/reports/report';
-import { useWorkstation } from '../../app/workstation-context';
-import type { Done } from '../../components/Working';
+import { useWorkstation } from '../../hooks/workstation-context';
+import type { Done } from '../../components/controls/Working';
 import { readPeriod } from '../../../workstation/queries/reports';
 import { storeErrorOf, type StoreError } from '../../../workstation/store-error';
 

@@ -1,12 +1,12 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DossierSummary } from '../../../core/bridge/connection';
-import { useWorkstation } from '../../app/workstation-context';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { checkConnection, connectionOf, valuesOf } from '../../components/forms/connection-values';
-import { ConnectionFields } from '../../components/forms/ConnectionFields';
-import { useAnswer } from '../../components/use-answer';
-import { useForm } from '../../components/use-form';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { checkConnection, connectionOf, valuesOf } from '../../components/connection/connection-values';
+import { ConnectionFields } from '../../components/connection/ConnectionFields';
+import { useAnswer } from '../../hooks/use-answer';
+import { useForm } from '../../hooks/use-form';
 import { connectDossier } from '../../../workstation/commands/connection';
 import { SettingsForm } from './SettingsForm';
 

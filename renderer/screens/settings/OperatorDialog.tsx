@@ -1,11 +1,11 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkstation } from '../../app/workstation-context';
-import { Dialog } from '../../components/Dialog';
-import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/forms/CredentialFields';
-import { checkPerson, PersonFields, personOf } from '../../components/forms/PersonFields';
-import { useForm } from '../../components/use-form';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../components/access/CredentialFields';
+import { checkPerson, PersonFields, personOf } from '../../components/pharmacy/PersonFields';
+import { useForm } from '../../hooks/use-form';
 import type { Operator } from '../../../workstation/entries/events';
 import { saveOperator } from '../../../workstation/access/operators';
 import type { Outcome } from '../../../workstation/store-error';

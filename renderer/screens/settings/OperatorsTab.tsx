@@ -1,11 +1,11 @@
 import { Badge, Button, Divider, Group, NativeSelect, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkstation } from '../../app/workstation-context';
-import { Dialog } from '../../components/Dialog';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import { RecoveryKeySheet } from '../../components/forms/RecoveryKeySheet';
-import { useTask } from '../../components/use-task';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { Dialog } from '../../components/controls/Dialog';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import { RecoveryKeySheet } from '../../components/access/RecoveryKeySheet';
+import { useTask } from '../../hooks/use-task';
 import type { Operator } from '../../../workstation/entries/events';
 import { newRecoveryKey } from '../../../workstation/keys/keyring';
 import { replaceRecoveryKey } from '../../../workstation/access/operators';

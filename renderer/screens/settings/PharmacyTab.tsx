@@ -1,9 +1,9 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkstation } from '../../app/workstation-context';
-import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/forms/PharmacyFields';
-import { useForm } from '../../components/use-form';
+import { useWorkstation } from '../../hooks/workstation-context';
+import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/pharmacy/PharmacyFields';
+import { useForm } from '../../hooks/use-form';
 import { saveSetting } from '../../../workstation/commands/settings';
 import { SettingsForm } from './SettingsForm';
 

@@ -1,9 +1,9 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ErrorAlert } from '../../components/ErrorAlert';
-import type { Form } from '../../components/use-form';
-import { useTask } from '../../components/use-task';
+import { ErrorAlert } from '../../components/controls/ErrorAlert';
+import type { Form } from '../../hooks/use-form';
+import { useTask } from '../../hooks/use-task';
 import { valueOf, type Outcome } from '../../../workstation/store-error';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { Paper, Stack, Tabs, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkstation } from '../../app/workstation-context';
+import { useWorkstation } from '../../hooks/workstation-context';
 import { AuditTab } from './AuditTab';
 import { BackupsTab } from './BackupsTab';
 import { DossierTab } from './DossierTab';
