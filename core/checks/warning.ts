@@ -67,7 +67,7 @@ export interface WarningContext {
   now?: Instant;
   /** What shares the visit's patient, prescriptions or serials, newest first. */
   earlier: readonly Supply[];
-  profile?: PatientProfile | null;
+  profile?: Pick<PatientProfile, 'allergies' | 'plans'> | null;
   recalls?: readonly Recall[];
   validUntil(prescription: Prescription): CalendarDate | null;
   /** Whether the last day stops a dispense, rather than asking for a reason. */

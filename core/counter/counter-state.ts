@@ -2,11 +2,10 @@ import type { Instant } from '../calendar';
 import type { Field } from '../visit/field';
 import type { Visit, VisitRecord } from '../visit/visit';
 import type { PackScan, PrescriptionPartScan, UnknownReason } from '../scanning/scan';
-import type { StoreError } from '../../workstation/store-error';
-import type { Review } from './review';
+import { type Review, obstaclesIn } from './review';
 
 /** What the counter has to say about the last thing that happened. */
-export type Notice =
+export type Notice<Failure> =
   | { kind: 'unreadable'; reason: UnknownReason }
   | {
       kind:
@@ -15,7 +14,7 @@ export type Notice =
   | { kind: 'replaced'; keepingBoth: Visit }
   | { kind: 'discarded'; visit: Visit }
   | { kind: 'saved' | 'saved-before' | 'corrected'; record: VisitRecord }
-  | { kind: 'not-saved' | 'failed'; error: StoreError };
+  | { kind: 'not-saved' | 'failed'; error: Failure };
 
 /** A scan that cannot be used until another scan, or a choice, completes it. */
 export type Pending =
@@ -27,12 +26,12 @@ export type Pending =
 export type LookUp =
   { state: 'asking' | 'absent' | 'unreachable' | 'fresh' } | { state: 'kept'; at: Instant };
 
-export interface CounterState {
+export interface CounterState<Failure> {
   visit: Visit;
   parked: Visit[];
   /** Of this visit, perhaps a keystroke behind. */
   review: Review | null;
-  notice: Notice | null;
+  notice: Notice<Failure> | null;
   pending: Pending[];
   /** By prescription. */
   lookUps: Record<string, LookUp>;
@@ -41,5 +40,17 @@ export interface CounterState {
   /** Fields whose text could not be read. */
   unreadable: Field[];
   confirming: boolean;
-  draftError: StoreError | null;
+  draftError: Failure | null;
 }
+
+export interface Draft {
+  visit: Visit;
+  parked: boolean;
+}
+
+/** The field of each thing that stands between the visit and its confirmation, or null for a pending scan. */
+export const obstaclesAt = ({ pending, unreadable, review }: CounterState<unknown>): (Field | null)[] => [
+  ...pending.map(() => null),
+  ...unreadable,
+  ...(review ? obstaclesIn(review) : []),
+];

@@ -1,11 +1,4 @@
-import type {
-  Bundle,
-  CodeableConcept,
-  Coding,
-  FhirResource,
-  Identifier,
-  OperationOutcomeIssue,
-} from 'fhir/r4';
+import type { CodeableConcept, Coding, FhirResource, Identifier, OperationOutcomeIssue } from 'fhir/r4';
 import type { CalendarDate } from '../calendar';
 import type { CareMapping } from '../care/care-mapping';
 import type { ListKind } from '../catalog/catalog';
@@ -13,10 +6,10 @@ import type { Product } from '../catalog/product';
 import type { Amendment } from '../visit/amendment';
 import type { Amending } from '../dossier/amend';
 import type { DossierEntry } from '../dossier/entry';
+import type { Naming } from '../dossier/naming';
 import type { Feed } from '../dossier/pull';
 import type { Charges } from '../pricing/charges';
 import type { TicketTable } from '../pricing/tickets';
-import type { Field } from '../visit/field';
 import type { KnownPrescription } from '../visit/prescriptions';
 import type {
   NoSubstitutionReason,
@@ -29,12 +22,7 @@ import type {
 } from '../visit/visit';
 import type { PatientScan, PrescriptionScan, Scan } from '../scanning/scan';
 import type { CountryCode } from '../country-code';
-
-export interface Projection {
-  bundle: Bundle;
-  /** The form's field behind a path in the Bundle, such as `Bundle.entry[3].resource.quantity`. */
-  locate(expression: string): Field;
-}
+import type { Projection } from '../dossier/transaction';
 
 export interface PricingContext {
   region: string;
@@ -119,6 +107,7 @@ export interface Country {
   feeds(pharmacy: Pharmacy): Record<'dispenses' | 'cancellations', Feed>;
   readEntries(resources: readonly FhirResource[], context: ReadingContext): Promise<DossierEntry[]>;
   vocabulary: Vocabulary;
+  naming: Naming;
   /** A pack's code, in each system that a resource may give it in. */
   packCodings(code: string): Coding[];
   patientIdentifier(patient: Pick<Patient, 'scheme' | 'id'>, region: string): Identifier;

@@ -1,21 +1,16 @@
 import { instantOf } from '../calendar';
-import { COUNTRIES } from '../countries/countries';
 import type { Country } from './country';
 import { isBlank, newVisit, type Visit } from '../visit/visit';
 import { Observable } from '../observable';
-import { saveDraft, type Draft } from '../../workstation/commands/drafts';
-import { storeErrorOf, type StoreError } from '../../workstation/store-error';
-import { whenIdle } from '../../renderer/page/when-idle';
-import type { CounterState, Notice, Pending } from './counter-state';
-import { reviewVisit, type ReviewServices, type Staff } from './review';
-
-const REVIEW_WAIT_MS = 80;
+import type { Draft, CounterState, Notice, Pending } from './counter-state';
+import { reviewVisit, type Staff } from './review';
+import type { CounterServices } from './services';
 
 const NOTHING_OF_THE_VISIT = { review: null, pending: [], lookUps: {}, selected: null, unreadable: [] };
 
 /** The visit in hand and the parked ones. Every change to a visit is saved as a draft, and reviewed. */
-export class Desk {
-  readonly state: Observable<CounterState>;
+export class Desk<Failure> {
+  readonly state: Observable<CounterState<Failure>>;
   staff: Staff | null = null;
   private steps: Promise<unknown> = Promise.resolve();
   private saves: Promise<void> = Promise.resolve();
@@ -24,13 +19,13 @@ export class Desk {
   private readonly pendingByVisit = new Map<string, Pending[]>();
 
   constructor(
-    private readonly services: ReviewServices,
+    private readonly services: CounterServices<Failure>,
     drafts: Draft[],
   ) {
     const visit = drafts.findLast(({ parked }) => !parked)?.visit ?? this.blank();
     const parked = drafts.map((draft) => draft.visit).filter((each) => each !== visit);
     const idle = { notice: null, confirming: false, draftError: null };
-    this.state = new Observable<CounterState>({ visit, parked, ...idle, ...NOTHING_OF_THE_VISIT });
+    this.state = new Observable<CounterState<Failure>>({ visit, parked, ...idle, ...NOTHING_OF_THE_VISIT });
   }
 
   get visit(): Visit {
@@ -43,14 +38,14 @@ export class Desk {
   }
 
   get country(): Country {
-    return COUNTRIES[this.onDuty.pharmacy.country];
+    return this.services.countries[this.onDuty.pharmacy.country];
   }
 
   /** Steps take effect strictly in the order in which they were asked for. */
   step(work: () => Promise<void> | void): void {
     this.steps = this.steps
       .then(work)
-      .catch((thrown) => this.tell({ kind: 'failed', error: storeErrorOf(thrown) }));
+      .catch((thrown) => this.tell({ kind: 'failed', error: this.services.failureOf(thrown) }));
   }
 
   /** Resolves when all that was asked so far has been done and saved. */
@@ -59,20 +54,18 @@ export class Desk {
     await this.saves;
   }
 
-  update(change: Partial<CounterState>): void {
+  update(change: Partial<CounterState<Failure>>): void {
     this.state.set({ ...this.state.get(), ...change });
   }
 
-  tell(notice: Notice | null): void {
+  tell(notice: Notice<Failure> | null): void {
     this.update({ notice });
   }
 
   /** The visit in hand has changed. */
   show(changed: Visit): void {
     // A visit begins with its first scan, not when the one before it ended.
-    const visit = isBlank(this.visit)
-      ? { ...changed, startedAt: instantOf(this.services.ledger.now()) }
-      : changed;
+    const visit = isBlank(this.visit) ? { ...changed, startedAt: instantOf(this.services.now()) } : changed;
     const { notice } = this.state.get();
     // "Keep both" would undo whatever came after it.
     this.update({
@@ -84,13 +77,13 @@ export class Desk {
   }
 
   /** Drops the visit in hand, and its draft. */
-  clear(notice: Notice | null): void {
+  clear(notice: Notice<Failure> | null): void {
     this.save({ visit: newVisit(this.visit.id, this.visit.startedAt), parked: false });
     this.begin(this.blank(), notice);
   }
 
   /** Parks the visit in hand, and takes up another or a new one. */
-  putAside(notice: Notice | null, next = this.blank()): void {
+  putAside(notice: Notice<Failure> | null, next = this.blank()): void {
     const { visit, parked, pending } = this.state.get();
     if (pending.length > 0) this.pendingByVisit.set(visit.id, pending);
     this.save({ visit, parked: true });
@@ -102,16 +95,17 @@ export class Desk {
   /** Waits until the change is drawn. A confirmation does not rely on it, and reviews the visit again. */
   review(): void {
     const { visit, onDuty } = this;
-    whenIdle(REVIEW_WAIT_MS)
+    this.services
+      .whenDrawn?.()
       .then(async () => {
         if (this.visit !== visit) return;
         const review = await reviewVisit(visit, onDuty, this.services);
         if (this.visit === visit) this.update({ review });
       })
-      .catch((thrown: unknown) => this.tell({ kind: 'failed', error: storeErrorOf(thrown) }));
+      .catch((thrown: unknown) => this.tell({ kind: 'failed', error: this.services.failureOf(thrown) }));
   }
 
-  private begin(visit: Visit, notice: Notice | null): void {
+  private begin(visit: Visit, notice: Notice<Failure> | null): void {
     const pending = this.pendingByVisit.get(visit.id) ?? [];
     this.pendingByVisit.delete(visit.id);
     this.update({ visit, notice, ...NOTHING_OF_THE_VISIT, pending });
@@ -126,9 +120,9 @@ export class Desk {
 
   /** A draft that fails stays in line, and in view, until it is written. */
   private async flush(): Promise<void> {
-    let draftError: StoreError | null = null;
+    let draftError: Failure | null = null;
     for (const [id, draft] of [...this.unsaved]) {
-      const saved = await saveDraft(this.services.ledger, draft);
+      const saved = await this.services.saveDraft(draft);
       if (!saved.ok) draftError = saved.error;
       else if (this.unsaved.get(id) === draft) this.unsaved.delete(id);
     }
@@ -136,6 +130,6 @@ export class Desk {
   }
 
   private blank(): Visit {
-    return newVisit(crypto.randomUUID(), instantOf(this.services.ledger.now()));
+    return newVisit(this.services.newId(), instantOf(this.services.now()));
   }
 }

@@ -5,29 +5,22 @@ import { addPrescription, completePatient, fillFromDossier } from '../visit/pres
 import { unlistedProduct } from '../visit/product-label';
 import { isBlank, linesOf, type Patient, type Prescription } from '../visit/visit';
 import type { PackScan, PatientScan, PrescriptionPartScan, PrescriptionScan, Scan } from '../scanning/scan';
-import { recordViewing } from '../../workstation/commands/audit';
-import { recentProfile } from '../../workstation/commands/patients';
-import { readStanding } from '../../workstation/queries/standings';
-import type { Consultant } from '../../workstation/delivery/consultant';
 import type { LookUp, Pending } from './counter-state';
 import type { Desk } from './desk';
-import type { ReviewServices } from './review';
-
-export interface IntakeServices extends ReviewServices {
-  consultant: Pick<Consultant, 'prescription'>;
-}
-
-const newId = (): string => crypto.randomUUID();
+import type { CounterServices } from './services';
 
 /** What each kind of scan does to the visit in hand. */
-export class Intake {
+export class Intake<Failure> {
+  /** Those that the dossier has not answered yet. */
+  readonly questions = new Set<Promise<void>>();
+
   constructor(
-    private readonly desk: Desk,
-    private readonly services: IntakeServices,
+    private readonly desk: Desk<Failure>,
+    private readonly services: CounterServices<Failure>,
   ) {}
 
   read(text: string): Scan {
-    return this.desk.country.readScan(text, dayOf(instantOf(this.services.ledger.now())));
+    return this.desk.country.readScan(text, dayOf(instantOf(this.services.now())));
   }
 
   async take(scan: Scan): Promise<void> {
@@ -58,7 +51,7 @@ export class Intake {
       );
       return this.hold({ kind: 'pack-without-code', scan });
     }
-    const found = await this.services.catalog.find(code);
+    const found = await this.services.lookUps.catalog.find(code);
     // A bare code names the pack whose DataMatrix had none.
     const waiting = scan.gtin === null ? this.claim((each) => each.kind === 'pack-without-code') : undefined;
     const { gtin, lot, expiry, serial } = waiting?.kind === 'pack-without-code' ? waiting.scan : scan;
@@ -78,7 +71,7 @@ export class Intake {
 
   place(pack: Pack): void {
     const { desk } = this;
-    const placed = addPack(desk.visit, pack, newId);
+    const placed = addPack(desk.visit, pack, this.services.newId);
     if (!placed.ok) return desk.tell({ kind: placed.error });
     const { visit, lineId, keepingBoth } = placed.value;
     desk.show(visit);
@@ -88,18 +81,18 @@ export class Intake {
   /** Brings into the visit what has changed on its patient's page. */
   async refreshPatient(): Promise<void> {
     const { desk } = this;
-    const profile = desk.visit.patient && (await recentProfile(this.services.ledger, desk.visit.patient.id));
-    const visit = profile ? withLatestPatient(desk.visit, profile.patient) : desk.visit;
+    const onFile = desk.visit.patient && (await this.services.lookUps.patientOnFile(desk.visit.patient.id));
+    const visit = onFile ? withLatestPatient(desk.visit, onFile) : desk.visit;
     if (visit !== desk.visit) desk.show(visit);
   }
 
   /** Audits that the visit's patient is in view, and asks again for prescriptions that the dossier has not given. */
   takeUp(): void {
     const { patient, prescriptions, corrects } = this.desk.visit;
-    if (patient) void recordViewing(this.services.ledger, this.desk.onDuty.performer.id, patient.id);
+    if (patient) this.services.onViewing(this.desk.onDuty.performer.id, patient.id);
     this.desk.step(() => this.refreshPatient());
     // A correction starts from the record exactly as it stands.
-    for (const each of corrects ? [] : prescriptions) if (each.dossier === 'absent') void this.lookUp(each);
+    for (const each of corrects ? [] : prescriptions) if (each.dossier === 'absent') this.ask(each);
   }
 
   /** Removes and returns the last pending scan that passes the test. */
@@ -113,7 +106,7 @@ export class Intake {
   /** From the catalogue, or from a pack of this visit whose code the pharmacist has already given. */
   private async codeOf(gtin: string | null): Promise<string | null> {
     if (gtin === null) return null;
-    const listed = await this.services.catalog.find(gtin);
+    const listed = await this.services.lookUps.catalog.find(gtin);
     return (listed ?? linesOf(this.desk.visit).find((line) => line.gtin === gtin)?.product)?.code ?? null;
   }
 
@@ -124,8 +117,8 @@ export class Intake {
   /** All that is known of a patient: from earlier visits first, then from the code itself. */
   private async recognise({ kind, ...fromCode }: PatientScan): Promise<Patient> {
     const patient = { ...fromCode, family: null, given: null };
-    const profile = await recentProfile(this.services.ledger, patient.id);
-    return completePatient(profile?.patient ?? patient, patient);
+    const onFile = await this.services.lookUps.patientOnFile(patient.id);
+    return completePatient(onFile ?? patient, patient);
   }
 
   private async takePatient(scan: PatientScan): Promise<void> {
@@ -153,30 +146,35 @@ export class Intake {
   private async takePrescription(scan: PrescriptionScan): Promise<void> {
     this.claim((each) => each.kind === 'prescription-part');
     const { desk } = this;
-    const standing = await readStanding(this.services.ledger, scan.id, desk.visit.id);
+    const standing = await this.services.lookUps.standingOf(scan.id, desk.visit.id);
     const recorded = standing
       ? { ...standing.prescription, patientId: standing.patient?.id ?? null }
       : undefined;
     const patient =
       desk.visit.patient ??
-      (standing?.patient && (await recentProfile(this.services.ledger, standing.patient.id))?.patient) ??
+      (standing?.patient && (await this.services.lookUps.patientOnFile(standing.patient.id))) ??
       null;
     const isNew = patient !== desk.visit.patient;
-    desk.show(addPrescription({ ...desk.visit, patient }, scan, newId, recorded));
+    desk.show(addPrescription({ ...desk.visit, patient }, scan, this.services.newId, recorded));
     if (isNew) return this.takeUp();
     const prescription = this.desk.visit.prescriptions.at(-1);
-    if (prescription?.dossier === 'absent') void this.lookUp(prescription);
+    if (prescription?.dossier === 'absent') this.ask(prescription);
   }
 
   /** Runs beside the counter's work, which never waits for it. */
+  private ask(prescription: Prescription): void {
+    const question = this.lookUp(prescription).finally(() => this.questions.delete(question));
+    this.questions.add(question);
+  }
+
   private async lookUp(prescription: Prescription): Promise<void> {
     const { desk } = this;
     const { id, patient, corrects } = desk.visit;
     const mark = (lookUp: LookUp): void =>
       desk.update({ lookUps: { ...desk.state.get().lookUps, [prescription.id]: lookUp } });
     mark({ state: 'asking' });
-    const answer = await this.services.consultant
-      .prescription(prescription, patient, desk.onDuty.pharmacy)
+    const answer = await this.services.lookUps
+      .askDossier(prescription, patient, desk.onDuty.pharmacy)
       .catch(() => null);
     desk.step(async () => {
       if (desk.visit.id !== id || desk.visit.corrects?.id !== corrects?.id) return;
@@ -189,7 +187,9 @@ export class Intake {
         code?.kind === 'patient' &&
         completePatient(known.patient, await this.recognise(code));
       const hadPatient = desk.visit.patient !== null;
-      desk.show(fillFromDossier(desk.visit, { ...known, patient: theirs || known.patient }, newId));
+      desk.show(
+        fillFromDossier(desk.visit, { ...known, patient: theirs || known.patient }, this.services.newId),
+      );
       if (!hadPatient && desk.visit.patient) this.takeUp();
     });
   }

@@ -1,18 +1,20 @@
 import type { Coding, Identifier } from 'fhir/r4';
 import { z } from 'zod';
 import { addDays, type CalendarDate } from '../calendar';
-import { namesOneRequest } from '../countries/naming';
 import { ok, type Result } from '../result';
 import type { Setback } from './exchange';
 import { identifier } from './lenient';
+import type { Naming } from './naming';
 import { anyToken, escapeValue, token } from './search-query';
 import { distinct, merged, referenceTo, type Found, type Held, type Server } from './server';
 
 const PAGE = '_count=100';
 
 /** A resource may name its patient by identifier, by reference or by both, and servers index them apart. */
-const byPatient = (patient: Identifier): string[] =>
-  ['subject:identifier', 'patient.identifier'].map((parameter) => `${parameter}=${anyToken(patient)}`);
+const byPatient = (patient: Identifier, naming: Naming): string[] =>
+  ['subject:identifier', 'patient.identifier'].map(
+    (parameter) => `${parameter}=${anyToken(patient, naming)}`,
+  );
 
 const ordered = z.object({ resourceType: z.literal('MedicationRequest'), groupIdentifier: identifier });
 
@@ -23,11 +25,12 @@ const ordered = z.object({ resourceType: z.literal('MedicationRequest'), groupId
  */
 export async function requestsOfOrder(
   server: Server,
+  naming: Naming,
   order: Identifier,
   patient: Identifier | null,
 ): Promise<Result<Found & { by: 'operation' | 'search' | null }, Setback>> {
-  if (namesOneRequest(order)) {
-    const found = await server.search(`MedicationRequest?identifier=${anyToken(order)}&${PAGE}`);
+  if (naming.namesOneRequest(order)) {
+    const found = await server.search(`MedicationRequest?identifier=${anyToken(order, naming)}&${PAGE}`);
     if (!found.ok) return found;
     return ok(found.value ? { ...found.value, by: 'search' } : { resources: [], incomplete: true, by: null });
   }
@@ -38,7 +41,7 @@ export async function requestsOfOrder(
   if (!capability.ok) return capability;
   const ways = [
     ...(capability.value.searchesByOrder ? [`group-identifier=${token(order)}`] : []),
-    ...(patient ? byPatient(patient) : []),
+    ...(patient ? byPatient(patient, naming) : []),
   ];
   const found = await server.searchAny(ways.map((each) => `MedicationRequest?${each}&${PAGE}`));
   if (!found.ok) return found;
@@ -56,10 +59,11 @@ const COMPANIONS =
 /** A prescription with its patient, exemption, therapeutic plan and the dispenses made on it. */
 export async function consultByOrder(
   server: Server,
+  naming: Naming,
   order: Identifier,
   patient: Identifier | null,
 ): Promise<Result<Found, Setback>> {
-  const found = await requestsOfOrder(server, order, patient);
+  const found = await requestsOfOrder(server, naming, order, patient);
   if (!found.ok) return found;
   const { resources, by } = found.value;
   const requests = resources.filter(({ resourceType }) => resourceType === 'MedicationRequest');
@@ -80,9 +84,9 @@ export async function consultByOrder(
       `MedicationDispense?prescription=${referenceTo(request)}&_include=MedicationDispense:medication&${PAGE}`,
   );
   // Where a number names one request, dispenses often refer to it by that alone.
-  if (namesOneRequest(order))
+  if (naming.namesOneRequest(order))
     queries.push(
-      `MedicationDispense?prescription:identifier=${anyToken(order)}&_include=MedicationDispense:medication&${PAGE}`,
+      `MedicationDispense?prescription:identifier=${anyToken(order, naming)}&_include=MedicationDispense:medication&${PAGE}`,
     );
   const dispenses = await server.searchAny(queries);
   if (!dispenses.ok) return dispenses;
@@ -109,7 +113,11 @@ const DATES = {
   MedicationAdministration: 'effective-time',
 };
 
-function queriesFor(type: keyof typeof DATES, { patient, drug, lot, from, to }: Question): string[] {
+function queriesFor(
+  type: keyof typeof DATES,
+  { patient, drug, lot, from, to }: Question,
+  naming: Naming,
+): string[] {
   const codes = drug?.map(({ system, code }) => token({ system, value: code })).join(',');
   // A lot needs a Medication; without one the drug may be coded in place or referred to.
   const referred = [codes && `medication.code=${codes}`, lot && `medication.lot-number=${escapeValue(lot)}`];
@@ -122,19 +130,23 @@ function queriesFor(type: keyof typeof DATES, { patient, drug, lot, from, to }: 
   const includes = ['medication', 'subject', type === 'MedicationDispense' && 'prescription'].map(
     (name) => name && `_include=${type}:${name}`,
   );
-  return (patient ? byPatient(patient) : ['']).flatMap((who) =>
+  return (patient ? byPatient(patient, naming) : ['']).flatMap((who) =>
     drugs.map((what) => `${type}?${[who, what, ...period, ...includes, PAGE].filter(Boolean).join('&')}`),
   );
 }
 
 /** Prescriptions, dispenses and administrations, each with the resources that it refers to. */
-export async function consult(server: Server, question: Question): Promise<Result<Found, Setback>> {
+export async function consult(
+  server: Server,
+  naming: Naming,
+  question: Question,
+): Promise<Result<Found, Setback>> {
   const types = (Object.keys(DATES) as (keyof typeof DATES)[]).filter(
     (type) => !(question.lot || question.givenOnly) || type !== 'MedicationRequest',
   );
   const answers: Found[] = [];
   for (const type of types) {
-    const found = await server.searchAny(queriesFor(type, question));
+    const found = await server.searchAny(queriesFor(type, question, naming));
     if (!found.ok) return found;
     answers.push(found.value ?? { resources: [], incomplete: true });
   }

@@ -1,6 +1,5 @@
-import type { BundleEntry, Coding, Element, FhirResource, Identifier, Reference } from 'fhir/r4';
+import type { BundleEntry, Coding, Element, FhirResource, Identifier, Reference, Bundle } from 'fhir/r4';
 import { v5 as nameBasedUuid } from 'uuid';
-import type { Projection } from '../counter/country';
 import type { Field } from '../visit/field';
 import { tagged, token } from './search-query';
 
@@ -91,4 +90,10 @@ export class Transaction {
     }
     return { reference: fullUrl };
   }
+}
+
+export interface Projection {
+  bundle: Bundle;
+  /** The form's field behind a path in the Bundle, such as `Bundle.entry[3].resource.quantity`. */
+  locate(expression: string): Field;
 }

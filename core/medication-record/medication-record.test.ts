@@ -204,9 +204,9 @@ describe('importing', () => {
       birthDate,
     });
     const abroad = read(foreign(PERSON, DISPENSE));
-    expect(whoseRecord(read(written()), of(1, '1980-01-01'))).toBe('theirs');
-    expect(whoseRecord(read(written()), of(2, '1980-01-01'))).toBe('another');
-    expect(whoseRecord(abroad, of(1, '1980-01-01'))).toBe('unproven');
-    expect(whoseRecord(abroad, of(1, '1981-01-01'))).toBe('another');
+    expect(whoseRecord(read(written()), of(1, '1980-01-01'), italy.naming)).toBe('theirs');
+    expect(whoseRecord(read(written()), of(2, '1980-01-01'), italy.naming)).toBe('another');
+    expect(whoseRecord(abroad, of(1, '1980-01-01'), italy.naming)).toBe('unproven');
+    expect(whoseRecord(abroad, of(1, '1981-01-01'), italy.naming)).toBe('another');
   });
 });

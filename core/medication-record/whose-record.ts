@@ -1,5 +1,5 @@
 import type { Identifier } from 'fhir/r4';
-import { namesOf } from '../countries/naming';
+import type { Naming } from '../dossier/naming';
 import type { MedicationRecord } from './read-record';
 
 const compact = (value: string | undefined): string | undefined =>
@@ -12,6 +12,7 @@ const compact = (value: string | undefined): string | undefined =>
 export function whoseRecord(
   { patient }: MedicationRecord,
   ours: { identifier: Identifier; birthDate: string | null },
+  { namesOf }: Naming,
 ): 'theirs' | 'another' | 'unproven' {
   const { system = '', value } = ours.identifier;
   // A country's system has several spellings, and no two kinds of national number are alike.

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
-import { patient } from '../../renderer/locales/it/patient';
+import { verdict } from '../wording/it/verdict';
 import { readAllergies } from './allergy-classes';
 
 const read = (typed: string): string[] =>
-  readAllergies(typed, (atc) => patient.classes[atc]).map((each) =>
-    each.kind === 'class' ? each.atc : each.name,
-  );
+  readAllergies(typed, verdict.classes).map((each) => (each.kind === 'class' ? each.atc : each.name));
 
 test.each([
   [' Penicillina ', ['J01C']],

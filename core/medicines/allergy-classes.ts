@@ -1,8 +1,23 @@
 import type { Allergy } from './allergy';
 import { wordsOf } from '../text/words';
-import type { patient } from '../../renderer/locales/it/patient';
 
-type NamedClass = keyof typeof patient.classes;
+/** The ATC classes that have a name in every language. */
+export type NamedClass =
+  | 'J01C'
+  | 'J01D'
+  | 'J01FA'
+  | 'J01M'
+  | 'J01E'
+  | 'J01A'
+  | 'M01A'
+  | 'M02AA'
+  | 'N02BA'
+  | 'B01AC06'
+  | 'N02A'
+  | 'C09A'
+  | 'C09B'
+  | 'C10AA'
+  | 'C10B';
 
 /**
  * The classes that are offered by name. `said` is how people write one, in either language: taken for an
@@ -25,19 +40,19 @@ export const COMMON_CLASSES: { atc: NamedClass; said: RegExp; also?: NamedClass[
 const ATC = /^[ABCDGHJLMNPRSV]\d\d(?:[A-Z](?:[A-Z](?:\d\d)?)?)?$/;
 
 /** A class by its name or ATC code, or else ingredients. A list is split, since each is checked alone. */
-export function readAllergies(typed: string, nameOf: (atc: NamedClass) => string): Allergy[] {
+export function readAllergies(typed: string, nameOf: Record<NamedClass, string>): Allergy[] {
   const names = new Set(typed.split(/[,;/+]/).map((part) => part.trim()));
   return [...names].flatMap((name): Allergy[] => {
     const words = wordsOf(name).join(' ');
     const code = name.toUpperCase();
     const common = COMMON_CLASSES.find(
-      ({ atc, said }) => said.test(words) || wordsOf(nameOf(atc)).join(' ') === words,
+      ({ atc, said }) => said.test(words) || wordsOf(nameOf[atc]).join(' ') === words,
     );
     if (common)
-      return [common.atc, ...(common.also ?? [])].map((atc) => ({ kind: 'class', atc, name: nameOf(atc) }));
+      return [common.atc, ...(common.also ?? [])].map((atc) => ({ kind: 'class', atc, name: nameOf[atc] }));
     if (ATC.test(code)) {
       const named = COMMON_CLASSES.find(({ atc }) => atc === code);
-      return [{ kind: 'class', atc: code, name: named ? nameOf(named.atc) : code }];
+      return [{ kind: 'class', atc: code, name: named ? nameOf[named.atc] : code }];
     }
     return words === '' ? [] : [{ kind: 'ingredient', name }];
   });

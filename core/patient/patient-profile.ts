@@ -63,3 +63,9 @@ export function profileAfter(
       visit.prescriptions.findLast((each) => each.prescriber)?.prescriber ?? before?.prescriber ?? null,
   };
 }
+
+export const blankProfile = (patient: Patient): PatientProfile => ({
+  patient,
+  exemptions: [],
+  prescriber: null,
+});

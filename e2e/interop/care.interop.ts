@@ -3,7 +3,7 @@ import { BELGIAN_PRESCRIBER } from '../../core/practice/belgian-cases';
 import { sampleReply } from '../../core/practice/sample-reply';
 import { BELGIAN_BRAND, belgianPatient } from '../../core/testing/belgian-visits';
 import { sampleLetter, sampleMember, sampleTerms } from '../../core/testing/sample-care';
-import { summariseOutbox } from '../../workstation/commands/outbox';
+import { summariseOutbox } from '../../workstation/queries/outbox';
 import { CareDesk } from '../support/care-desk';
 import { LOST_REPLY } from '../support/faulty-line';
 import { writeAsOther } from '../support/other-writer';

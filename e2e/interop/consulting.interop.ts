@@ -14,7 +14,7 @@ import {
   scanPack,
   STATIN,
 } from '../../core/testing/sample-visits';
-import { openClashes } from '../../workstation/commands/neighbours';
+import { openClashes } from '../../workstation/queries/neighbours';
 import type { Inquiry } from '../../workstation/delivery/consultant';
 import { prescribe, register } from '../support/doctor';
 import type { HeadlessCounter } from '../support/headless-counter';

@@ -6,6 +6,7 @@ import { patientIdentifier } from '../../core/countries/italy/identifiers';
 import { patientResource } from '../../core/countries/italy/resources';
 import { SYSTEM } from '../../core/countries/italy/systems';
 import { linesOf, type Patient, type VisitRecord } from '../../core/visit/visit';
+import { COUNTRIES } from '../../core/countries/countries';
 import { requestsOfOrder } from '../../core/dossier/consult';
 import { feed } from '../../core/dossier/feed';
 import { anyRecord } from '../../core/testing/any-visit';
@@ -150,7 +151,7 @@ describe('a slip whose prescription the doctor has already sent', () => {
   it('is tied to it when it arrived just after a look-up that found nothing', async () => {
     const subject = { ...(await registered(213)), ...codiceFiscaleOf(samplePatient(213)) };
     const order = { system: SYSTEM.nre, value: sampleNre(213) };
-    const early = await requestsOfOrder(client.server, order, subject.identifier!);
+    const early = await requestsOfOrder(client.server, COUNTRIES.it.naming, order, subject.identifier!);
     expect(early).toMatchObject({ value: { resources: [], incomplete: false } });
     await expectLinked(213, doctorsRequest(sampleNre(213), subject, BRAND));
   });

@@ -2,11 +2,13 @@ import type { LineTerms } from '../../core/care/scheme';
 import { replaceMember } from '../../core/patient/profile-edits';
 import type { Patient } from '../../core/visit/visit';
 import type { CareTeamMember } from '../../core/patient/care-team';
-import { careOf, readCare, type StoredCare } from '../../workstation/commands/care';
+import { careOf, readCare, type StoredCare } from '../../workstation/queries/care';
 import { editTeam } from '../../workstation/commands/care-team';
-import { sendMessage, type Letter } from '../../workstation/commands/messages';
-import { saveLine, type Author } from '../../workstation/commands/scheme';
-import { readSettings } from '../../workstation/commands/settings';
+import { sendMessage } from '../../workstation/commands/messages';
+import type { Letter } from '../../workstation/commands/care-records';
+import type { Author } from '../../core/care/new-records';
+import { saveLine } from '../../workstation/commands/scheme';
+import { readSettings } from '../../workstation/queries/settings';
 import { valueOf } from '../../workstation/store-error';
 import type { HeadlessCounter } from './headless-counter';
 

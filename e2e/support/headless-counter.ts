@@ -19,12 +19,8 @@ import { connectDossier } from '../../workstation/commands/connection';
 import { Database } from '../../workstation/tables/database';
 import type { Ledger } from '../../workstation/ledger/ledger';
 import { createStore, type Store } from '../../workstation/ledger/open-store';
-import {
-  readSettings,
-  recentSettings,
-  savePreferences,
-  saveSetting,
-} from '../../workstation/commands/settings';
+import { readSettings, recentSettings } from '../../workstation/queries/settings';
+import { savePreferences, saveSetting } from '../../workstation/commands/settings';
 import { unlockStore } from '../../workstation/access/sign-in';
 import type { Site } from '../../workstation/ledger/site';
 import { valueOf } from '../../workstation/store-error';

@@ -3,7 +3,6 @@ import type { HostInfo } from '../../core/bridge/host';
 import { wordFor } from '../locales/i18n';
 import { SupportContext } from '../hooks/support-context';
 import { FailureScreen } from '../screens/entrance/FailureScreen';
-
 import { UnlockScreen } from '../screens/entrance/UnlockScreen';
 import { WelcomeScreen } from '../screens/entrance/WelcomeScreen';
 import type { Store } from '../../workstation/ledger/open-store';
@@ -12,7 +11,7 @@ import { storeErrorOf } from '../../workstation/store-error';
 import type { SupportSources } from '../support/support-report';
 import { whenIdle } from '../page/when-idle';
 import type { OpenWorkstation } from './prepare-workstation';
-import type { Services } from './services';
+import type { Services } from '../../workstation/services';
 import type { Stage } from './start-up';
 
 const SetUpScreen = lazy(async () => ({

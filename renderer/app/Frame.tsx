@@ -8,7 +8,7 @@ import { DossierScreen } from '../screens/dossier/DossierScreen';
 import { OutboxScreen } from '../screens/outbox/OutboxScreen';
 import { OwedScreen } from '../screens/owed/OwedScreen';
 import { PatientScreen } from '../screens/patient/PatientScreen';
-import { PracticeLineSwitch } from '../screens/practice/PracticeLineSwitch';
+import { PracticeLineSwitch } from './PracticeLineSwitch';
 import { RegisterScreen } from '../screens/register/RegisterScreen';
 import { recordActivity } from '../../workstation/commands/audit';
 import type { StoreError } from '../../workstation/store-error';

@@ -2,8 +2,13 @@ import type { ReactElement } from 'react';
 import type { HostInfo } from '../../core/bridge/host';
 import type { Store } from '../../workstation/ledger/open-store';
 import type { Site } from '../../workstation/ledger/site';
-import { prepareServices, startServices, type Services } from './services';
+import { type Services, prepareServices, startServices } from '../../workstation/services';
 import { Workstation } from './Workstation';
+import { readSettings } from '../../workstation/queries/settings';
+import { wordFor } from '../locales/i18n';
+import { whenIdle } from '../page/when-idle';
+
+const REVIEW_WAIT_MS = 80;
 
 export type OpenWorkstation = (
   store: Store,
@@ -14,7 +19,11 @@ export type OpenWorkstation = (
 export function prepareWorkstation(info: HostInfo, site: Site): OpenWorkstation {
   const catalog = prepareServices(info, site);
   return async (store, operatorId) => {
-    const services = await startServices(info, store, catalog);
+    wordFor((await readSettings(store.ledger)).pharmacy?.country ?? info.country);
+    const services = await startServices(info, store, catalog, () => whenIdle(REVIEW_WAIT_MS));
+    window.addEventListener('online', () => services.runner.nudge());
+    // Asks the browser not to evict the database. Where it declines, the journal is the safeguard.
+    void navigator.storage.persist();
     return { services, screen: <Workstation services={services} firstOperatorId={operatorId} /> };
   };
 }

@@ -1,13 +1,11 @@
 import type { Host, HostInfo, Workspace } from '../../core/bridge/host';
 import type { CountryCode } from '../../core/country-code';
-import { deleteCatalog } from '../../workstation/lists/list-database';
-import { deletePracticeDatabases } from '../../workstation/tables/database';
 import type { Keyring } from '../../workstation/keys/keyring';
 import type { Store } from '../../workstation/ledger/open-store';
-
-import { readSettings } from '../../workstation/commands/settings';
+import { readSettings } from '../../workstation/queries/settings';
 import { loadKeyring, openSite, type Site } from '../../workstation/ledger/site';
 import { fromHost, storeErrorOf, StoreFault, type StoreError } from '../../workstation/store-error';
+import { erasePractice, takeAfresh } from '../page/restart';
 
 export type Stage =
   | { kind: 'welcome'; host: Host; info: HostInfo }
@@ -18,8 +16,6 @@ export type Stage =
 
 /** Long enough for the page that was just reloaded to let go. */
 const LOCK_WAIT_MS = 2_000;
-
-const AFRESH = 'banco-open-afresh';
 
 /** Held until the window closes. */
 const claim = (workspace: Workspace): Promise<void> =>
@@ -53,35 +49,11 @@ export async function startUp(host: Host | null): Promise<Stage> {
     const workspace = info.practiceOnly ? 'practice' : info.workspace;
     if (workspace === null) return { kind: 'welcome', host, info };
     await claim(workspace);
-    const afresh = sessionStorage.getItem(AFRESH) !== null;
-    sessionStorage.removeItem(AFRESH);
-    site = await openSite(host, workspace, afresh);
+    site = await openSite(host, workspace, takeAfresh());
     if (workspace === 'practice') return { kind: 'open', info, ...(await practiceOf(site, info.country)) };
     const keyring = await loadKeyring(site);
     return keyring ? { kind: 'locked', info, site, keyring } : { kind: 'set-up', info, site };
   } catch (thrown) {
     return { kind: 'failed', error: storeErrorOf(thrown), host, info, site };
   }
-}
-
-/** Starts again with a new database, which the journal fills. The old one is left as it is. */
-export function restartAfresh(): void {
-  sessionStorage.setItem(AFRESH, '');
-  location.reload();
-}
-
-/** A new page, so that nothing of one workspace is in memory beside the other. */
-export async function enterWorkspace(host: Host, workspace: Workspace, country?: CountryCode): Promise<void> {
-  await fromHost(host.chooseWorkspace({ workspace, country }));
-  location.reload();
-}
-
-async function erasePractice(host: Host): Promise<void> {
-  await Promise.all([deletePracticeDatabases(), deleteCatalog('practice')]);
-  await fromHost(host.resetPractice());
-}
-
-export async function restartPractice(host: Host): Promise<void> {
-  await erasePractice(host);
-  location.reload();
 }

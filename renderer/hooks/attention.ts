@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import type { Clash } from '../../core/visit/balance';
-import type { OutboxSummary } from '../../workstation/commands/outbox';
+import type { OutboxSummary } from '../../workstation/queries/outbox';
 
 export interface Attention extends OutboxSummary {
   clashes: Clash[];

@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next';
 import type { CalendarDate } from '../../core/calendar';
 import { readTypedDate } from '../../core/text/typed-date';
-import { formatDate } from '../wording/use-format';
+import { formatDate } from '../../core/wording/phrasing';
 import { today } from '../../workstation/today';
 import type { Errors } from './use-form';
 

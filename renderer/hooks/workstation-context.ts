@@ -3,8 +3,8 @@ import type { Country } from '../../core/counter/country';
 import type { Pharmacy } from '../../core/visit/visit';
 import type { Operator } from '../../workstation/entries/events';
 import type { Ledger } from '../../workstation/ledger/ledger';
-import type { Settings } from '../../workstation/commands/settings';
-import type { Services } from '../app/services';
+import type { Settings } from '../../workstation/queries/settings';
+import type { Services } from '../../workstation/services';
 
 /** What every screen behind the lock can count on. */
 export interface WorkstationContext extends Services {

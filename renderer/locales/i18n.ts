@@ -2,7 +2,7 @@ import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
 import type { CountryCode } from '../../core/country-code';
 import type { italian } from './it';
-import { languageOf, LOCALES, type Language } from './languages';
+import { languageOf, LOCALES, type Language, FIRST_LANGUAGE } from '../../core/wording/languages';
 import { loadTexts, textsFor } from './texts';
 
 declare module 'i18next' {
@@ -13,9 +13,6 @@ declare module 'i18next' {
 }
 
 const STORED = 'banco-language';
-
-/** For somebody whose computer speaks none of Banco's languages: in Belgium, most likely German. */
-const SPOKEN_IN: Record<CountryCode, Language> = { it: 'it', be: 'fr' };
 
 /** The country whose words a language takes when it is loaded. */
 let wordedFor: CountryCode = 'it';
@@ -36,7 +33,7 @@ export async function setLanguage(language: Language): Promise<void> {
 
 /** Takes the country's language, unless the user or the computer has asked for one. */
 export async function proposeLanguageOf(country: CountryCode): Promise<void> {
-  if (!preferred()) await setLanguage(SPOKEN_IN[country]);
+  if (!preferred()) await setLanguage(FIRST_LANGUAGE[country]);
 }
 
 function addTexts(): void {

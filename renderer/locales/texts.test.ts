@@ -1,8 +1,9 @@
 import { createInstance } from 'i18next';
 import { expect, test } from 'vitest';
 import { ITALIAN_WORDS } from './italian-words';
-import { languageOf, LANGUAGES, LOCALES, type Language } from './languages';
+import { languageOf, LANGUAGES, LOCALES, type Language } from '../../core/wording/languages';
 import { loadTexts, textsFor } from './texts';
+import { WORDS } from '../../core/wording/words';
 
 const languages = Object.keys(LANGUAGES) as Language[];
 await Promise.all(languages.map(loadTexts));
@@ -12,10 +13,10 @@ const NEVER_SHOWN_IN_BELGIUM = [
   /exempt/i,
   /ticket/i,
   /\.(plans?|byPlan|fromPlan|planLapsed|planOtherDrug|plan-needed)\b/,
-  /^counter\.(chargeReasons|fixes\.period|other\.foreign|warnings\.listForbids)/,
+  /^counter\.(chargeReasons|other\.foreign)/,
+  /^verdict\.(fixes\.period|warnings\.listForbids|unreadable\.pack-check)/,
   /^register\.overridden\.listForbids/,
   /^settings\.pharmacy\.region/,
-  /^scanning\.reasons\.pack-check/,
   /^catalog\.(update|import\.failingCheckDigit|product\.notListed)/,
   /^catalog\.importErrors\.(offline|no-answer|untrusted|proxy-refused|moved|http-status|other-list)/,
   // Only to say what is wrong with an Italian list.
@@ -27,8 +28,11 @@ const leaves = (node: unknown, path = ''): [string, string][] =>
     ? [[path, node]]
     : Object.entries(node as object).flatMap(([key, child]) => leaves(child, path ? `${path}.${key}` : key));
 
+const allTexts = (language: Language, country: 'it' | 'be') =>
+  leaves({ ...textsFor(country)[language], verdict: WORDS[language][country] });
+
 test.each(languages)('no Belgian text in %s speaks of Italy', (language) => {
-  const italian = leaves(textsFor('be')[language]).filter(
+  const italian = allTexts(language, 'be').filter(
     ([key, text]) => ITALIAN_WORDS.test(text) && !NEVER_SHOWN_IN_BELGIUM.some((each) => each.test(key)),
   );
   expect(italian).toEqual([]);
@@ -65,7 +69,7 @@ test('a French singular shows its count, which may be 0', () => {
 
 test('French punctuation has its narrow no-break space', () => {
   const tight = /[^\u202f]([:;?!](\s|$)|»)|«[^\u202f]/;
-  const texts = [...leaves(textsFor('it').fr), ...leaves(textsFor('be').fr)];
+  const texts = [...allTexts('fr', 'it'), ...allTexts('fr', 'be')];
   expect(texts.filter(([, text]) => tight.test(text))).toEqual([]);
 });
 

@@ -3,11 +3,8 @@ import { english } from './en';
 import { belgium as englishInBelgium } from './en/belgium';
 import { italian } from './it';
 import { belgium as italianInBelgium } from './it/belgium';
-import type { Language } from './languages';
-
-interface Tree {
-  [key: string]: string | Tree | undefined;
-}
+import type { Language } from '../../core/wording/languages';
+import { type Tree, reworded } from '../../core/wording/translation';
 
 /** A language's texts, which are worded for Italy, and what each other country words otherwise. */
 type Texts = Record<'base' | Exclude<CountryCode, 'it'>, Tree>;
@@ -37,17 +34,6 @@ const withMillions = (texts: Tree): Tree =>
       return keys.map((each) => [each, text]);
     }),
   );
-
-function reworded(base: Tree, changes: Tree): Tree {
-  const changed = Object.entries(changes).map(([key, change]) => {
-    const before = base[key];
-    return [
-      key,
-      typeof change === 'object' && typeof before === 'object' ? reworded(before, change) : change,
-    ];
-  });
-  return { ...base, ...(Object.fromEntries(changed) as Tree) };
-}
 
 /** By loaded language, then by namespace. */
 export const textsFor = (country: CountryCode): Record<string, Record<string, Tree>> =>

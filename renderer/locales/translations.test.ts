@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { LANGUAGES } from './languages';
+import { LANGUAGES, type Language } from '../../core/wording/languages';
+import { WORDS } from '../../core/wording/words';
 
 type Texts = Map<string, string>;
 
@@ -10,10 +11,10 @@ const flatten = (node: unknown, path: string[] = []): [string, string][] =>
 
 /** Each folder is a language, whose index exports its namespaces as one object. */
 const languages = new Map<string, Texts>(
-  Object.entries(import.meta.glob<object>('./*/index.ts', { eager: true })).map(([path, exported]) => [
-    path.split('/')[1]!,
-    new Map(flatten(Object.values(exported)[0])),
-  ]),
+  Object.entries(import.meta.glob<object>('./*/index.ts', { eager: true })).map(([path, exported]) => {
+    const language = path.split('/')[1] as Language;
+    return [language, new Map(flatten({ ...Object.values(exported)[0], verdict: WORDS[language].it }))];
+  }),
 );
 const source = languages.get('it')!;
 

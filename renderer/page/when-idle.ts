@@ -1,6 +1,3 @@
-/** Resolves once the page has drawn what is due, or after `limitMs`. Outside a page, at once. */
+/** Resolves once the page has drawn what is due, or after `limitMs`. */
 export const whenIdle = (limitMs: number): Promise<void> =>
-  new Promise((resolve) => {
-    if (typeof requestIdleCallback === 'undefined') resolve();
-    else requestIdleCallback(() => resolve(), { timeout: limitMs });
-  });
+  new Promise((resolve) => requestIdleCallback(() => resolve(), { timeout: limitMs }));

@@ -1,7 +1,7 @@
 import { currentLanguage } from '../locales/i18n';
+import { colonIn } from '../../core/wording/phrasing';
 
-/** French sets a narrow no-break space before it. */
-export const colon = (): string => (currentLanguage() === 'fr' ? '\u202f: ' : ': ');
+export const colon = (): string => colonIn(currentLanguage());
 
 /** A caption and what it introduces, or the caption alone where there is nothing. */
 export const captioned = (caption: string, value: string | null | undefined): string =>

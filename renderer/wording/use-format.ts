@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next';
 import { dayOf, type CalendarDate, type Instant } from '../../core/calendar';
+import { formatDate } from '../../core/wording/phrasing';
 
 export interface Format {
   formatMoney(cents: number): string;
@@ -9,9 +10,6 @@ export interface Format {
   /** The wall clock of the place where it happened, whatever this machine's zone. */
   formatInstant(instant: Instant): string;
 }
-
-/** Day first in every language, so that a date reads the same to each colleague at one counter. */
-export const formatDate = (date: CalendarDate): string => date.split('-').reverse().join('/');
 
 function formatIn(language: string): Format {
   const euros = new Intl.NumberFormat(language, { style: 'currency', currency: 'EUR' });

@@ -1,19 +1,11 @@
 import type { LedgerEvent, Operator } from '../entries/events';
 import { withOperatorName, withoutOperator, withPassphrase, withRecoveryKey } from '../keys/keyring';
 import type { Store } from '../ledger/open-store';
-import { readSettings, requireOwner } from '../commands/settings';
+import { readSettings } from '../queries/settings';
+import { requireOwner } from '../commands/settings';
 import { currentKeyring, saveKeyring } from '../ledger/site';
 import { attempt, StoreFault, type Outcome } from '../store-error';
-import type { Vault } from '../keys/vault';
-
-export interface Credentials {
-  passphrase: string;
-  /** Empty: none, and the lock screen asks for the passphrase. */
-  pin: string;
-}
-
-export const pinHash = (vault: Vault, operatorId: string, pin: string): string =>
-  vault.blind('pin', operatorId, pin);
+import { type Credentials, pinHash } from '../keys/credentials';
 
 /** Without a further check: for the operator themself, and for whoever holds the recovery key. */
 export async function writeOperator(

@@ -5,7 +5,7 @@ import type { PatientProfile } from '../../core/patient/patient-profile';
 import { PRACTICES } from '../../core/practice/practices';
 import { unlock } from '../keys/keyring';
 import { createStore, openStore, type Store } from '../ledger/open-store';
-import { readSettings } from '../commands/settings';
+import { readSettings } from '../queries/settings';
 import { loadKeyring, type Site } from '../ledger/site';
 import { StoreFault, valueOf } from '../store-error';
 

@@ -3,7 +3,7 @@ import { dayOf, instantOf } from '../../core/calendar';
 import { recordActivity } from '../commands/audit';
 import type { Store } from '../ledger/open-store';
 import { reconcile } from '../ledger/reconcile';
-import { readSettings } from '../commands/settings';
+import { readSettings } from '../queries/settings';
 import { currentKeyring, mendKeyring } from '../ledger/site';
 import { attempt, fromHost, type Outcome } from '../store-error';
 import { verifyLedger } from '../ledger/verify';

@@ -5,7 +5,8 @@ import { temporaryFolder } from '../../host/testing/sandbox';
 import type { Secret } from '../keys/keyring';
 import { openPractice } from '../access/practice';
 import { inspectBackup, restoreIntoStore, restoreOntoEmpty, type Backup } from './restore';
-import { readSettings, savePreferences } from '../commands/settings';
+import { readSettings } from '../queries/settings';
+import { savePreferences } from '../commands/settings';
 import { changeOwnCredentials, unlockStore } from '../access/sign-in';
 import { valueOf } from '../store-error';
 import {

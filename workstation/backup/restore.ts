@@ -9,7 +9,8 @@ import { asRestored, openEntries, PAGE, type Progress } from '../entries/entries
 import { readKeyring, unlock, type Keyring, type Secret } from '../keys/keyring';
 import type { Ledger } from '../ledger/ledger';
 import { openStore, type Store } from '../ledger/open-store';
-import { readSettings, requireOwner } from '../commands/settings';
+import { readSettings } from '../queries/settings';
+import { requireOwner } from '../commands/settings';
 import { loadKeyring, type Site } from '../ledger/site';
 import { attempt, fromHost, StoreFault, valueOf, type Outcome } from '../store-error';
 import { throttled } from '../access/throttle';

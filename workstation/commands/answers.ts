@@ -1,13 +1,6 @@
-import type { Instant } from '../../core/calendar';
-import type { Found } from '../../core/dossier/server';
 import type { Ledger } from '../ledger/ledger';
 import { attempt, type Outcome } from '../store-error';
-
-/** What the dossier once answered. It is a copy of somebody else's record, so it is not journalled. */
-export interface KeptAnswer {
-  found: Found;
-  at: Instant;
-}
+import type { KeptAnswer } from '../tables/database';
 
 /** A year covers the longest prescription and therapeutic plan. */
 const KEPT_MS = 366 * 86_400_000;
@@ -24,8 +17,3 @@ export const keepAnswer = ({ db, vault, now }: Ledger, question: string, kept: K
       await db.answers.put(row);
     });
   });
-
-export async function keptAnswer({ db, vault }: Ledger, question: string): Promise<KeptAnswer | null> {
-  const row = await db.answers.get(vault.blind('question', question));
-  return row ? vault.tryUnseal(row.answer, `answer ${row.key}`) : null;
-}

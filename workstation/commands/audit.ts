@@ -1,13 +1,6 @@
-import { openEntries } from '../entries/entries';
-import type { Activity, Entry } from '../entries/events';
+import type { Activity } from '../entries/events';
 import type { Ledger } from '../ledger/ledger';
 import { attempt, type Outcome } from '../store-error';
-
-/** The `count` entries before `beforeSeq`, newest first. */
-export async function readAudit({ db, vault }: Ledger, beforeSeq: number, count: number): Promise<Entry[]> {
-  const rows = await db.audit.where('seq').below(beforeSeq).reverse().limit(count).toArray();
-  return (await openEntries(vault, rows)).map(({ entry }) => entry);
-}
 
 export const recordActivity = (
   ledger: Ledger,

@@ -1,11 +1,11 @@
-import type { CareRecord } from '../../core/care/care-record';
 import type { ProfileEdit } from '../../core/patient/profile-edits';
-import { settingOf } from './care-setting';
-import { careOf } from './care';
+import type { Author } from '../../core/care/new-records';
+import { careOf } from '../queries/care';
 import type { Ledger } from '../ledger/ledger';
-import { blankProfile, readProfile } from './patients';
-import type { Author } from './scheme';
+import { blankProfile } from '../../core/patient/patient-profile';
+import { readProfile } from '../queries/patients';
 import { attempt, type Outcome } from '../store-error';
+import { teamRecord } from './care-records';
 
 /** Changes the members in the patient's profile, and in the same entry stores the team's next version. */
 export const editTeam = (
@@ -21,7 +21,7 @@ export const editTeam = (
       if (JSON.stringify(members) === JSON.stringify(before.careTeam ?? [])) return [];
       const [team] = await careOf(ledger, patient.id, 'team');
       const content = { id: team?.content.id ?? crypto.randomUUID(), members };
-      const care: CareRecord[] = [{ kind: 'team', content, ...settingOf('team', profile.patient, pharmacy) }];
+      const care = [teamRecord({ performer, pharmacy, patient: profile.patient }, content)];
       return [ledger.change(performer.id, { type: 'care-saved', care, profile })];
     }),
   );

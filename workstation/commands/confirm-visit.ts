@@ -1,9 +1,9 @@
 import { instantOf, type Instant } from '../../core/calendar';
 import { profileAfter } from '../../core/patient/patient-profile';
 import type { VisitRecord } from '../../core/visit/visit';
-import type { Head } from '../tables/database';
+import type { Head } from '../entries/entries';
 import type { Ledger } from '../ledger/ledger';
-import { recentProfile } from './patients';
+import { recentProfile } from '../queries/patients';
 import { schemeChanges } from './scheme';
 import { attempt, StoreFault, type Outcome } from '../store-error';
 

@@ -1,11 +1,7 @@
-import { isBlank, type Visit } from '../../core/visit/visit';
+import { isBlank } from '../../core/visit/visit';
 import type { Ledger } from '../ledger/ledger';
 import { attempt, type Outcome } from '../store-error';
-
-export interface Draft {
-  visit: Visit;
-  parked: boolean;
-}
+import type { Draft } from '../../core/counter/counter-state';
 
 /** A draft is no record, so it lives in the database alone. One that is blank, or was confirmed, is removed. */
 export const saveDraft = ({ db, vault }: Ledger, { visit, parked }: Draft): Outcome<void> =>
@@ -21,13 +17,3 @@ export const saveDraft = ({ db, vault }: Ledger, { visit, parked }: Draft): Outc
       else await db.drafts.put({ id, parked, visit: sealed });
     });
   });
-
-/** Oldest first. One that is damaged is left where it is, and does not keep the counter from opening. */
-export async function readDrafts({ db, vault }: Ledger): Promise<Draft[]> {
-  const drafts: Draft[] = [];
-  for (const row of await db.drafts.toArray()) {
-    const visit = await vault.tryUnseal(row.visit, `draft ${row.id}`);
-    if (visit) drafts.push({ visit, parked: row.parked });
-  }
-  return drafts.sort((a, b) => Date.parse(a.visit.startedAt) - Date.parse(b.visit.startedAt));
-}

@@ -19,7 +19,8 @@ import { recordActivity } from './audit';
 import type { SyncState } from '../tables/database';
 import type { Ledger } from '../ledger/ledger';
 import { readPeriod, type PeriodPage, type PeriodVisit } from '../queries/reports';
-import { readSettings, requireOwner } from './settings';
+import { readSettings } from '../queries/settings';
+import { requireOwner } from './settings';
 import { attempt, valueOf, type Outcome } from '../store-error';
 
 const COLUMNS = [

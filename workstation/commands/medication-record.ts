@@ -4,7 +4,7 @@ import type { PatientProfile } from '../../core/patient/patient-profile';
 import type { Pharmacy } from '../../core/visit/visit';
 import { writeMedicationRecord } from '../../core/medication-record/write-record';
 import { recordActivity } from './audit';
-import { careOf } from './care';
+import { careOf } from '../queries/care';
 import { patientKey } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';
 import { requireOwner } from './settings';

@@ -1,30 +1,10 @@
-import { instantOf } from '../../core/calendar';
 import type { CareRecord } from '../../core/care/care-record';
-import { cleanText, problemOf, type Message } from '../../core/care/message';
-import { settingOf } from './care-setting';
-import { readCare, type StoredCare } from './care';
+import { problemOf } from '../../core/care/message';
+import type { Author } from '../../core/care/new-records';
+import { type Letter, messageRecord } from './care-records';
 import type { Ledger } from '../ledger/ledger';
-import { profileIfNew } from './patients';
-import type { Author } from './scheme';
+import { profileIfNew } from '../queries/patients';
 import { attempt, StoreFault, type Outcome } from '../store-error';
-
-export type Letter = Omit<Message, 'at' | 'from' | 'received'>;
-
-export function messageRecord(
-  ledger: Ledger,
-  { performer, pharmacy, patient }: Author,
-  letter: Letter,
-): CareRecord<'message'> {
-  const from = { name: performer.name, personId: performer.personId };
-  const content = {
-    ...letter,
-    text: cleanText(letter.text),
-    at: instantOf(ledger.now()),
-    from,
-    received: null,
-  };
-  return { kind: 'message', content, ...settingOf('message', patient, pharmacy) };
-}
 
 /** A letter has its id before it is sent, so sending it twice stores it once. */
 export const sendMessage = (ledger: Ledger, author: Author, letter: Letter): Outcome<void> =>
@@ -49,13 +29,3 @@ export const receiveMessage = (ledger: Ledger, record: CareRecord<'message'>): P
 
 export const markRead = (ledger: Ledger, actor: string, careIds: string[]): Outcome<void> =>
   attempt(() => ledger.record(actor, { type: 'messages-read', careIds }));
-
-export const countUnread = ({ db }: Ledger): Promise<number> => db.care.where('unread').equals(1).count();
-
-export async function unreadMessages(ledger: Ledger, limit: number): Promise<StoredCare<'message'>[]> {
-  const ids = await ledger.db.care.where('unread').equals(1).limit(limit).primaryKeys();
-  return (await readCare(ledger, ids)) as StoredCare<'message'>[];
-}
-
-export const hasMessages = async ({ db }: Ledger): Promise<boolean> =>
-  (await db.care.where('kind').equals('message').limit(1).primaryKeys()).length > 0;

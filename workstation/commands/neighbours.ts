@@ -1,11 +1,11 @@
-import { clashOf, type Clash } from '../../core/visit/balance';
+import type { Clash } from '../../core/visit/balance';
 import { suppliesOf, type Supply } from '../../core/visit/supply';
 import type { NeighbourRow } from '../tables/database';
 import { lineKey, lotKey, patientKey, prescriptionKey } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';
 import { attempt, type Outcome } from '../store-error';
-import { suppliesWith } from '../queries/supplies';
 import { visitsWith } from '../queries/visits';
+import { readCursor, clashWith } from '../queries/neighbours';
 
 // What the pharmacy's other counters dispensed. The dossier has the originals, so none of this is journalled:
 // a rebuilt database has no cursor, and pulls it all again.
@@ -17,20 +17,10 @@ export interface Page {
   gone: { id: string; stamp: number }[];
 }
 
-export const readCursor = async ({ db }: Ledger, feed: string): Promise<string | null> =>
-  (await db.mark('cursors'))?.[feed] ?? null;
-
 export async function saveCursor({ db }: Ledger, feed: string, cursor: string | null): Promise<void> {
   const cursors = await db.mark('cursors');
   if (cursor !== null && cursor !== cursors?.[feed])
     await db.setMark('cursors', { ...cursors, [feed]: cursor });
-}
-
-async function clashWith(ledger: Ledger, supply: Supply, others: Supply[] = []): Promise<Clash | null> {
-  if (supply.prescriptionId === null) return null;
-  const known = await suppliesWith(ledger, [prescriptionKey(ledger.vault, supply.prescriptionId)]);
-  if (known.some(({ id, visitId }) => id === supply.id && visitId !== null)) return null;
-  return clashOf(supply, [...new Map([...known, ...others].map((each) => [each.id, each])).values()]);
 }
 
 async function rowOf(
@@ -86,18 +76,6 @@ export async function takePage(
     await db.neighbours.bulkDelete(cancelled.map(({ id }) => id));
     await saveCursor(ledger, feed, cursor);
   });
-}
-
-/** Prescriptions dispensed both here and at a neighbour, that nobody has looked at and no reversal has settled. */
-export async function openClashes(ledger: Ledger): Promise<Clash[]> {
-  const { db, vault } = ledger;
-  const suspects = await db.neighbours.where('suspect').equals(1).toArray();
-  const reviewed = await db.reviewed.bulkGet(suspects.map(({ id }) => id));
-  const open = suspects.filter((_, at) => !reviewed[at]);
-  const clashes = await Promise.all(
-    open.map(async ({ id, supply }) => clashWith(ledger, await vault.unseal(supply, `supply ${id}`))),
-  );
-  return clashes.filter((clash) => clash !== null);
 }
 
 export const reviewClash = (ledger: Ledger, actor: string, { theirs }: Clash): Outcome<void> =>

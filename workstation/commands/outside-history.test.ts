@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { readMedicationRecord } from '../../core/medication-record/read-record';
 import { exportMedicationRecord } from './medication-record';
-import { importOutsideHistory, readOutsideHistory } from './outside-history';
-import { readProfile } from './patients';
+import { importOutsideHistory } from './outside-history';
+import { readOutsideHistory } from '../queries/outside-history';
+import { readProfile } from '../queries/patients';
 import { valueOf } from '../store-error';
 import { confirm, errorOf, register, visit } from '../testing/test-ledger';
 import { TestStore } from '../testing/test-site';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { replaceAllergy } from '../../core/patient/profile-edits';
-import { editProfile, readProfile } from './patients';
+import { editProfile } from './patients';
+import { readProfile } from '../queries/patients';
 import { valueOf } from '../store-error';
 import { visit } from '../testing/test-ledger';
 import { TestStore } from '../testing/test-site';

@@ -14,12 +14,12 @@ import {
   type Step,
 } from '../../core/testing/sample-visits';
 import { amendVisit } from './amendments';
-import { careOf } from './care';
+import { careOf, readScheme } from '../queries/care';
 import { editTeam } from './care-team';
 import { sendMessage } from './messages';
-import { readProfile } from './patients';
+import { readProfile } from '../queries/patients';
 import { restoreIntoStore } from '../backup/restore';
-import { readScheme, saveLine } from './scheme';
+import { saveLine } from './scheme';
 import { valueOf } from '../store-error';
 import { backupOf, BY_RECOVERY_KEY, errorOf, quietly } from '../testing/test-ledger';
 import { TestStore } from '../testing/test-site';

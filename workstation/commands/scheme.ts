@@ -1,42 +1,13 @@
-import { instantOf } from '../../core/calendar';
 import type { CareRecord } from '../../core/care/care-record';
 import type { MedicationLine } from '../../core/care/medication-line';
 import { linesStartedBy, type LineTerms } from '../../core/care/scheme';
-import type { Patient, Performer, Pharmacy, VisitRecord } from '../../core/visit/visit';
-import { settingOf } from './care-setting';
-import { careOf } from './care';
+import type { Performer, VisitRecord } from '../../core/visit/visit';
 import type { Ledger } from '../ledger/ledger';
-import { profileIfNew } from './patients';
+import { profileIfNew } from '../queries/patients';
 import { attempt, StoreFault, type Outcome } from '../store-error';
-
-/** Who writes, where, and about whom. */
-export interface Author {
-  performer: Performer;
-  pharmacy: Pharmacy;
-  patient: Patient;
-}
-
-/** The present version of each of a patient's lines, oldest line first. Ended and mistaken lines are among them. */
-export const readScheme = async (ledger: Ledger, patientId: string): Promise<MedicationLine[]> =>
-  (await careOf(ledger, patientId, 'line')).map(({ content }) => content);
-
-export function lineRecord(
-  ledger: Ledger,
-  { performer, pharmacy, patient }: Author,
-  { id, version }: Pick<MedicationLine, 'id' | 'version'>,
-  terms: LineTerms,
-): CareRecord<'line'> {
-  const recorder = { id: performer.id, name: performer.name, personId: performer.personId };
-  const content = {
-    ...terms,
-    id,
-    version,
-    patientId: patient.id,
-    recordedAt: instantOf(ledger.now()),
-    recorder,
-  };
-  return { kind: 'line', content, ...settingOf('line', patient, pharmacy) };
-}
+import { readScheme } from '../queries/care';
+import type { Author } from '../../core/care/new-records';
+import { lineRecord } from './care-records';
 
 const says = (line: MedicationLine, terms: LineTerms): boolean =>
   JSON.stringify(line) ===

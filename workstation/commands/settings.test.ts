@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readSettings, saveSetting } from './settings';
+import { readSettings } from '../queries/settings';
+import { saveSetting } from './settings';
 import { TestStore } from '../testing/test-site';
 
 test('a pharmacy can change its name, and never its country', async () => {

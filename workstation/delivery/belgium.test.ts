@@ -23,7 +23,7 @@ import {
 } from '../../e2e/support/belgian-stories';
 import { testPharmacy } from '../../e2e/support/test-pharmacy';
 import { startPracticeDossier } from '../../host/practice-dossier/server';
-import { openClashes } from '../commands/neighbours';
+import { openClashes } from '../queries/neighbours';
 
 const NOTHING = { patient: null, prescription: null, packCode: null, lot: null, from: null, to: null };
 

@@ -1,4 +1,4 @@
-import { instantOf, type CalendarDate, type Instant } from '../../core/calendar';
+import { instantOf, type CalendarDate } from '../../core/calendar';
 import { COUNTRIES } from '../../core/countries/countries';
 import type { KnownPrescription } from '../../core/visit/prescriptions';
 import type { Patient, Pharmacy } from '../../core/visit/visit';
@@ -8,16 +8,11 @@ import type { Setback } from '../../core/dossier/exchange';
 import { merged, type Found } from '../../core/dossier/server';
 import { fail, ok, type Result } from '../../core/result';
 import type { PrescriptionScan } from '../../core/scanning/scan';
-import { keepAnswer, keptAnswer } from '../commands/answers';
+import { keepAnswer } from '../commands/answers';
+import { keptAnswer } from '../queries/answers';
 import type { Ledger } from '../ledger/ledger';
 import type { DossierClient } from './dossier-client';
-
-export interface Answer<T> {
-  value: T;
-  at: Instant;
-  /** Why this is an earlier answer and not a fresh one. */
-  stale: Setback | null;
-}
+import type { Answer } from '../../core/counter/look-ups';
 
 export interface Inquiry {
   patient: Pick<Patient, 'scheme' | 'id'> | null;
@@ -90,11 +85,11 @@ export class Consultant {
     const { server } = this.client;
     const question = { patient: null, drug: country.packCodings(packCode), lot: null, from: null, to: null };
     const found = await this.ask(`trace ${JSON.stringify([packCode, lots])}`, async () => {
-      const whole = await consult(server, { ...question, givenOnly: true });
+      const whole = await consult(server, country.naming, { ...question, givenOnly: true });
       if (!whole.ok || !whole.value.incomplete) return whole;
       const parts = [whole.value];
       for (const lot of lots) {
-        const part = await consult(server, { ...question, lot });
+        const part = await consult(server, country.naming, { ...question, lot });
         if (part.ok) parts.push(part.value);
       }
       return ok(merged(parts));
@@ -111,7 +106,7 @@ export class Consultant {
     const who = patient && country.patientIdentifier(patient, pharmacy.region);
     return this.ask(`order ${order.id}`, async () =>
       identifier
-        ? consultByOrder(this.client.server, identifier, who)
+        ? consultByOrder(this.client.server, country.naming, identifier, who)
         : ok({ resources: [], incomplete: false }),
     );
   }
@@ -125,7 +120,7 @@ export class Consultant {
       from,
       to,
     };
-    return this.ask(JSON.stringify(question), () => consult(this.client.server, question));
+    return this.ask(JSON.stringify(question), () => consult(this.client.server, country.naming, question));
   }
 
   private async ask(question: string, fetch: () => Promise<Result<Found, Setback>>): Asked<Found> {

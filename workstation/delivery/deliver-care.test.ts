@@ -12,8 +12,9 @@ import { isWrite, LOST_REPLY, NO_LINE, outcome, STILL_COMMITTING } from '../../e
 import { writeAsOther } from '../../e2e/support/other-writer';
 import { testPharmacy } from '../../e2e/support/test-pharmacy';
 import { concedeCare, requeueCare } from '../commands/care';
-import { countUnread, markRead } from '../commands/messages';
-import { summariseOutbox } from '../commands/outbox';
+import { countUnread } from '../queries/messages';
+import { markRead } from '../commands/messages';
+import { summariseOutbox } from '../queries/outbox';
 import { valueOf } from '../store-error';
 import { exportQueue } from './export-queue';
 

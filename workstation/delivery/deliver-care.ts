@@ -5,7 +5,7 @@ import type { Setback } from '../../core/dossier/exchange';
 import { feedLookingFirst } from '../../core/dossier/look-first';
 import { revise } from '../../core/dossier/revise';
 import { fail, ok, type Result } from '../../core/result';
-import type { StoredCare } from '../commands/care';
+import type { StoredCare } from '../queries/care';
 import type { OutboxRow } from '../tables/database';
 import type { CareDelivery } from '../entries/events';
 import type { DossierClient } from './dossier-client';

@@ -1,5 +1,5 @@
 import { COUNTRIES } from '../../core/countries/countries';
-import type { Projection } from '../../core/counter/country';
+import type { Projection } from '../../core/dossier/transaction';
 import { revisionOf, versionsOf, type Amendment, type History } from '../../core/visit/amendment';
 import type { RuleSet, VisitRecord } from '../../core/visit/visit';
 import { amend, hasDrifted, type AmendOptions, type Amending, type Conflict } from '../../core/dossier/amend';

@@ -1,14 +1,14 @@
-import type { FhirResource } from 'fhir/r4';
 import type { Host, Workspace } from '../../core/bridge/host';
 import type { Product } from '../../core/catalog/product';
 import type { ReadingContext } from '../../core/counter/country';
 import type { RuleSet } from '../../core/visit/visit';
 import type { Capability } from '../../core/dossier/capability';
-import { errorsIn, type Setback } from '../../core/dossier/exchange';
+import type { Setback } from '../../core/dossier/exchange';
 import { Server } from '../../core/dossier/server';
 import type { CancelMethod } from '../../core/dossier/withdrawal';
 import type { Result } from '../../core/result';
 import type { Validator } from '../../core/validation/validator';
+import { checkedReading, plainReading } from '../../core/counter/reading';
 
 export interface DossierServices {
   host: Pick<Host, 'dossierRequest' | 'dossierSummary'>;
@@ -32,18 +32,12 @@ export class DossierClient {
   constructor(readonly services: DossierServices) {
     const { host, workspace } = services;
     this.server = new Server((request) => host.dossierRequest({ workspace, request }));
-    this.reading = {
-      findProduct: (code) => services.findProduct(code),
+    const sources = {
+      findProduct: (code: string) => services.findProduct(code),
       newId: () => crypto.randomUUID(),
-      flawsOf: () => Promise.resolve([]),
     };
-    this.checking = {
-      ...this.reading,
-      flawsOf: async (resource: FhirResource, profile) => {
-        const { validator } = await services.rules();
-        return errorsIn(await validator.validate(resource, { profiles: [profile] }));
-      },
-    };
+    this.reading = plainReading(sources);
+    this.checking = checkedReading(sources, async () => (await services.rules()).validator);
   }
 
   ping(): Promise<Result<Capability, Setback>> {

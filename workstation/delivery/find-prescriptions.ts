@@ -38,6 +38,7 @@ export async function findPrescriptions(
       if (!order || !patient || known.has(keyOf(record, prescription.id))) continue;
       const found = await requestsOfOrder(
         client.server,
+        country.naming,
         order,
         country.patientIdentifier(patient, pharmacy.region),
       );

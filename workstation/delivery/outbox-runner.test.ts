@@ -12,7 +12,8 @@ import {
   type Reply,
 } from '../../e2e/support/faulty-line';
 import { routine, testPharmacy } from '../../e2e/support/test-pharmacy';
-import { requeue, summariseOutbox } from '../commands/outbox';
+import { requeue } from '../commands/outbox';
+import { summariseOutbox } from '../queries/outbox';
 
 const answers = (reply: Reply): Fault => ({ arrives: 'never', reply });
 

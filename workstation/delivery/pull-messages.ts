@@ -6,12 +6,14 @@ import type { Setback } from '../../core/dossier/exchange';
 import { pull } from '../../core/dossier/pull';
 import { token } from '../../core/dossier/search-query';
 import type { Held } from '../../core/dossier/server';
-import { readCare } from '../commands/care';
+import { readCare } from '../queries/care';
 import type { Ledger } from '../ledger/ledger';
-import { hasMessages, receiveMessage } from '../commands/messages';
-import { readCursor, saveCursor } from '../commands/neighbours';
-import { readProfile } from '../commands/patients';
-import { readSettings } from '../commands/settings';
+import { hasMessages } from '../queries/messages';
+import { receiveMessage } from '../commands/messages';
+import { readCursor } from '../queries/neighbours';
+import { saveCursor } from '../commands/neighbours';
+import { readProfile } from '../queries/patients';
+import { readSettings } from '../queries/settings';
 import type { DossierClient } from './dossier-client';
 
 async function patientAmong(ledger: Ledger, pharmacy: Pharmacy, ids: string[]): Promise<Patient | undefined> {

@@ -3,7 +3,8 @@ import { changeLine } from '../../core/testing/sample-corrections';
 import { copyFromSlip } from '../../core/testing/sample-visits';
 import { NO_LINE } from '../../e2e/support/faulty-line';
 import { routine, testPharmacy } from '../../e2e/support/test-pharmacy';
-import { openClashes, reviewClash } from '../commands/neighbours';
+import { openClashes } from '../queries/neighbours';
+import { reviewClash } from '../commands/neighbours';
 
 async function neighbourWith(visits: number) {
   const pharmacy = await testPharmacy();

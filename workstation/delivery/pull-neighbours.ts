@@ -8,8 +8,9 @@ import { list, reference } from '../../core/dossier/lenient';
 import { pull } from '../../core/dossier/pull';
 import { referenceTo, type Held } from '../../core/dossier/server';
 import type { Ledger } from '../ledger/ledger';
-import { readCursor, takePage, type Page } from '../commands/neighbours';
-import { readSettings } from '../commands/settings';
+import { readCursor } from '../queries/neighbours';
+import { takePage, type Page } from '../commands/neighbours';
+import { readSettings } from '../queries/settings';
 import type { DossierClient } from './dossier-client';
 
 const cancellation = z.object({ target: list(reference) });

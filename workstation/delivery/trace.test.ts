@@ -7,8 +7,9 @@ import { anonymous, changeLine } from '../../core/testing/sample-corrections';
 import { BRAND, GENERIC, productOf, samplePatient } from '../../core/testing/sample-visits';
 import { HeadlessCounter } from '../../e2e/support/headless-counter';
 import { routine, testPharmacy } from '../../e2e/support/test-pharmacy';
-import { namedTrace, openRecall, readHandOvers, setContacted, setLifted } from '../commands/recalls';
-import { readSettings } from '../commands/settings';
+import { namedTrace, readHandOvers } from '../queries/recalls';
+import { openRecall, setContacted, setLifted } from '../commands/recalls';
+import { readSettings } from '../queries/settings';
 import { valueOf } from '../store-error';
 
 const given = { product: productOf(BRAND), lots: ['AB-12'], note: '' };

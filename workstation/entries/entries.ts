@@ -1,5 +1,4 @@
 import type { SealedEntry } from '../../core/bridge/host';
-import type { Head } from '../tables/database';
 import type { Change, Entry } from './events';
 import { ENTRY_FORMAT, upgradeEntry } from './migrations';
 import { digestOf, type Sealed, type Vault } from '../keys/vault';
@@ -54,3 +53,11 @@ export const asRestored = ({ entry: { id, at, actor, event } }: OpenEntry): Chan
   event,
   restored: true,
 });
+
+export interface Head {
+  seq: number;
+  /** Of the last sealed entry. */
+  digest: string | null;
+  /** The latest time that any entry bears, in milliseconds. */
+  latest: number;
+}

@@ -1,8 +1,8 @@
 import type { Host, JournalPage, SealedEntry, Workspace } from '../../core/bridge/host';
 import { takeEffect } from '../tables/batch';
-import type { AuditRow, Database, Head } from '../tables/database';
+import type { AuditRow, Database } from '../tables/database';
+import { type Head, openEntries, PAGE, sealedOnly, type OpenEntry } from '../entries/entries';
 import { effectsOf, replayOf, visitIdOf, visitIdsIn } from '../tables/effects';
-import { openEntries, PAGE, sealedOnly, type OpenEntry } from '../entries/entries';
 import type { Entry } from '../entries/events';
 import { fromHost, StoreFault, valueOf } from '../store-error';
 import { digestOf, type Vault } from '../keys/vault';

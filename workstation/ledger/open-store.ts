@@ -5,7 +5,7 @@ import type { Progress } from '../entries/entries';
 import type { Operator } from '../entries/events';
 import { newKeyring, withPassphrase, withRecoveryKey, type Keyring } from '../keys/keyring';
 import { Ledger } from './ledger';
-import { pinHash, type Credentials } from '../access/operators';
+import { pinHash, type Credentials } from '../keys/credentials';
 import { reconcile, type Reconciled } from './reconcile';
 import { loadKeyring, mendKeyring, type Site } from './site';
 import { attempt, fromHost, StoreFault, type Outcome } from '../store-error';

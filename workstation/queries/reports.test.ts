@@ -14,7 +14,7 @@ import {
   STATIN,
 } from '../../core/testing/sample-visits';
 import { routine, testPharmacy } from '../../e2e/support/test-pharmacy';
-import { readAudit } from '../commands/audit';
+import { readAudit } from './audit';
 import { exportPeriod } from '../commands/export-period';
 import type { Ledger } from '../ledger/ledger';
 import { countUnsent, readPeriod } from './reports';

@@ -3,7 +3,7 @@ import type { Setback } from '../../core/dossier/exchange';
 import { momentOf, oneOf, tally, type Moment } from '../../core/support/report-values';
 import type { Database, CareTrouble, Trouble } from '../tables/database';
 import type { Ledger } from '../ledger/ledger';
-import { listCareOutbox, listOutbox, nextToSend, summariseOutbox } from '../commands/outbox';
+import { listCareOutbox, listOutbox, nextToSend, summariseOutbox } from './outbox';
 import type { StoreErrorCode } from '../store-error';
 
 /** Of a long queue, only the first are looked at for their causes. */

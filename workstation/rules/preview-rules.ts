@@ -4,8 +4,9 @@ import type { Progress } from '../entries/entries';
 import type { Ledger } from '../ledger/ledger';
 import { listVisits } from '../queries/register';
 import { readVisits } from '../queries/visits';
-import { checkRecord, type FieldIssue } from '../../core/counter/check-record';
+import { checkRecord, type FieldIssue } from '../../core/counter/check-profiles';
 import { validatorOf, type LoadedRules } from './rule-book';
+import { COUNTRIES } from '../../core/countries/countries';
 
 export interface RulesPreview {
   diff: PackDiff;
@@ -33,7 +34,8 @@ export async function previewRules(
   const { diffDefinitions } = await import('../../profiles/diff-definitions');
   const diff = await diffDefinitions(await definitionsOf(present), await definitionsOf(next));
   const validator = await validatorOf(next);
-  const check = (record: VisitRecord): Promise<FieldIssue[]> => checkRecord(record, next.edition, validator);
+  const check = (record: VisitRecord): Promise<FieldIssue[]> =>
+    checkRecord(COUNTRIES[record.pharmacy.country], record, next.edition, validator);
 
   const waiting = await ledger.db.outbox.orderBy('seq').primaryKeys();
   const failing: RulesPreview['failing'] = [];

@@ -4,7 +4,8 @@ import type { ProfilePack } from '../../core/validation/packs/read-package';
 import type { Validator } from '../../core/validation/validator';
 import { isEditionId, type EditionId } from '../../profiles/editions';
 import type { Store } from '../ledger/open-store';
-import { readSettings, recentSettings, requireOwner, saveSetting } from '../commands/settings';
+import { readSettings, recentSettings } from '../queries/settings';
+import { requireOwner, saveSetting } from '../commands/settings';
 import { attempt, fromHost, StoreFault, valueOf, type Outcome } from '../store-error';
 
 export const PACK_FORMAT = 1;

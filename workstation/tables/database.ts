@@ -8,12 +8,13 @@ import type { Amendment } from '../../core/visit/amendment';
 import type { Supply } from '../../core/visit/supply';
 import type { OutsideEntry } from '../../core/medication-record/outside-history';
 import type { Receipt } from '../../core/dossier/feed';
-import type { KeptAnswer } from '../commands/answers';
 import type { Setback } from '../../core/dossier/exchange';
 import type { CareDelivery, DeliveryEvent, Entry } from '../entries/events';
 import { RecentReads } from './recent-reads';
 import { StoreFault, type StoreError } from '../store-error';
 import type { Sealed } from '../keys/vault';
+import type { Found } from '../../core/dossier/server';
+import type { Head } from '../entries/entries';
 
 /** `local`: an anonymous sale, which has no dossier to go to. `differs`: a person let the dossier's version stand. */
 export type SyncState = 'queued' | 'refused' | 'sent' | 'differs' | 'local';
@@ -135,14 +136,6 @@ export interface DraftRow {
   visit: Sealed<Visit>;
 }
 
-export interface Head {
-  seq: number;
-  /** Of the last sealed entry. */
-  digest: string | null;
-  /** The latest time that any entry bears, in milliseconds. */
-  latest: number;
-}
-
 interface Marks {
   keyring: string;
   head: Head;
@@ -250,4 +243,10 @@ export async function openDatabase(workspace: Workspace, afresh = false): Promis
 
 export async function deletePracticeDatabases(): Promise<void> {
   for (const { name } of await generations('practice')) await Dexie.delete(name);
+}
+
+/** What the dossier once answered. It is a copy of somebody else's record, so it is not journalled. */
+export interface KeptAnswer {
+  found: Found;
+  at: Instant;
 }

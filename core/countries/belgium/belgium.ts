@@ -2,6 +2,7 @@ import { addDays, addMonths, type CalendarDate } from '../../calendar';
 import type { Prescription } from '../../visit/visit';
 import type { Country } from '../../counter/country';
 import { belgianDossier } from './dossier';
+import { naming } from './naming';
 import { readBelgianScan } from './read-scan';
 
 const VALID_MONTHS = 3;
@@ -35,6 +36,7 @@ export const belgium: Country = {
     lists: ['medications'],
     recordIds: { visit: 'SGUID', line: 'DGUID' },
   },
+  naming,
   regions: [],
   readPharmacyCode: readNihdi,
   readScan: readBelgianScan,

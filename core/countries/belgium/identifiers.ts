@@ -1,6 +1,6 @@
 import type { Coding, Identifier } from 'fhir/r4';
 import type { Patient, Prescription } from '../../visit/visit';
-import { namesOf } from '../naming';
+import { namesOf } from './naming';
 import { SYSTEM } from './systems';
 
 /** The value of the first identifier that is in the system, under any of its names. */

@@ -6,7 +6,7 @@ import { maybe, text, type concept } from '../../dossier/lenient';
 import { some } from '../../dossier/present';
 import { isOwnSystem, ownTag } from '../../dossier/transaction';
 import type { ReadingContext } from '../../counter/country';
-import { namesOf } from '../naming';
+import { namesOf } from './naming';
 import { codeIn } from '../mapping/received';
 import { SYSTEM } from './systems';
 

@@ -14,6 +14,7 @@ import { valueIn } from './identifiers';
 import { medicineIn, packsIn, quantity } from './medicine';
 import { numberOf, packsPrescribed, prescriberIn, request, termsIn } from './read-request';
 import { EXTENSION, PROFILE, SYSTEM } from './systems';
+import { namesOf } from './naming';
 
 const actor = z.object({ reference: text, type: text, identifier, display: text });
 
@@ -94,7 +95,7 @@ export const readEntries = entriesReader({
     dispense: PROFILE.dispense,
     administration: `${CORE_STRUCTURE}MedicationAdministration`,
   },
-  patientSystem: SYSTEM.ssin,
+  patientSystems: namesOf(SYSTEM.ssin),
   medicineIn,
   orderOf(resource) {
     const read = request.safeParse(resource).data;

@@ -10,9 +10,8 @@ import {
   type Prescription,
   type VisitRecord,
 } from '../../visit/visit';
-import { ownIdentifier, Transaction } from '../../dossier/transaction';
+import { ownIdentifier, Transaction, type Projection } from '../../dossier/transaction';
 import { amendingBy } from '../mapping/amending';
-import type { Projection } from '../../counter/country';
 import { locator, VisitTransaction } from '../mapping/visit-transaction';
 import { patientIdentifier, prescriptionIdentifier } from './identifiers';
 import { regionOfPrescription } from './regions';

@@ -52,6 +52,7 @@ export const italy: Country = {
   feeds,
   readEntries,
   vocabulary,
+  naming: { namesOf: (system) => [system], namesOneRequest: () => false },
   packCodings,
   patientIdentifier,
   prescriptionIdentifier,

@@ -8,7 +8,7 @@ export const readEntries = entriesReader({
     dispense: PROFILE.dispense,
     administration: PROFILE.administration,
   },
-  patientSystem: SYSTEM.codiceFiscale,
+  patientSystems: [SYSTEM.codiceFiscale],
   medicineIn,
   orderOf(resource) {
     const read = request.safeParse(resource).data;

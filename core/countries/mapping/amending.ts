@@ -5,8 +5,8 @@ import type { Amending } from '../../dossier/amend';
 import type { Feed } from '../../dossier/pull';
 import { tagged } from '../../dossier/search-query';
 import { referenceTo } from '../../dossier/server';
-import { ownTag, Transaction } from '../../dossier/transaction';
-import type { Country, Projection } from '../../counter/country';
+import { ownTag, Transaction, type Projection } from '../../dossier/transaction';
+import type { Country } from '../../counter/country';
 import { amendmentProvenance, pharmacyTag, provenanceResource, type Signing } from './provenance';
 
 const cancellationTag = ({ code }: Pharmacy): Coding => ownTag(`pharmacy-${code}-cancelled`);

@@ -5,7 +5,6 @@ import type { DossierEntry } from '../../dossier/entry';
 import { concept, identifier, list, maybe, period, reference, text } from '../../dossier/lenient';
 import { isOwnSystem } from '../../dossier/transaction';
 import type { Country, ReadingContext } from '../../counter/country';
-import { namesOf } from '../naming';
 import { dayIn, packCount, patient, pointsAt } from './received';
 
 const KINDS = {
@@ -67,7 +66,7 @@ type Event = z.infer<typeof event>;
 /** How a country's resources are read. */
 export interface Reading {
   profiles: Record<DossierEntry['kind'], string>;
-  patientSystem: string;
+  patientSystems: readonly string[];
   medicineIn(drug: z.infer<typeof concept>, context: ReadingContext): Promise<Prescribed>;
   /** The number of the prescription that a request is part of, and the packs that it allows in all. */
   orderOf(request: FhirResource): { id: string | null; packs: number | null };
@@ -92,7 +91,7 @@ export const entriesReader =
       const drug = drugOf(read);
       const person = patients.find(({ id }) => pointsAt(read.subject, 'Patient', id));
       const personId =
-        person?.identifier.find((each) => namesOf(reading.patientSystem).includes(each?.system ?? '')) ??
+        person?.identifier.find((each) => reading.patientSystems.includes(each?.system ?? '')) ??
         person?.identifier[0];
       const [link] = read.authorizingPrescription;
       const filled = requests.find((each) => pointsAt(link, 'MedicationRequest', each.read.id));

@@ -142,7 +142,9 @@ function checkType(element: Element, types: readonly TypeRule[], context: Contex
   if (profiles.length > 0) applyOneOf(element, profiles, context, report);
   if (element.type === 'Reference') {
     const targets = fitting.length === 1 ? only.targets : alternatives(fitting.map((type) => type.targets));
-    checkTargets(element, targets, false, context, report);
+    checkTargets(element, targets, context, report, (target, fitting) =>
+      applyOneOf(target, fitting, context, report),
+    );
     checkAggregation(element, only.aggregation, context, report);
   }
   return true;

@@ -4,7 +4,6 @@ import type { Report } from '../walk/report';
 import type { Element } from '../walk/element';
 import { entryOf, parseRestful } from '../walk/resolver';
 import type { Context } from './context';
-import { applyOneOf } from './profiles';
 
 /** https://hl7.org/fhir/R4/references.html. Nothing is fetched: only what the input holds is followed. */
 export function checkReference(element: Element, context: Context, report: Report): void {
@@ -27,7 +26,7 @@ export function checkReference(element: Element, context: Context, report: Repor
     if (expected && type && expected !== type)
       report.error(element, 'referenceWrongType', { type, expected });
   }
-  checkTargets(element, element.field?.type.targets ?? [], true, context, report);
+  checkTargets(element, element.field?.type.targets ?? [], context, report);
 }
 
 /** In a Bundle a reference is read against its entry's fullUrl, and a relative one has a set form. */
@@ -84,14 +83,15 @@ function typeInUrl(reference: string, context: Context): string | undefined {
 
 /**
  * Checks a reference against the profiles that it may point at. As in the reference validator, a type
- * that is only read from the URL of something outside the input is no more than a warning.
+ * that is only read from the URL of something outside the input is no more than a warning. `follow` checks what it points
+ * at, which base R4's own targets do not need.
  */
 export function checkTargets(
   element: Element,
   targets: readonly string[],
-  isBase: boolean,
   context: Context,
   report: Report,
+  follow?: (target: Element, fitting: readonly string[]) => void,
 ): void {
   if (targets.length === 0) return;
   const { library } = context;
@@ -108,9 +108,9 @@ export function checkTargets(
     const isCertain = reference !== undefined && (target !== undefined || stated !== undefined);
     return report.add(isCertain ? 'error' : 'warning', element, 'referenceWrongType', { type, expected });
   }
-  if (!target || isBase) return;
+  if (!target || !follow) return;
   const followed = context.following(() => {
-    applyOneOf(target, fitting, context, report);
+    follow(target, fitting);
     return true;
   });
   if (!followed) report.warn(element, 'referenceChain', { limit: LIMITS.referenceChain });

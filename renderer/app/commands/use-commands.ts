@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { captioned } from '../../wording/captioned';
 import { pressShortcut } from '../../hooks/use-shortcuts';
 import { currentLanguage, setLanguage } from '../../locales/i18n';
-import { LANGUAGES, type Language } from '../../locales/languages';
+import { LANGUAGES, type Language } from '../../../core/wording/languages';
 import { digitOf, SCREENS, type Screen } from '../../hooks/go-to';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { keycapOf, shortcutsIn } from './shortcuts';

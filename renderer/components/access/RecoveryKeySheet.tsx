@@ -2,7 +2,7 @@ import { Button, Checkbox, Code, Group, Portal, Stack, Text } from '@mantine/cor
 import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import { today } from '../../../workstation/today';
 
 interface Props {

@@ -3,8 +3,8 @@ import type { OperationOutcomeIssue } from 'fhir/r4';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { FieldName } from '../../../core/visit/field';
-import { describeIssue } from '../../../core/validation/outcome';
-import { captioned } from '../../wording/captioned';
+import { useWords } from '../../wording/use-words';
+import { issueText, originalText, pathOf } from '../../../core/wording/problems';
 
 interface Props {
   issue: OperationOutcomeIssue;
@@ -14,17 +14,9 @@ interface Props {
 
 /** One problem found by a validator, ours or the dossier's: what to do first, and the FHIR path behind "details". */
 export function IssueText({ issue, name }: Props): ReactElement {
-  const { t } = useTranslation(['counter', 'validation']);
-  const known = describeIssue(issue);
-  const original = issue.details?.text ?? issue.diagnostics ?? issue.code;
-  const path = issue.expression?.[0] ?? issue.location?.[0];
-
-  let message = known ? t(`validation:messages.${known.id}`, known.params) : original;
-  if (name === 'substitution' && issue.code === 'required' && path?.includes('reason'))
-    message = t('fixes.reason');
-  else if (name === 'exemptionEnd' && issue.code === 'invariant') message = t('fixes.period');
-  else if (name) message = captioned(t(`fields.${name}`), message);
-
+  const { t } = useTranslation('counter');
+  const message = issueText(issue, name, useWords());
+  const path = pathOf(issue);
   return (
     <div style={{ overflowWrap: 'anywhere' }}>
       <Text size="sm" c="inherit">
@@ -36,7 +28,7 @@ export function IssueText({ issue, name }: Props): ReactElement {
         </Text>
         {path && <Code>{path}</Code>}
         <Text size="xs" c="inherit" lang="en">
-          {original}
+          {originalText(issue)}
         </Text>
       </details>
     </div>

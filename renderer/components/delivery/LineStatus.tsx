@@ -3,7 +3,7 @@ import { IconAlertTriangle, IconCloudCheck, IconCloudOff, IconCloudUpload } from
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Setback } from '../../../core/dossier/exchange';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { useAge } from '../../wording/use-age';
 import { useAttention } from '../../hooks/attention';
 import { useWorkstation } from '../../hooks/workstation-context';

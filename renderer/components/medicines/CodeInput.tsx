@@ -2,8 +2,8 @@ import { Combobox, TextInput, useCombobox, type TextInputProps } from '@mantine/
 import { useCallback, type ReactElement } from 'react';
 import { fullName } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { findPatients } from '../../../workstation/commands/patients';
-import { joined } from '../../wording/joined';
+import { findPatients } from '../../../workstation/queries/patients';
+import { joined } from '../../../core/wording/joined';
 import { ProductName } from './ProductName';
 import { useAnswer } from '../../hooks/use-answer';
 

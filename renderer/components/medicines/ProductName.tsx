@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Product } from '../../../core/catalog/product';
 import { isMagistral } from '../../../core/visit/product-label';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { productName } from '../../wording/product-words';
 
 /** A pack on two lines. Generics share a name, so the holder is always there. */

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { PrescribingTerms } from '../../../core/visit/prescribing-terms';
 import { useFormat } from '../../wording/use-format';
 import { captioned } from '../../wording/captioned';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { useLineNotes } from '../../wording/use-line-notes';
 
 /** What the prescriber added to one medicine, as a row of an item's grid. What limits the dispense comes first. */

@@ -2,7 +2,7 @@ import { SegmentedControl } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentLanguage, setLanguage } from '../../locales/i18n';
-import { LANGUAGES, type Language } from '../../locales/languages';
+import { LANGUAGES, type Language } from '../../../core/wording/languages';
 
 export function LanguageSwitch(): ReactElement {
   const { t } = useTranslation();

@@ -1,5 +1,5 @@
 import type { about as italian } from '../it/about';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const about: Translation<typeof italian> = {
   title: 'About Banco',

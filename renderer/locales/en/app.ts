@@ -1,5 +1,5 @@
 import type { app as italian } from '../it/app';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const app: Translation<typeof italian> = {
   screens: {

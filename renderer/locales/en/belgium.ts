@@ -1,5 +1,5 @@
 import type { belgium as italian } from '../it/belgium';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const belgium: Translation<typeof italian> = {
   app: {
@@ -77,31 +77,8 @@ export const belgium: Translation<typeof italian> = {
       'parked-for-next':
         'That is another patient: the visit before is not confirmed, and is parked on the right.',
     },
-    pending: {
-      packWithoutCode:
-        'The catalogue does not know this GTIN. Type the same pack’s CNK, or search for it by name.',
-    },
     unreadable: {
       personId: 'A NIHDI number has 8 or 11 digits',
-    },
-    warnings: {
-      flawedPrescription: 'its data in the dossier break the rules: compare it with the paper proof.',
-      noPatient: 'A prescription needs its patient: scan or type the SSIN.',
-      notSubstitutable: 'The doctor has forbidden substitution: dispense the prescribed pack.',
-      outsidePrescription: 'on no prescription.',
-    },
-  },
-  scanning: {
-    reasons: {
-      'not-a-code':
-        'This is not an SSIN, or the code of a prescription or a pack. Try again, or search by name.',
-      'patient-check': 'The SSIN has a wrong digit. Compare it with the identity card.',
-      'patient-birth-date': 'The SSIN holds an impossible birth date. Compare it with the identity card.',
-      'gtin-check': 'The product code was misread. Scan again, or type the CNK.',
-      'bad-expiry':
-        'The expiry in the DataMatrix is not a valid date. Type the CNK, and copy the lot and expiry from the pack.',
-      'bad-datamatrix':
-        'The DataMatrix is incomplete or damaged. Scan again, or type the CNK and copy the lot and expiry from the pack.',
     },
   },
   dossier: {

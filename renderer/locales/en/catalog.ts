@@ -1,6 +1,6 @@
 import { FILE_PROBLEMS, ROW_PROBLEMS } from '../../../core/catalog/reading/problems';
 import type { catalog as italian } from '../it/catalog';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const catalog: Translation<typeof italian> = {
   title: 'Medicines',

@@ -1,5 +1,5 @@
 import type { commands as italian } from '../it/commands';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const commands: Translation<typeof italian> = {
   palette: 'Commands',

@@ -1,5 +1,5 @@
 import type { connection as italian } from '../it/connection';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const connection: Translation<typeof italian> = {
   required: 'Fill this in',

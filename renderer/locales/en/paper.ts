@@ -1,5 +1,6 @@
+import { verdict } from '../../../core/wording/en/verdict';
 import type { paper as italian } from '../it/paper';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const paper: Translation<typeof italian> = {
   open: 'Print…',
@@ -20,17 +21,8 @@ export const paper: Translation<typeof italian> = {
   include: 'Medicines to include',
   nothing: 'No medicine to print.',
   reversed: 'The dispense was reversed, and cannot be printed.',
-  times: {
-    morning: 'Morning',
-    noon: 'Noon',
-    evening: 'Evening',
-    night: 'Night',
-  },
-  perDay: '{{amount}} a day',
-  byFrequency: '{{amount}} at a time, {{times}} times a day',
+  times: verdict.times,
   twice: 'Two medicines have the same ingredient: check that both are to be taken.',
-  byPlan: '{{amount}} a day, according to the therapeutic plan',
-  noDosage: 'No dosage recorded: ask your doctor or pharmacist.',
   tooLong: 'Long instructions: read the medication schedule.',
   lot: 'Lot {{lot}}',
   expiry: 'Exp. {{date}}',

@@ -1,5 +1,5 @@
 import type { patient as italian } from '../it/patient';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const patient: Translation<typeof italian> = {
   find: 'Patient',
@@ -48,23 +48,6 @@ export const patient: Translation<typeof italian> = {
     classGroup: 'Classes',
     ingredientGroup: 'Ingredients',
     unlisted: 'No medicine in the lists matches this name: check its spelling. Excipients are not checked.',
-  },
-  classes: {
-    J01C: 'Penicillins',
-    J01D: 'Cephalosporins and carbapenems',
-    J01FA: 'Macrolides',
-    J01M: 'Quinolones',
-    J01E: 'Sulfonamides',
-    J01A: 'Tetracyclines',
-    M01A: 'NSAIDs',
-    M02AA: 'Topical NSAIDs',
-    N02BA: 'Salicylates',
-    B01AC06: 'Antiplatelet aspirin',
-    N02A: 'Opioids',
-    C09A: 'ACE inhibitors',
-    C09B: 'ACE inhibitor combinations',
-    C10AA: 'Statins',
-    C10B: 'Lipid-lowering combinations',
   },
   exemptions: {
     codeHint: 'Code or meaning',

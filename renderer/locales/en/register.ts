@@ -1,5 +1,5 @@
 import type { register as italian } from '../it/register';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const register: Translation<typeof italian> = {
   enteredAt: 'Entered after the hand-over, on {{when}}',

@@ -1,5 +1,5 @@
 import type { terms as italian } from '../it/terms';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const terms: Translation<typeof italian> = {
   title: 'Terms',

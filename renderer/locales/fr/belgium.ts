@@ -1,5 +1,5 @@
 import type { belgium as italian } from '../it/belgium';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const belgium: Translation<typeof italian> = {
   app: {
@@ -77,33 +77,8 @@ export const belgium: Translation<typeof italian> = {
       'parked-for-next':
         'C’est un autre patient : la visite précédente n’est pas confirmée et est mise de côté, à droite.',
     },
-    pending: {
-      packWithoutCode:
-        'Le catalogue ne connaît pas ce GTIN. Tapez le CNK de la même boîte, ou cherchez-la par son nom.',
-    },
     unreadable: {
       personId: 'Un numéro INAMI a 8 ou 11 chiffres',
-    },
-    warnings: {
-      flawedPrescription:
-        'ses données dans le dossier enfreignent les règles : comparez avec la preuve papier.',
-      noPatient: 'Une prescription exige son patient : scannez ou tapez le NISS.',
-      notSubstitutable: 'Le médecin a interdit la substitution : délivrez le produit prescrit.',
-      outsidePrescription: 'sur aucune prescription.',
-    },
-  },
-  scanning: {
-    reasons: {
-      'not-a-code':
-        'Ce n’est ni un NISS, ni le code d’une prescription ou d’une boîte. Réessayez, ou cherchez par nom.',
-      'patient-check': 'Un chiffre du NISS est erroné. Comparez avec la carte d’identité.',
-      'patient-birth-date':
-        'Le NISS contient une date de naissance impossible. Comparez avec la carte d’identité.',
-      'gtin-check': 'Le code produit a été mal lu. Scannez à nouveau, ou tapez le CNK.',
-      'bad-expiry':
-        'La péremption du DataMatrix n’est pas une date valable. Tapez le CNK et recopiez le lot et la péremption de la boîte.',
-      'bad-datamatrix':
-        'Le DataMatrix est incomplet ou abîmé. Scannez à nouveau, ou tapez le CNK et recopiez le lot et la péremption de la boîte.',
     },
   },
   dossier: {

@@ -1,5 +1,5 @@
 import type { care as italian } from '../it/care';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const care: Translation<typeof italian> = {
   kinds: {

@@ -1,5 +1,5 @@
 import type { catalog as italian } from '../it/catalog';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const catalog: Translation<typeof italian> = {
   title: 'Médicaments',

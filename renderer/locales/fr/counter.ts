@@ -1,5 +1,6 @@
+import { verdict } from '../../../core/wording/fr/verdict';
 import type { counter as italian } from '../it/counter';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const counter: Translation<typeof italian> = {
   allergicTo: 'Allergie : {{name}}',
@@ -102,32 +103,7 @@ export const counter: Translation<typeof italian> = {
     hint: 'Scannez la carte de santé, la prescription et les boîtes, dans n’importe quel ordre. Puis F10 pour délivrer.',
     importCatalog: 'Le catalogue est vide : importer les listes de l’AIFA',
   },
-  fields: {
-    price: 'Prix €',
-    collectedBy: 'Retiré par',
-    handOver: 'Remis le',
-    reason: 'Motif de la correction',
-    patient: 'Patient',
-    birthDate: 'Date de naissance',
-    prescription: 'Prescription',
-    issuedOn: 'Prescrit le',
-    prescriber: 'Prescripteur',
-    exemption: 'Exemption',
-    validFrom: 'Valable dès le',
-    validUntil: 'Valable jusqu’au',
-    exemptionStatus: 'Statut de l’exemption',
-    exemptionStart: 'Début de l’exemption',
-    exemptionEnd: 'Fin de l’exemption',
-    prescribed: 'Prescrit',
-    prescribedPacks: 'Boîtes prescrites',
-    product: 'Médicament',
-    packs: 'Boîtes délivrées',
-    lot: 'Lot',
-    expiry: 'Péremption',
-    substitution: 'Substitution',
-    pharmacy: 'Données de la pharmacie',
-    performer: 'Données du pharmacien',
-  },
+  fields: verdict.fields,
   family: 'Nom',
   given: 'Prénom',
   born: 'Naissance',
@@ -268,26 +244,15 @@ export const counter: Translation<typeof italian> = {
     notFinished: 'L’enregistrement n’a pas abouti. Le brouillon est toujours là.',
     draftNotSaved: 'Le brouillon n’existe qu’à l’écran',
     clockIsRight: 'L’horloge est juste à présent',
-    replaced: 'Substitution : la boîte scannée a remplacé la précédente.',
     keepBoth: 'Délivrer les deux',
     discarded: 'Le comptoir a été vidé. Rien n’a été enregistré.',
     undo: 'Rétablir',
-    'scanned-twice': 'Cette boîte a déjà été scannée et n’est pas comptée deux fois.',
-    'too-many-lines':
-      'Une visite compte au plus 100 lignes. Confirmez celle-ci et poursuivez dans une autre.',
     parked: 'La visite est mise de côté. Elle figure à droite.',
     'parked-for-next':
       'C’est la carte d’un autre patient : la visite précédente n’est pas confirmée et est mise de côté, à droite.',
     'needs-prescription': 'Scannez d’abord la prescription.',
-    'no-packs': 'Il n’y a pas encore de boîte à délivrer.',
   },
   pending: {
-    head: 'Première partie de la prescription lue ({{text}}) : scannez son second code-barres.',
-    tail: 'Seconde partie de la prescription lue ({{text}}) : scannez son premier code-barres.',
-    ambiguous:
-      'Le scanner a perdu les séparateurs, et le code se lit de plusieurs façons. Choisissez celle imprimée sur la boîte.',
-    packWithoutCode:
-      'Ce code ne contient pas d’AIC. Scannez la vignette de la même boîte, ou cherchez-la par son nom.',
     drop: 'Ignorer',
   },
   unreadable: {
@@ -308,58 +273,6 @@ export const counter: Translation<typeof italian> = {
     reason: 'Motif pour passer outre',
     proceed: 'Passer outre',
     given: 'Vous passez outre : « {{reason}} ».',
-  },
-  warnings: {
-    handedOverInFuture: 'La remise est dans le futur : corrigez sa date et son heure.',
-    notYetValid:
-      'La prescription n’est valable qu’à partir du {{date}} : elle ne peut pas être délivrée avant.',
-    noLongerValid: 'La prescription a expiré le {{date}} : il en faut une nouvelle.',
-    tooSoon:
-      'Trop tôt : le prescripteur a fixé un intervalle minimal (jours : {{given}}). Prochaine délivrance possible dès le {{date}}.',
-    overPacksPerDispense:
-      'Boîtes dans cette délivrance : {{given}}. Le prescripteur en autorise {{prescribed}} à la fois.',
-    patientDeceased: 'Le patient est enregistré comme décédé.',
-    lotRecalled: 'Le lot {{text}} a été rappelé : ne le remettez pas.',
-    noPreparation: 'Saisissez la composition de la préparation.',
-    overPackLimit:
-      'Boîtes sur cette prescription : {{given}}, au-delà de la limite de {{prescribed}}. Antibiotiques unidoses, perfusions et traitements chroniques suivis depuis six mois peuvent aller jusqu’à 6.',
-    declinedBefore: 'Ce médicament a été refusé lors d’une visite précédente.',
-    expiresInCourse: 'La boîte périme le {{date}}, avant la fin des {{given}} jours de traitement.',
-    lotUnknownInRecall: 'Les lots {{text}} de ce médicament sont rappelés : saisissez le lot de la boîte.',
-    recentClass: 'Un médicament de la même classe a été délivré le {{date}} ({{text}}).',
-    allergy: 'Le patient est allergique à : {{text}}.',
-    allergyUnchecked: 'les listes ne permettent pas d’exclure l’allergie à {{text}} : vérifiez vous-même.',
-    planLapsed: 'Le plan thérapeutique de ce médicament n’est pas en vigueur.',
-    planOtherDrug: 'Le plan thérapeutique de la prescription ne couvre pas ce médicament.',
-    noReason: 'Indiquez le motif de la correction',
-    flawedPrescription: 'ses données dans le dossier enfreignent les règles : comparez avec le papier.',
-    noPatient: 'Une prescription exige son patient : scannez la carte de santé.',
-    otherPatient:
-      'Cette prescription est enregistrée pour un autre patient ({{text}}). Retirez-la, ou changez de patient.',
-    bornInFuture: 'La date de naissance est dans le futur : corrigez-la.',
-    issuedInFuture:
-      'La date de la prescription est dans le futur : corrigez-la, ou vérifiez l’horloge de l’ordinateur.',
-    notSubstitutable: 'Le médecin a interdit la substitution : délivrez le produit prescrit.',
-    packExpired: 'Cette boîte est périmée depuis le {{date}} : prenez-en une autre.',
-    prescriptionExpired: 'La prescription a expiré le {{date}}.',
-    prescriptionWithdrawn: 'Dans le dossier, cette prescription est annulée, suspendue ou déjà clôturée.',
-    exemptionNotValid: 'L’exemption {{text}} n’est pas en vigueur à la date de la prescription.',
-    tooManyPacks:
-      'Plus de boîtes que prescrit : {{given}} sur {{prescribed}}, délivrances antérieures comprises.',
-    alreadyDispensed:
-      'Ce médicament a déjà été délivré sur cette prescription (boîtes : {{given}}). S’il en reste, indiquez le nombre prescrit.',
-    outsideGroup: 'Cette boîte n’est pas dans le groupe d’équivalence du produit prescrit.',
-    listForbids: 'La liste de l’AIFA limite la substitution : « {{text}} ».',
-    serialDispensed: 'Une boîte portant ce numéro de série a déjà été délivrée le {{date}}.',
-    outsidePrescription: 'sur aucune prescription, donc vendu au prix plein.',
-    nothingForPrescription: 'aucune boîte pour cette prescription, qui ne sera pas enregistrée.',
-    partlyFilled: 'boîtes délivrées : {{given}} sur {{prescribed}}.',
-    unlisted: 'hors catalogue, mais peut être délivré.',
-    recentIngredient: 'La même substance a été délivrée le {{date}} ({{text}}).',
-  },
-  fixes: {
-    reason: 'Le dossier exige le motif de la substitution : choisissez-le dans la liste.',
-    period: 'L’exemption finit avant de commencer : corrigez les dates.',
   },
   fhirDetails: 'Détails',
 };

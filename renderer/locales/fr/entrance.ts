@@ -1,5 +1,5 @@
 import type { entrance as italian } from '../it/entrance';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const entrance: Translation<typeof italian> = {
   welcome: {

@@ -1,5 +1,6 @@
+import { verdict } from '../../../core/wording/fr/verdict';
 import type { paper as italian } from '../it/paper';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const paper: Translation<typeof italian> = {
   open: 'Imprimer…',
@@ -20,17 +21,8 @@ export const paper: Translation<typeof italian> = {
   include: 'Médicaments à inclure',
   nothing: 'Aucun médicament à imprimer.',
   reversed: 'La délivrance a été annulée et ne peut pas être imprimée.',
-  times: {
-    morning: 'Matin',
-    noon: 'Midi',
-    evening: 'Soir',
-    night: 'Coucher',
-  },
-  perDay: '{{amount}} par jour',
-  byFrequency: '{{amount}} par prise, {{times}} fois par jour',
+  times: verdict.times,
   twice: 'Deux médicaments ont la même substance active : vérifiez s’il faut prendre les deux.',
-  byPlan: '{{amount}} par jour, selon le plan thérapeutique',
-  noDosage: 'Posologie non encodée : demandez à votre médecin ou pharmacien.',
   tooLong: 'Instructions longues : lisez le schéma de médication.',
   lot: 'Lot {{lot}}',
   expiry: 'Exp. {{date}}',

@@ -1,5 +1,5 @@
 import type { patient as italian } from '../it/patient';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const patient: Translation<typeof italian> = {
   find: 'Patient',
@@ -50,23 +50,6 @@ export const patient: Translation<typeof italian> = {
     ingredientGroup: 'Substances actives',
     unlisted:
       'Aucun médicament des listes ne correspond à ce nom : vérifiez l’orthographe. Les excipients ne sont pas contrôlés.',
-  },
-  classes: {
-    J01C: 'Pénicillines',
-    J01D: 'Céphalosporines et carbapénèmes',
-    J01FA: 'Macrolides',
-    J01M: 'Quinolones',
-    J01E: 'Sulfamidés',
-    J01A: 'Tétracyclines',
-    M01A: 'AINS',
-    M02AA: 'AINS topiques',
-    N02BA: 'Salicylés',
-    B01AC06: 'Aspirine antiagrégante',
-    N02A: 'Opioïdes',
-    C09A: 'IECA',
-    C09B: 'IECA en association',
-    C10AA: 'Statines',
-    C10B: 'Hypolipidémiants en association',
   },
   exemptions: {
     codeHint: 'Code ou libellé',

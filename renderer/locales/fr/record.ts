@@ -1,5 +1,5 @@
 import type { record as italian } from '../it/record';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const record: Translation<typeof italian> = {
   explanation:

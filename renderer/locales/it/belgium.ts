@@ -1,5 +1,5 @@
-import type { italian } from '.';
-import type { Rewording } from '../translation';
+import type { italian } from './';
+import type { Rewording } from '../../../core/wording/translation';
 
 /** What a Belgian pharmacy reads in place of the texts that are worded for Italy. */
 export const belgium = {
@@ -78,32 +78,8 @@ export const belgium = {
       'parked-for-next':
         'È un altro assistito: l’erogazione precedente non è confermata ed è in attesa, a destra.',
     },
-    pending: {
-      packWithoutCode:
-        'Il catalogo non conosce questo GTIN. Scrivi il CNK della stessa confezione, o cercala per nome.',
-    },
     unreadable: {
       personId: 'Un numero INAMI ha 8 o 11 cifre',
-    },
-    warnings: {
-      flawedPrescription: 'nel Dossier ha dati non conformi: confrontala con la prova di prescrizione.',
-      noPatient: 'Una ricetta richiede l’assistito: scansiona o scrivi il NISS.',
-      notSubstitutable: 'Il medico ha escluso la sostituzione: eroga la confezione prescritta.',
-      outsidePrescription: 'non è su nessuna ricetta.',
-    },
-  },
-  scanning: {
-    reasons: {
-      'not-a-code':
-        'Non è un NISS, né il codice di una ricetta o di una confezione. Riprova o cerca per nome.',
-      'patient-check': 'Il NISS ha una cifra sbagliata. Confrontalo con la carta d’identità.',
-      'patient-birth-date':
-        'Il NISS contiene una data di nascita impossibile. Confrontalo con la carta d’identità.',
-      'gtin-check': 'Il codice del prodotto è stato letto male. Scansiona di nuovo o digita il CNK.',
-      'bad-expiry':
-        'La scadenza nel DataMatrix non è una data valida. Digita il CNK e copia lotto e scadenza dalla confezione.',
-      'bad-datamatrix':
-        'Il DataMatrix è incompleto o rovinato. Scansiona di nuovo, oppure digita il CNK e copia lotto e scadenza dalla confezione.',
     },
   },
   dossier: {

@@ -1,3 +1,5 @@
+import { verdict } from '../../../core/wording/it/verdict';
+
 export const paper = {
   open: 'Stampa…',
   title: 'Stampa per l’assistito',
@@ -17,17 +19,8 @@ export const paper = {
   include: 'Farmaci da includere',
   nothing: 'Nessun farmaco da stampare.',
   reversed: 'L’erogazione è stata stornata: non si può stampare.',
-  times: {
-    morning: 'Mattina',
-    noon: 'Mezzogiorno',
-    evening: 'Sera',
-    night: 'Notte',
-  },
-  perDay: '{{amount}} al giorno',
-  byFrequency: '{{amount}} per volta, {{times}} volte al giorno',
+  times: verdict.times,
   twice: 'Due farmaci hanno lo stesso principio attivo: controlla che vadano presi entrambi.',
-  byPlan: '{{amount}} al giorno, secondo il piano terapeutico',
-  noDosage: 'Posologia non registrata: chiedi al medico o al farmacista.',
   tooLong: 'Istruzioni lunghe: leggi lo schema di terapia.',
   lot: 'Lotto {{lot}}',
   expiry: 'Scad. {{date}}',

@@ -48,23 +48,6 @@ export const patient = {
     unlisted:
       'Nessun farmaco delle liste corrisponde a questo nome: controlla come è scritto. Gli eccipienti non vengono controllati.',
   },
-  classes: {
-    J01C: 'Penicilline',
-    J01D: 'Cefalosporine e carbapenemi',
-    J01FA: 'Macrolidi',
-    J01M: 'Chinoloni',
-    J01E: 'Sulfamidici',
-    J01A: 'Tetracicline',
-    M01A: 'FANS',
-    M02AA: 'FANS topici',
-    N02BA: 'Salicilati',
-    B01AC06: 'Aspirina antiaggregante',
-    N02A: 'Oppioidi',
-    C09A: 'ACE-inibitori',
-    C09B: 'ACE-inibitori in associazione',
-    C10AA: 'Statine',
-    C10B: 'Ipolipemizzanti in associazione',
-  },
   exemptions: {
     codeHint: 'Codice o motivo',
     title: 'Esenzioni',

@@ -1,5 +1,5 @@
 import type { belgium as italian } from '../it/belgium';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const belgium: Translation<typeof italian> = {
   app: {
@@ -78,33 +78,8 @@ export const belgium: Translation<typeof italian> = {
       'parked-for-next':
         'Dit is een andere patiënt: het vorige bezoek is niet bevestigd en staat rechts geparkeerd.',
     },
-    pending: {
-      packWithoutCode:
-        'De catalogus kent deze GTIN niet. Typ de CNK van dezelfde verpakking, of zoek ze op naam.',
-    },
     unreadable: {
       personId: 'Een RIZIV-nummer heeft 8 of 11 cijfers',
-    },
-    warnings: {
-      flawedPrescription:
-        'de gegevens in het dossier volgen de regels niet: vergelijk met het papieren bewijs.',
-      noPatient: 'Bij een voorschrift hoort een patiënt: scan of typ het INSZ.',
-      notSubstitutable: 'De arts heeft substitutie verboden: lever het voorgeschreven product af.',
-      outsidePrescription: 'op geen enkel voorschrift.',
-    },
-  },
-  scanning: {
-    reasons: {
-      'not-a-code':
-        'Dit is geen INSZ, en geen code van een voorschrift of verpakking. Probeer opnieuw, of zoek op naam.',
-      'patient-check': 'Een cijfer van het INSZ is fout. Vergelijk met de identiteitskaart.',
-      'patient-birth-date':
-        'Het INSZ bevat een onmogelijke geboortedatum. Vergelijk met de identiteitskaart.',
-      'gtin-check': 'De productcode is verkeerd gelezen. Scan opnieuw, of typ de CNK.',
-      'bad-expiry':
-        'De vervaldatum in de DataMatrix is ongeldig. Typ de CNK en neem lot en vervaldatum over van de verpakking.',
-      'bad-datamatrix':
-        'De DataMatrix is onvolledig of beschadigd. Scan opnieuw, of typ de CNK en neem lot en vervaldatum over van de verpakking.',
     },
   },
   dossier: {

@@ -1,5 +1,6 @@
+import { verdict } from '../../../core/wording/nl/verdict';
 import type { counter as italian } from '../it/counter';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const counter: Translation<typeof italian> = {
   allergicTo: 'Allergie: {{name}}',
@@ -102,32 +103,7 @@ export const counter: Translation<typeof italian> = {
     hint: 'Scan de zorgkaart, het voorschrift en de verpakkingen, in eender welke volgorde. Daarna F10 om af te leveren.',
     importCatalog: 'De catalogus is leeg: importeer de lijsten van AIFA',
   },
-  fields: {
-    price: 'Prijs €',
-    collectedBy: 'Afgehaald door',
-    handOver: 'Meegegeven op',
-    reason: 'Reden van de correctie',
-    patient: 'Patiënt',
-    birthDate: 'Geboortedatum',
-    prescription: 'Voorschrift',
-    issuedOn: 'Datum',
-    prescriber: 'Voorschrijver',
-    exemption: 'Vrijstelling',
-    validFrom: 'Geldig vanaf',
-    validUntil: 'Geldig tot',
-    exemptionStatus: 'Status van de vrijstelling',
-    exemptionStart: 'Begin van de vrijstelling',
-    exemptionEnd: 'Einde van de vrijstelling',
-    prescribed: 'Voorschrift',
-    prescribedPacks: 'Voorgeschreven verpakkingen',
-    product: 'Geneesmiddel',
-    packs: 'Afgeleverde verpakkingen',
-    lot: 'Lot',
-    expiry: 'Vervaldatum',
-    substitution: 'Substitutie',
-    pharmacy: 'Gegevens van de apotheek',
-    performer: 'Gegevens van de apotheker',
-  },
+  fields: verdict.fields,
   family: 'Naam',
   given: 'Voornaam',
   born: 'Geboren',
@@ -268,24 +244,15 @@ export const counter: Translation<typeof italian> = {
     notFinished: 'Het opslaan is niet voltooid. Het concept staat er nog.',
     draftNotSaved: 'Het concept staat alleen op het scherm',
     clockIsRight: 'De klok staat nu juist',
-    replaced: 'Substitutie: de gescande verpakking vervangt de vorige.',
     keepBoth: 'Beide afleveren',
     discarded: 'De balie is leeggemaakt. Er is niets geregistreerd.',
     undo: 'Ongedaan maken',
-    'scanned-twice': 'Deze verpakking was al gescand en is niet dubbel geteld.',
-    'too-many-lines': 'Een bezoek telt hoogstens 100 lijnen. Bevestig dit en ga verder met een nieuw.',
     parked: 'Het bezoek is geparkeerd. Het staat rechts.',
     'parked-for-next':
       'Dit is de kaart van een andere patiënt: het vorige bezoek is niet bevestigd en staat rechts geparkeerd.',
     'needs-prescription': 'Scan eerst het voorschrift.',
-    'no-packs': 'Er is nog geen verpakking om af te leveren.',
   },
   pending: {
-    head: 'Eerste deel van het voorschrift gelezen ({{text}}): scan de tweede barcode.',
-    tail: 'Tweede deel van het voorschrift gelezen ({{text}}): scan de eerste barcode.',
-    ambiguous:
-      'De scanner verloor de scheidingstekens, en de code is op meerdere manieren te lezen. Kies wat op de verpakking staat.',
-    packWithoutCode: 'Deze code bevat geen AIC. Scan het etiket van dezelfde verpakking, of zoek ze op naam.',
     drop: 'Negeren',
   },
   unreadable: {
@@ -306,58 +273,6 @@ export const counter: Translation<typeof italian> = {
     reason: 'Reden om toch door te gaan',
     proceed: 'Doorgaan',
     given: 'U gaat door: ‘{{reason}}’.',
-  },
-  warnings: {
-    handedOverInFuture: 'Het meegeven ligt in de toekomst: corrigeer datum en uur.',
-    notYetValid: 'Het voorschrift is pas geldig vanaf {{date}}: eerder afleveren kan niet.',
-    noLongerValid: 'Het voorschrift is vervallen op {{date}}: er is een nieuw nodig.',
-    tooSoon:
-      'Te vroeg: de voorschrijver legde een minimuminterval op (dagen: {{given}}). De volgende aflevering kan vanaf {{date}}.',
-    overPacksPerDispense:
-      'Verpakkingen in deze aflevering: {{given}}. De voorschrijver staat er {{prescribed}} per keer toe.',
-    patientDeceased: 'De patiënt staat geregistreerd als overleden.',
-    lotRecalled: 'Lot {{text}} is teruggeroepen: geef het niet mee.',
-    noPreparation: 'Voer de samenstelling van de bereiding in.',
-    overPackLimit:
-      'Verpakkingen op dit voorschrift: {{given}}, boven de limiet van {{prescribed}}. Antibiotica in eenheidsdosis, infusen en chronische therapieën die al zes maanden lopen mogen tot 6.',
-    declinedBefore: 'Dit geneesmiddel is bij een vorig bezoek geweigerd.',
-    expiresInCourse: 'De verpakking vervalt op {{date}}, voor de kuur van {{given}} dagen voorbij is.',
-    lotUnknownInRecall:
-      'De loten {{text}} van dit geneesmiddel zijn teruggeroepen: voer het lot van de verpakking in.',
-    recentClass: 'Op {{date}} is een geneesmiddel van dezelfde klasse afgeleverd ({{text}}).',
-    allergy: 'De patiënt is allergisch voor: {{text}}.',
-    allergyUnchecked: 'de lijsten kunnen de allergie voor {{text}} niet uitsluiten: controleer het zelf.',
-    planLapsed: 'Het therapeutisch plan voor dit geneesmiddel is niet van kracht.',
-    planOtherDrug: 'Het therapeutisch plan van het voorschrift dekt dit geneesmiddel niet.',
-    noReason: 'Geef de reden van de correctie op',
-    flawedPrescription: 'de gegevens in het dossier volgen de regels niet: vergelijk met het papier.',
-    noPatient: 'Bij een voorschrift hoort een patiënt: scan de zorgkaart.',
-    otherPatient:
-      'Dit voorschrift staat op naam van een andere patiënt ({{text}}). Verwijder het, of wijzig de patiënt.',
-    bornInFuture: 'De geboortedatum ligt in de toekomst: corrigeer hem.',
-    issuedInFuture:
-      'De datum van het voorschrift ligt in de toekomst: corrigeer hem, of controleer de klok van de computer.',
-    notSubstitutable: 'De arts heeft substitutie verboden: lever het voorgeschreven product af.',
-    packExpired: 'Deze verpakking is vervallen op {{date}}: neem een andere.',
-    prescriptionExpired: 'Het voorschrift is vervallen op {{date}}.',
-    prescriptionWithdrawn: 'In het dossier is dit voorschrift geannuleerd, opgeschort of al afgewerkt.',
-    exemptionNotValid: 'Vrijstelling {{text}} geldt niet op de datum van het voorschrift.',
-    tooManyPacks:
-      'Meer verpakkingen dan voorgeschreven: {{given}} van {{prescribed}}, eerdere afleveringen meegeteld.',
-    alreadyDispensed:
-      'Dit geneesmiddel is al afgeleverd op dit voorschrift (verpakkingen: {{given}}). Blijven er over, vul dan het voorgeschreven aantal in.',
-    outsideGroup: 'Deze verpakking zit niet in de equivalentiegroep van het voorgeschreven product.',
-    listForbids: 'De lijst van AIFA beperkt substitutie: ‘{{text}}’.',
-    serialDispensed: 'Een verpakking met dit serienummer is al afgeleverd op {{date}}.',
-    outsidePrescription: 'op geen enkel voorschrift, dus verkocht aan de volle prijs.',
-    nothingForPrescription: 'geen verpakking voor dit voorschrift; het wordt niet geregistreerd.',
-    partlyFilled: 'afgeleverde verpakkingen: {{given}} van {{prescribed}}.',
-    unlisted: 'niet in de catalogus, maar afleveren kan.',
-    recentIngredient: 'Dezelfde werkzame stof is afgeleverd op {{date}} ({{text}}).',
-  },
-  fixes: {
-    reason: 'Het dossier vraagt de reden van de substitutie: kies ze uit de lijst.',
-    period: 'De vrijstelling eindigt voor ze begint: corrigeer de datums.',
   },
   fhirDetails: 'Details',
 };

@@ -1,5 +1,5 @@
 import type { details as italian } from '../it/details';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const details: Translation<typeof italian> = {
   title: 'Persoonsgegevens',

@@ -1,5 +1,5 @@
 import type { dossier as italian } from '../it/dossier';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const dossier: Translation<typeof italian> = {
   who: 'Patiënt of voorschrift',

@@ -14,10 +14,9 @@ import { recall } from './recall';
 import { record } from './record';
 import { register } from './register';
 import { reports } from './reports';
-import { scanning } from './scanning';
 import { settings } from './settings';
 import { terms } from './terms';
-import { validation } from './validation';
+import { validation } from '../../../core/wording/nl/validation';
 
 export const dutch = {
   about,
@@ -36,7 +35,6 @@ export const dutch = {
   record,
   register,
   reports,
-  scanning,
   settings,
   terms,
   validation,

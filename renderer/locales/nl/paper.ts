@@ -1,5 +1,6 @@
+import { verdict } from '../../../core/wording/nl/verdict';
 import type { paper as italian } from '../it/paper';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const paper: Translation<typeof italian> = {
   open: 'Afdrukken…',
@@ -20,17 +21,8 @@ export const paper: Translation<typeof italian> = {
   include: 'Op te nemen geneesmiddelen',
   nothing: 'Geen geneesmiddel om af te drukken.',
   reversed: 'De aflevering is geannuleerd en kan niet worden afgedrukt.',
-  times: {
-    morning: 'Ochtend',
-    noon: 'Middag',
-    evening: 'Avond',
-    night: 'Nacht',
-  },
-  perDay: '{{amount}} per dag',
-  byFrequency: '{{amount}} per keer, {{times}} keer per dag',
+  times: verdict.times,
   twice: 'Twee geneesmiddelen hebben dezelfde werkzame stof: ga na of beide genomen moeten worden.',
-  byPlan: '{{amount}} per dag, volgens het therapeutisch plan',
-  noDosage: 'Geen dosering genoteerd: vraag het uw arts of apotheker.',
   tooLong: 'Lange instructies: lees het medicatieschema.',
   lot: 'Lot {{lot}}',
   expiry: 'Exp. {{date}}',

@@ -1,5 +1,5 @@
 import type { patient as italian } from '../it/patient';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const patient: Translation<typeof italian> = {
   find: 'Patiënt',
@@ -50,23 +50,6 @@ export const patient: Translation<typeof italian> = {
     ingredientGroup: 'Werkzame stoffen',
     unlisted:
       'Geen geneesmiddel in de lijsten past bij deze naam: controleer de spelling. Hulpstoffen worden niet gecontroleerd.',
-  },
-  classes: {
-    J01C: 'Penicillines',
-    J01D: 'Cefalosporines en carbapenems',
-    J01FA: 'Macroliden',
-    J01M: 'Chinolonen',
-    J01E: 'Sulfamiden',
-    J01A: 'Tetracyclines',
-    M01A: 'NSAID’s',
-    M02AA: 'Lokale NSAID’s',
-    N02BA: 'Salicylaten',
-    B01AC06: 'Aspirine als antiaggregans',
-    N02A: 'Opioïden',
-    C09A: 'ACE-remmers',
-    C09B: 'Combinaties met ACE-remmers',
-    C10AA: 'Statines',
-    C10B: 'Combinaties van hypolipemiërende middelen',
   },
   exemptions: {
     codeHint: 'Code of betekenis',

@@ -1,5 +1,5 @@
 import type { recall as italian } from '../it/recall';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const recall: Translation<typeof italian> = {
   start: 'Wie kreeg een teruggeroepen lot?',

@@ -1,5 +1,5 @@
 import type { reports as italian } from '../it/reports';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const reports: Translation<typeof italian> = {
   periods: {

@@ -1,5 +1,5 @@
 import type { settings as italian } from '../it/settings';
-import type { Translation } from '../translation';
+import type { Translation } from '../../../core/wording/translation';
 
 export const settings: Translation<typeof italian> = {
   tickets: {

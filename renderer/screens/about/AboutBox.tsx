@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { version } from '../../../package.json';
 import { Context } from '../../hooks/workstation-context';
 import { Dialog } from '../../components/controls/Dialog';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { rulesLabel } from '../../wording/rules-label';
 import { useAnswer } from '../../hooks/use-answer';
 import icon from '../../icon.svg';

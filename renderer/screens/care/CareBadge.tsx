@@ -1,7 +1,7 @@
 import { Badge } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { StoredCare } from '../../../workstation/commands/care';
+import type { StoredCare } from '../../../workstation/queries/care';
 import { STATE_COLOURS } from '../../components/delivery/SyncBadge';
 
 /** Where a line, a team or a message stands with the dossier. Nothing, if it does not go there. */

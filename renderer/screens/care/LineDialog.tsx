@@ -17,7 +17,7 @@ import { PeriodFields } from '../../components/controls/PeriodFields';
 import { productLabel } from '../../wording/product-words';
 import { ticked, useForm } from '../../hooks/use-form';
 import { usePeriod } from '../../hooks/use-period';
-import { TIMES } from '../paper/use-directions';
+import { TIMES } from '../../../core/wording/directions';
 import { termsTyped, typedLine, type TypedLine } from './line-form';
 import { SaveFooter } from './SaveFooter';
 import { useLineSave, type LineDialogProps } from './use-line-save';

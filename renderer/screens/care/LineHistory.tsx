@@ -6,12 +6,12 @@ import { linesOf } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { captioned } from '../../wording/captioned';
 import { Dialog } from '../../components/controls/Dialog';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { prescribedLabel, productLabel } from '../../wording/product-words';
 import { useAnswer } from '../../hooks/use-answer';
 import { usePeriod } from '../../hooks/use-period';
 import { useFormat } from '../../wording/use-format';
-import type { StoredCare } from '../../../workstation/commands/care';
+import type { StoredCare } from '../../../workstation/queries/care';
 import { patientKey } from '../../../workstation/tables/index-keys';
 import { visitsWith } from '../../../workstation/queries/visits';
 

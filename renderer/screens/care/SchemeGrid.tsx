@@ -4,12 +4,13 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { statusOf } from '../../../core/care/scheme';
 import { captioned } from '../../wording/captioned';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { prescribedLabel } from '../../wording/product-words';
 import { today } from '../../../workstation/today';
 import { usePeriod } from '../../hooks/use-period';
-import type { StoredCare } from '../../../workstation/commands/care';
-import { TIMES, useDirections } from '../paper/use-directions';
+import type { StoredCare } from '../../../workstation/queries/care';
+import { TIMES } from '../../../core/wording/directions';
+import { useDirections } from '../../wording/use-directions';
 import { CareBadge } from './CareBadge';
 
 const ACTIONS = [

@@ -8,7 +8,7 @@ import { Dialog } from '../../components/controls/Dialog';
 import { prescribedLabel } from '../../wording/product-words';
 import { today } from '../../../workstation/today';
 import { useForm } from '../../hooks/use-form';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import { SaveFooter } from './SaveFooter';
 import { useLineSave, type LineDialogProps } from './use-line-save';
 

@@ -6,7 +6,7 @@ import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { replaceMember } from '../../../core/patient/profile-edits';
 import { said } from '../../../core/dossier/present';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { PeriodFields } from '../../components/controls/PeriodFields';
 import { today } from '../../../workstation/today';
 import { useForm } from '../../hooks/use-form';

@@ -4,9 +4,9 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { fullName, type Patient } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { useFormat } from '../../wording/use-format';
-import { unreadMessages } from '../../../workstation/commands/messages';
+import { unreadMessages } from '../../../workstation/queries/messages';
 import { useAttention } from '../../hooks/attention';
 
 const SHOWN = 5;

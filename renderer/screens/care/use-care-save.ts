@@ -4,8 +4,8 @@ import type { CareRecord } from '../../../core/care/care-record';
 import type { Patient } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { useTask, type Task } from '../../hooks/use-task';
-import { checkCare } from '../../../core/counter/check-care';
-import type { Author } from '../../../workstation/commands/scheme';
+import { checkCare } from '../../../core/counter/check-profiles';
+import type { Author } from '../../../core/care/new-records';
 import { valueOf, type Outcome } from '../../../workstation/store-error';
 
 export interface CareSave extends Task {
@@ -16,14 +16,14 @@ export interface CareSave extends Task {
 }
 
 export function useCareSave(patient: Patient): CareSave {
-  const { operator, pharmacy, ruleBook, runner, counter } = useWorkstation();
+  const { operator, pharmacy, country, ruleBook, runner, counter } = useWorkstation();
   const [issues, setIssues] = useState<OperationOutcomeIssue[]>([]);
   return {
     ...useTask(),
     author: { performer: operator, pharmacy, patient },
     issues,
     async store(record, write) {
-      const found = await checkCare(record, (await ruleBook.inForce()).validator);
+      const found = await checkCare(country, record, (await ruleBook.inForce()).validator);
       setIssues(found);
       if (found.length > 0) return false;
       valueOf(await write());

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 
 const LISTS = [
   'statuses',

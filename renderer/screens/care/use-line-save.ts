@@ -2,7 +2,8 @@ import type { MedicationLine } from '../../../core/care/medication-line';
 import type { LineTerms } from '../../../core/care/scheme';
 import type { Patient } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { lineRecord, saveLine } from '../../../workstation/commands/scheme';
+import { lineRecord } from '../../../workstation/commands/care-records';
+import { saveLine } from '../../../workstation/commands/scheme';
 import { useCareSave, type CareSave } from './use-care-save';
 
 export interface LineDialogProps {

@@ -6,7 +6,7 @@ import type { Product } from '../../../core/catalog/product';
 import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
 import { useWorkstation } from '../../hooks/workstation-context';
 import type { CatalogClient } from '../../../workstation/lists/catalog-client';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { productName } from '../../wording/product-words';
 import { useCatalogAnswer } from '../../hooks/use-catalog-answer';
 import { useCatalogWords } from '../../wording/use-catalog-words';

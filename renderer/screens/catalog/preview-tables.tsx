@@ -5,7 +5,7 @@ import type { PriceChange } from '../../../core/catalog/list-changes';
 import type { Product } from '../../../core/catalog/product';
 import type { RejectedRow } from '../../../core/catalog/reading/problems';
 import type { Shortage } from '../../../core/catalog/shortage';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { productName } from '../../wording/product-words';
 import { useCatalogWords } from '../../wording/use-catalog-words';
 import classes from './catalog.module.css';

@@ -9,7 +9,7 @@ import { ChargeTable } from '../../components/charges/ChargeTable';
 import { today } from '../../../workstation/today';
 import { useAnswer } from '../../hooks/use-answer';
 import { useShortcuts } from '../../hooks/use-shortcuts';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 
 /** The list is monthly, so by now at least one newer has come out. */
 const OLD_LIST_DAYS = 45;

@@ -6,10 +6,12 @@ import type { Correction } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { useFormat } from '../../wording/use-format';
 import { useInput } from './use-counter';
+import { useWords } from '../../wording/use-words';
 
 /** Says that the visit in hand is a recorded one being corrected, and takes the reason. */
 export function CorrectionCard({ correction }: { correction: Correction }): ReactElement {
   const { t } = useTranslation('counter');
+  const words = useWords();
   const { formatInstant } = useFormat();
   const { counter } = useWorkstation();
   const reasonInput = useInput(field(correction.id, 'reason'));
@@ -30,7 +32,7 @@ export function CorrectionCard({ correction }: { correction: Correction }): Reac
         size="xs"
         autoComplete="off"
         aria-label={t('fields.reason')}
-        placeholder={t('warnings.noReason')}
+        placeholder={words.warnings.noReason}
         value={correction.reason}
         onChange={({ currentTarget: { value } }) =>
           counter.edit((visit) => ({ ...visit, corrects: { ...correction, reason: value } }))

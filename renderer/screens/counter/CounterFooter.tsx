@@ -9,8 +9,9 @@ import { Amounts } from '../../components/charges/Amounts';
 import { Keycap } from '../../components/controls/Keycap';
 import { useShortcuts } from '../../hooks/use-shortcuts';
 import { ChargeDetails } from './ChargeDetails';
-import { obstaclesIn, type Review } from '../../../core/counter/review';
+import type { Review } from '../../../core/counter/review';
 import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
+import { obstaclesAt } from '../../../core/counter/counter-state';
 
 /** A quicker save shows no spinner, which would only flicker and take the processor from it. */
 const SLOW_SAVE_MS = 400;
@@ -20,8 +21,9 @@ const hasSeenPacks = (review: Review | null): boolean => review !== null && line
 
 function Verdict(): ReactElement {
   const { t } = useTranslation('counter');
-  const { visit, review, pending, unreadable } = useCounter((state) => state);
-  const obstacles = [...pending.map(() => null), ...unreadable, ...(review ? obstaclesIn(review) : [])];
+  const state = useCounter((whole) => whole);
+  const { visit, review } = state;
+  const obstacles = obstaclesAt(state);
   const [first = null] = obstacles;
   if (obstacles.length > 0) {
     return (

@@ -7,7 +7,7 @@ import { readTypedDate, readTypedExpiry } from '../../../core/text/typed-date';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { ParsedInput, type ParsedInputProps } from '../../components/controls/ParsedInput';
 import { today } from '../../../workstation/today';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import { useInput } from './use-counter';
 
 /** An input tied to a field of the visit: an unreadable text in it stops the confirmation. */

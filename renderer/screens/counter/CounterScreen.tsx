@@ -24,7 +24,7 @@ import { focusOn, useCounter } from './use-counter';
 import { useRefusalSound } from './use-refusal-sound';
 
 const SampleBarcodes = lazy(async () => ({
-  default: (await import('../practice/SampleBarcodes')).SampleBarcodes,
+  default: (await import('./SampleBarcodes')).SampleBarcodes,
 }));
 
 function Welcome(): ReactElement {

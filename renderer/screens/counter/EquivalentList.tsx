@@ -5,7 +5,7 @@ import type { Product } from '../../../core/catalog/product';
 import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
 import { beginsWordsOf } from '../../../core/text/words';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { moveWithArrows } from '../../page/move-with-arrows';
 import { productName } from '../../wording/product-words';
 import { ShortageMark } from '../../components/medicines/ShortageMark';

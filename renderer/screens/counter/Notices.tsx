@@ -6,7 +6,7 @@ import { fullName, linesOf, packsIn } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { captioned } from '../../wording/captioned';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { useFormat } from '../../wording/use-format';
 import { acceptClock } from '../../../workstation/commands/audit';
 import type { StoreError } from '../../../workstation/store-error';
@@ -14,6 +14,7 @@ import { SubstitutionNotice } from '../care/SubstitutionNotice';
 import { PaperButton } from '../paper/PaperButton';
 import type { Notice } from '../../../core/counter/counter-state';
 import { useCounter } from './use-counter';
+import { useWords } from '../../wording/use-words';
 
 function NotSaved({ error }: { error: StoreError }): ReactElement {
   const { t } = useTranslation('counter');
@@ -34,8 +35,9 @@ function NotSaved({ error }: { error: StoreError }): ReactElement {
   );
 }
 
-function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
-  const { t } = useTranslation(['counter', 'scanning', 'app']);
+function NoticeAlert({ notice }: { notice: Notice<StoreError> }): ReactElement {
+  const { t } = useTranslation(['counter', 'app']);
+  const words = useWords();
   const { formatMoney } = useFormat();
   const { counter } = useWorkstation();
   const alert = (color: string, text: string, action?: [label: string, act: () => void]): ReactElement => {
@@ -68,9 +70,9 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
     case 'failed':
       return <ErrorAlert error={notice.error} />;
     case 'unreadable':
-      return alert('red', t(`scanning:reasons.${notice.reason}`));
+      return alert('red', words.unreadable[notice.reason]);
     case 'replaced':
-      return alert('blue', t('notices.replaced'), [
+      return alert('blue', words.notices.replaced, [
         t('notices.keepBoth'),
         () => counter.edit(() => notice.keepingBoth),
       ]);
@@ -92,6 +94,10 @@ function NoticeAlert({ notice }: { notice: Notice }): ReactElement {
         captioned(t(packs > 0 ? `notices.${notice.kind}` : 'notices.held'), joined(...parts)),
       );
     }
+    case 'scanned-twice':
+    case 'too-many-lines':
+    case 'no-packs':
+      return alert('yellow', words.notices[notice.kind]);
     default:
       return alert(notice.kind.startsWith('parked') ? 'blue' : 'yellow', t(`notices.${notice.kind}`));
   }

@@ -4,15 +4,18 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PackScan } from '../../../core/scanning/scan';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { joined } from '../../wording/joined';
-import { formatDate } from '../../wording/use-format';
+import { joined } from '../../../core/wording/joined';
+import { formatDate } from '../../../core/wording/phrasing';
 import type { Pending } from '../../../core/counter/counter-state';
 import { useCounter } from './use-counter';
+import { useWords } from '../../wording/use-words';
+import { pendingText } from '../../../core/wording/problems';
 
 /** Scans that wait for another scan or a choice. The visit cannot be confirmed past them. */
 export function PendingScans(): ReactElement {
   const { t } = useTranslation('counter');
   const { counter } = useWorkstation();
+  const words = useWords();
   const pending = useCounter((state) => state.pending);
 
   const describe = ({ code, lot, expiry, serial }: PackScan): string =>
@@ -23,11 +26,8 @@ export function PendingScans(): ReactElement {
       serial && `${t('serial')} ${serial}`,
     );
 
-  const message = (each: Pending): string => {
-    if (each.kind === 'ambiguous') return t('pending.ambiguous');
-    if (each.kind === 'pack-without-code') return `${t('pending.packWithoutCode')} ${describe(each.scan)}`;
-    return t(`pending.${each.part.part}`, { text: each.part.text });
-  };
+  const message = (each: Pending): string =>
+    pendingText(each, words) + (each.kind === 'pack-without-code' ? ` ${describe(each.scan)}` : '');
 
   return (
     <>

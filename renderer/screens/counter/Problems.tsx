@@ -8,7 +8,8 @@ import type { Warning } from '../../../core/checks/warnings';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { IssueText } from '../../components/delivery/IssueText';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
-import { useWarningText } from '../../wording/use-warning-text';
+import { useWords } from '../../wording/use-words';
+import { warningText } from '../../../core/wording/problems';
 
 const USUAL_REASONS = ['prescriber', 'patient', 'change', 'travel'] as const;
 
@@ -16,7 +17,7 @@ function Overridable({ warning }: { warning: Warning }): ReactElement {
   const { t } = useTranslation('counter');
   const { counter } = useWorkstation();
   const given = useCounter(({ visit }) => visit.overrides.find((each) => each.warning === warning.key));
-  const text = useWarningText()(warning);
+  const text = warningText(warning, useWords());
   const [reason, setReason] = useState('');
   const suggestions = useId();
   if (given) {
@@ -71,7 +72,7 @@ export function Problems({ owner }: { owner: string }): ReactElement | null {
     ({ review }) =>
       review && [...review.warnings, ...review.issues].some(({ field }) => field.owner === owner) && review,
   );
-  const warningText = useWarningText();
+  const words = useWords();
   if (!review) return null;
   const stop = { color: 'red', icon: <IconHandStop size={18} />, py: 6, mt: 6, tabIndex: -1 };
   return (
@@ -83,7 +84,7 @@ export function Problems({ owner }: { owner: string }): ReactElement | null {
             <Overridable key={warning.key} warning={warning} />
           ) : (
             <Alert key={warning.key} id={`problem-${fieldKey(warning.field)}`} {...stop}>
-              {warningText(warning)}
+              {warningText(warning, words)}
             </Alert>
           ),
         )}

@@ -11,7 +11,7 @@ import { useAnswer } from '../../hooks/use-answer';
 import { useShortcuts } from '../../hooks/use-shortcuts';
 import { useFormat } from '../../wording/use-format';
 import { MIN_LENGTH, SCANNER_PACE_MS } from '../../scanner/wedge-decoder';
-import { findPatients } from '../../../workstation/commands/patients';
+import { findPatients } from '../../../workstation/queries/patients';
 import { focusOn, SCAN_INPUT } from './use-counter';
 
 /** The one box for anything scanned or typed: a code is taken as a scan, other text finds patients and packs. */

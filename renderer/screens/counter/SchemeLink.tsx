@@ -6,7 +6,7 @@ import { isSameDose } from '../../../core/care/typed-dosage';
 import { editLine } from '../../../core/visit/edits';
 import { dosageOf, linesOf, type Item, type Line } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { prescribedLabel } from '../../wording/product-words';
 import { today } from '../../../workstation/today';
 import type { Review } from '../../../core/counter/review';

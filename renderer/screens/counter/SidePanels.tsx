@@ -8,16 +8,17 @@ import { itemsOf } from '../../../core/visit/edits';
 import { fullName, linesOf, packsIn, type Visit } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { colon } from '../../wording/captioned';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { Keycap } from '../../components/controls/Keycap';
 import { moveWithArrows } from '../../page/move-with-arrows';
 import { productLabel, productName } from '../../wording/product-words';
 import { usePrescriptionName } from '../../wording/use-prescription-name';
 import { useShortcuts } from '../../hooks/use-shortcuts';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import { Panel } from './Panel';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
-import { useWarningText } from '../../wording/use-warning-text';
+import { useWords } from '../../wording/use-words';
+import { warningText } from '../../../core/wording/problems';
 
 const HISTORY_LINES = 6;
 
@@ -41,7 +42,7 @@ function useSubjectName(): (visit: Visit, owner: string) => string {
 export function Notes(): ReactElement | null {
   const { t } = useTranslation('counter');
   const review = useCounter((state) => state.review);
-  const warningText = useWarningText();
+  const words = useWords();
   const nameOf = useSubjectName();
   const notes = review?.warnings.filter(({ level }) => level === 'note') ?? [];
   if (!review || notes.length === 0) return null;
@@ -58,7 +59,7 @@ export function Notes(): ReactElement | null {
           >
             <Text size="xs">
               <b>{nameOf(review.visit, note.field.owner)}</b>
-              {colon() + warningText(note)}
+              {colon() + warningText(note, words)}
             </Text>
           </Alert>
         ))}

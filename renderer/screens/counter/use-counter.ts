@@ -3,12 +3,13 @@ import { fieldKey, type Field } from '../../../core/visit/field';
 import { useWorkstation } from '../../hooks/workstation-context';
 import type { CounterState } from '../../../core/counter/counter-state';
 import { obstaclesIn } from '../../../core/counter/review';
+import type { StoreError } from '../../../workstation/store-error';
 
 /**
  * A part of the counter's state. The component is drawn again only when that part changes, so `select` must give a
  * plain value, or an object that the state already holds.
  */
-export function useCounter<T>(select: (state: CounterState) => T): T {
+export function useCounter<T>(select: (state: CounterState<StoreError>) => T): T {
   const { state } = useWorkstation().counter;
   return useSyncExternalStore(state.subscribe, () => select(state.get()));
 }

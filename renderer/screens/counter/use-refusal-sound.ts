@@ -3,7 +3,7 @@ import { useWorkstation } from '../../hooks/workstation-context';
 import { buzz } from '../../page/buzz';
 import type { Notice } from '../../../core/counter/counter-state';
 
-const REFUSALS: Notice['kind'][] = ['unreadable', 'too-many-lines', 'not-saved', 'failed'];
+const REFUSALS: Notice<unknown>['kind'][] = ['unreadable', 'too-many-lines', 'not-saved', 'failed'];
 
 /** Sounds when a scan or a confirmation did not count, since the next scan takes its message off the screen. */
 export function useRefusalSound(): void {

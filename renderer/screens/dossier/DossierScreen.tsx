@@ -17,7 +17,8 @@ import { useForm } from '../../hooks/use-form';
 import { useTask } from '../../hooks/use-task';
 import { useFormat } from '../../wording/use-format';
 import { recordActivity, recordViewing } from '../../../workstation/commands/audit';
-import type { Answer, Findings, Inquiry } from '../../../workstation/delivery/consultant';
+import type { Answer } from '../../../core/counter/look-ups';
+import type { Findings, Inquiry } from '../../../workstation/delivery/consultant';
 import { EntryTable } from './EntryTable';
 
 const EMPTY = { who: '', pack: '', lot: '', from: '', to: '' };

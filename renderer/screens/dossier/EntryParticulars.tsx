@@ -5,10 +5,11 @@ import { instantOf } from '../../../core/calendar';
 import type { DossierEntry } from '../../../core/dossier/entry';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { captioned } from '../../wording/captioned';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { TermsRow } from '../../components/medicines/TermsRow';
 import { useLineNotes } from '../../wording/use-line-notes';
-import { formatDate, useFormat } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
+import { useFormat } from '../../wording/use-format';
 
 /** What an entry says beyond the table's columns. What only traces it is folded away. */
 export function EntryParticulars({ entry }: { entry: DossierEntry }): ReactElement {

@@ -3,10 +3,11 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf } from '../../../core/calendar';
 import type { DossierEntry } from '../../../core/dossier/entry';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { LongTable, type RowPlace } from '../../components/controls/LongTable';
 import { PrescribedName } from '../../components/medicines/PrescribedName';
-import { formatDate, useFormat } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
+import { useFormat } from '../../wording/use-format';
 import { EntryParticulars } from './EntryParticulars';
 
 const COLOURS = { prescription: 'blue', dispense: 'teal', administration: 'gray' } as const;

@@ -2,7 +2,7 @@ import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Host, HostInfo } from '../../../core/bridge/host';
-import { restartAfresh, restartPractice } from '../../app/start-up';
+import { restartAfresh, restartPractice } from '../../page/restart';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { useTask } from '../../hooks/use-task';
 import type { Site } from '../../../workstation/ledger/site';

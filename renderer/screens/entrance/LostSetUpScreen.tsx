@@ -9,7 +9,8 @@ import { checkPharmacy, PharmacyFields, pharmacyOf } from '../../components/phar
 import { useForm } from '../../hooks/use-form';
 import { useTask } from '../../hooks/use-task';
 import type { Store } from '../../../workstation/ledger/open-store';
-import { replaceLostSetUp, type Settings } from '../../../workstation/commands/settings';
+import { replaceLostSetUp } from '../../../workstation/commands/settings';
+import type { Settings } from '../../../workstation/queries/settings';
 import { valueOf } from '../../../workstation/store-error';
 import { Entrance } from './Entrance';
 import { useCountryChoice } from './use-country-choice';

@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { enterWorkspace } from '../../app/start-up';
+import { enterWorkspace } from '../../page/restart';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { RestoreDialog } from '../../components/access/RestoreDialog';
 import { useTask } from '../../hooks/use-task';

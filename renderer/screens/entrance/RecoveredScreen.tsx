@@ -6,7 +6,7 @@ import { checkCredentials, CredentialFields, NO_CREDENTIALS } from '../../compon
 import { useForm } from '../../hooks/use-form';
 import { useTask } from '../../hooks/use-task';
 import type { Store } from '../../../workstation/ledger/open-store';
-import type { Settings } from '../../../workstation/commands/settings';
+import type { Settings } from '../../../workstation/queries/settings';
 import { recoverOwner } from '../../../workstation/access/sign-in';
 import { StoreFault, valueOf } from '../../../workstation/store-error';
 import { Entrance } from './Entrance';

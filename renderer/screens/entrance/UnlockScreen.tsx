@@ -4,7 +4,7 @@ import { SecretForm, type TypedSecret } from '../../components/access/SecretForm
 import { Working, type Done } from '../../components/controls/Working';
 import type { Keyring } from '../../../workstation/keys/keyring';
 import type { Store } from '../../../workstation/ledger/open-store';
-import { readSettings, type Settings } from '../../../workstation/commands/settings';
+import { readSettings, type Settings } from '../../../workstation/queries/settings';
 import { unlockStore } from '../../../workstation/access/sign-in';
 import type { Site } from '../../../workstation/ledger/site';
 import { valueOf } from '../../../workstation/store-error';

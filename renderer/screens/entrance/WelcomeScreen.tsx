@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Host } from '../../../core/bridge/host';
 import { COUNTRY_CODES, type CountryCode } from '../../../core/country-code';
-import { enterWorkspace } from '../../app/start-up';
+import { enterWorkspace } from '../../page/restart';
 import { CountrySwitch } from '../../components/pharmacy/CountrySwitch';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { useTask } from '../../hooks/use-task';

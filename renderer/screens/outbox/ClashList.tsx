@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { prescribedLabel, productLabel } from '../../wording/product-words';
 import { useTask } from '../../hooks/use-task';
 import { useFormat } from '../../wording/use-format';

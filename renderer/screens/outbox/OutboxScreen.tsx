@@ -11,7 +11,7 @@ import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { Keycap } from '../../components/controls/Keycap';
 import { useShortcuts } from '../../hooks/use-shortcuts';
 import { useTask } from '../../hooks/use-task';
-import { listCareOutbox, listOutbox, type Tries, type Waiting } from '../../../workstation/commands/outbox';
+import { listCareOutbox, listOutbox, type Tries, type Waiting } from '../../../workstation/queries/outbox';
 import { VisitTable } from '../register/VisitTable';
 import { CareTable, CareTrouble } from './CareTable';
 import { ClashList } from './ClashList';

@@ -13,7 +13,7 @@ import { PrescribedName } from '../../components/medicines/PrescribedName';
 import { today } from '../../../workstation/today';
 import { useAnswer } from '../../hooks/use-answer';
 import { usePrescriptionName } from '../../wording/use-prescription-name';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import { owedStandings } from '../../../workstation/queries/standings';
 
 interface RowProps {

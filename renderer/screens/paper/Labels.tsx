@@ -3,11 +3,13 @@ import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
 import type { Supply } from '../../../core/visit/supply';
 import { fullName, linesOf, type TherapeuticPlan, type VisitRecord } from '../../../core/visit/visit';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { productName } from '../../wording/product-words';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import classes from './paper.module.css';
-import { TIMES, useDirections } from './use-directions';
+import { useDirections } from '../../wording/use-directions';
+import { useWords } from '../../wording/use-words';
+import { inOneLine } from '../../../core/wording/directions';
 
 /** Characters that fit in large type, and in small. Directions are never cut short. */
 const FITS = { large: 60, small: 170 };
@@ -20,6 +22,7 @@ interface Props {
 
 export function Labels({ record, supplies, plans }: Props): ReactElement {
   const { t } = useTranslation('paper');
+  const words = useWords();
   const directionsOf = useDirections(plans);
   const { patient, pharmacy, confirmedAt } = record;
   const day = dayOf(confirmedAt);
@@ -28,9 +31,7 @@ export function Labels({ record, supplies, plans }: Props): ReactElement {
       {supplies.map((supply) => {
         const { id, product, lot } = supply;
         const expiry = linesOf(record).find((line) => line.id === id)?.expiry;
-        const { times, text } = directionsOf(supply, day);
-        const byTime = TIMES.map((time, at) => times?.[at] && `${t(`times.${time}`)}\u00a0${times[at]}`);
-        const directions = joined(...byTime, text);
+        const directions = inOneLine(directionsOf(supply, day), words);
         return (
           <article key={id} className={classes.label}>
             <header>

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { isOwed } from '../../../core/visit/standing';
 import { linesOf, type Line, type Prescription } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { prescribedLabel, productName } from '../../wording/product-words';
 import { today } from '../../../workstation/today';
 import { usePrescriptionName } from '../../wording/use-prescription-name';

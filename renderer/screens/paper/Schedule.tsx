@@ -2,15 +2,16 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { productName } from '../../wording/product-words';
 import { today } from '../../../workstation/today';
 import { usePeriod } from '../../hooks/use-period';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import classes from './paper.module.css';
 import type { ScheduleRow } from './schedule-rows';
 import { Sheet } from './Sheet';
-import { TIMES, useDirections } from './use-directions';
+import { TIMES } from '../../../core/wording/directions';
+import { useDirections } from '../../wording/use-directions';
 
 export function Schedule({
   profile,

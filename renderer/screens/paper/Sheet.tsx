@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { fullName, type Patient, type Pharmacy } from '../../../core/visit/visit';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import classes from './paper.module.css';
 
 interface Props {

@@ -11,6 +11,7 @@ import { useForm } from '../../hooks/use-form';
 import { COMMON_CLASSES, readAllergies } from '../../../core/medicines/allergy-classes';
 import { EditDialog } from '../../components/patient/EditDialog';
 import { EntryCard, type EntryDialogProps } from '../../components/patient/EntryCard';
+import { useWords } from '../../wording/use-words';
 
 const SEARCHED = 60;
 const OFFERED = 8;
@@ -25,8 +26,9 @@ function AllergyDialog({ patient, before, onClose }: EntryDialogProps<Allergy>):
   const { t } = useTranslation('patient');
   const { catalog } = useWorkstation();
   const detail = useDetail();
+  const classNames = useWords().classes;
   const read = (text: string): Allergy[] =>
-    text === before?.name ? [before] : readAllergies(text, (atc) => t(`classes.${atc}`));
+    text === before?.name ? [before] : readAllergies(text, classNames);
   const form = useForm({ name: before?.name ?? '' }, ({ name }) => ({
     name: read(name).length === 0 && t('allergies.needed'),
   }));
@@ -42,7 +44,7 @@ function AllergyDialog({ patient, before, onClose }: EntryDialogProps<Allergy>):
   const products = (found?.products ?? []).filter(({ name, ingredient }) =>
     beginsWordsOf(typed, `${name} ${ingredient ?? ''}`),
   );
-  const classes: string[] = COMMON_CLASSES.map(({ atc }) => t(`classes.${atc}`)).filter((name) =>
+  const classes: string[] = COMMON_CLASSES.map(({ atc }) => classNames[atc]).filter((name) =>
     beginsWordsOf(typed, name),
   );
   const ingredients = new Set(

@@ -3,9 +3,9 @@ import { IconPencil } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Patient } from '../../../core/visit/visit';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { nameOfCode } from '../../wording/place-names';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import { GENDER_FIELDS } from './details-values';
 import { DetailsDialog } from './DetailsDialog';
 

@@ -5,7 +5,7 @@ import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { replaceExemption } from '../../../core/patient/profile-edits';
 import { EXEMPTION_STATUSES, type Exemption } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { PeriodFields } from '../../components/controls/PeriodFields';
 import { today } from '../../../workstation/today';
 import { useForm } from '../../hooks/use-form';

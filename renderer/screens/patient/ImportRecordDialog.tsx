@@ -17,10 +17,10 @@ import { useWorkstation } from '../../hooks/workstation-context';
 import { Dialog } from '../../components/controls/Dialog';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { IssueText } from '../../components/delivery/IssueText';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { useAnswer } from '../../hooks/use-answer';
 import { useTask } from '../../hooks/use-task';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import { importOutsideHistory } from '../../../workstation/commands/outside-history';
 import { valueOf } from '../../../workstation/store-error';
 
@@ -49,7 +49,7 @@ function Preview({ record, patient, stored, onClose }: Props & { record: Medicat
   const [vouched, setVouched] = useState(false);
   const task = useTask();
   const identifier = country.patientIdentifier(patient, pharmacy.region);
-  const whose = whoseRecord(record, { identifier, birthDate: patient.birthDate });
+  const whose = whoseRecord(record, { identifier, birthDate: patient.birthDate }, country.naming);
   const { name, birthDate, identifiers } = record.patient;
   const named = joined(name, identifiers[0]?.value, birthDate && formatDate(birthDate)) || t('nobody');
   const ours = joined(fullName(patient), patient.id);

@@ -10,11 +10,11 @@ import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { today } from '../../../workstation/today';
 import { useTask } from '../../hooks/use-task';
 import { exportMedicationRecord } from '../../../workstation/commands/medication-record';
-import { readOutsideHistory } from '../../../workstation/commands/outside-history';
+import { readOutsideHistory } from '../../../workstation/queries/outside-history';
 import { valueOf } from '../../../workstation/store-error';
 import { ImportRecordDialog } from './ImportRecordDialog';
 import { OutsideTable } from './OutsideTable';
-import type { PatientTabProps } from './patient-tabs';
+import type { PatientTabProps } from '../../components/patient/tab-props';
 
 /** The patient's record on its way out, and what other pharmacies' records brought in. */
 export function OutsideHistory({ profile, supplies }: PatientTabProps): ReactElement {

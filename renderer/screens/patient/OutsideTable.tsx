@@ -2,9 +2,9 @@ import { Badge, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OutsideEntry } from '../../../core/medication-record/outside-history';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { LongTable, type RowPlace } from '../../components/controls/LongTable';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 
 const COLOURS = { treatment: 'blue', line: 'grape', dispense: 'teal' } as const;
 

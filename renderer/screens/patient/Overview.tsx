@@ -4,7 +4,7 @@ import { useWorkstation } from '../../hooks/workstation-context';
 import { Allergies } from './Allergies';
 import { Details } from './Details';
 import { Exemptions } from './Exemptions';
-import type { PatientTabProps } from './patient-tabs';
+import type { PatientTabProps } from '../../components/patient/tab-props';
 import { Plans } from './Plans';
 import { SupplyChart } from './SupplyChart';
 

@@ -10,7 +10,7 @@ import { CodeInput } from '../../components/medicines/CodeInput';
 import { EmptyState } from '../../components/controls/EmptyState';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { useTask } from '../../hooks/use-task';
-import { findPatients, readProfile } from '../../../workstation/commands/patients';
+import { findPatients, readProfile } from '../../../workstation/queries/patients';
 import { UnreadMessages } from '../care/UnreadMessages';
 import { PatientPage } from './PatientPage';
 

@@ -8,7 +8,7 @@ import type { TherapeuticPlan } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { CodeInput } from '../../components/medicines/CodeInput';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { PeriodFields } from '../../components/controls/PeriodFields';
 import { today } from '../../../workstation/today';
 import { useForm } from '../../hooks/use-form';

@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { addDays, daysBetween, type CalendarDate } from '../../../core/calendar';
 import type { Coverage, Fill, Stretch } from '../../../core/patient/coverage';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { productLabel, productName } from '../../wording/product-words';
 import { today } from '../../../workstation/today';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import classes from './supply.module.css';
 
 interface Props {

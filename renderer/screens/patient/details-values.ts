@@ -2,7 +2,7 @@ import { GENDERS, type Contact, type PatientDetails } from '../../../core/visit/
 import { readTypedDate } from '../../../core/text/typed-date';
 import { today } from '../../../workstation/today';
 import { ticked } from '../../hooks/use-form';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 
 export const GENDER_FIELDS = ['gender', 'genderAtBirth', 'genderIdentity'] as const;
 const PLAIN = ['usualName', 'birthPlace', 'nationality', 'phone', 'email'] as const;

@@ -19,12 +19,14 @@ import { useTask } from '../../hooks/use-task';
 import { openRecall } from '../../../workstation/commands/recalls';
 import { valueOf } from '../../../workstation/store-error';
 import { focusOn } from '../counter/use-counter';
+import { useWords } from '../../wording/use-words';
 
 const EMPTY = { pack: '', lots: '', note: '' };
 const [PACK, LOTS] = ['recall-pack', 'recall-lots'];
 
 export function RecallForm({ onSaved }: { onSaved(id: string): void }): ReactElement {
-  const { t } = useTranslation(['recall', 'counter', 'dossier', 'scanning']);
+  const { t } = useTranslation(['recall', 'counter', 'dossier']);
+  const { unreadable } = useWords();
   const { counter, catalog, ledger, operator } = useWorkstation();
   const goTo = useGoTo();
   const task = useTask();
@@ -66,7 +68,7 @@ export function RecallForm({ onSaved }: { onSaved(id: string): void }): ReactEle
       buzz();
       return void notifications.show({
         color: 'red',
-        message: t(`scanning:reasons.${scan.reason}`),
+        message: unreadable[scan.reason],
         withCloseButton: false,
       });
     }

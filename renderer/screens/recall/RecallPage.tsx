@@ -7,7 +7,7 @@ import { countHandOvers } from '../../../core/recalls/recall-trace';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { Dialog } from '../../components/controls/Dialog';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { Keycap } from '../../components/controls/Keycap';
 import { ProductName } from '../../components/medicines/ProductName';
 import { useShortcuts } from '../../hooks/use-shortcuts';

@@ -5,10 +5,10 @@ import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { EmptyState } from '../../components/controls/EmptyState';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { moveWithArrows } from '../../page/move-with-arrows';
 import { productLabel } from '../../wording/product-words';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import { RecallForm } from './RecallForm';
 import { RecallPage } from './RecallPage';
 

@@ -2,7 +2,7 @@ import { Checkbox, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Recipient } from '../../../core/recalls/recall-trace';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { LongTable } from '../../components/controls/LongTable';
 import { useRecallWords } from './use-recall-words';
 

@@ -1,8 +1,9 @@
 import { useTranslation } from 'react-i18next';
 import { dayOf, instantOf } from '../../../core/calendar';
 import type { HandOver, Recipient } from '../../../core/recalls/recall-trace';
-import { joined } from '../../wording/joined';
-import { formatDate, useFormat } from '../../wording/use-format';
+import { joined } from '../../../core/wording/joined';
+import { formatDate } from '../../../core/wording/phrasing';
+import { useFormat } from '../../wording/use-format';
 import type { DossierAnswer } from './use-trace';
 
 export interface RecallWords {

@@ -7,8 +7,9 @@ import type { Result } from '../../../core/result';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { useAnswer } from '../../hooks/use-answer';
 import { recordActivity } from '../../../workstation/commands/audit';
-import { namedTrace, readHandOvers } from '../../../workstation/commands/recalls';
-import type { Answer, Findings } from '../../../workstation/delivery/consultant';
+import { namedTrace, readHandOvers } from '../../../workstation/queries/recalls';
+import type { Answer } from '../../../core/counter/look-ups';
+import type { Findings } from '../../../workstation/delivery/consultant';
 
 export type DossierAnswer = Result<Answer<Findings>, Setback>;
 

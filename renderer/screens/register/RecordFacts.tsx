@@ -11,14 +11,15 @@ import {
 import { useWorkstation } from '../../hooks/workstation-context';
 import { colon } from '../../wording/captioned';
 import { Amounts } from '../../components/charges/Amounts';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { PrescribedName } from '../../components/medicines/PrescribedName';
 import { ChargeTable } from '../../components/charges/ChargeTable';
 import { TermsRow } from '../../components/medicines/TermsRow';
 import { useLineNotes } from '../../wording/use-line-notes';
 import { usePrescriptionName } from '../../wording/use-prescription-name';
 import { ProductName } from '../../components/medicines/ProductName';
-import { formatDate, useFormat } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
+import { useFormat } from '../../wording/use-format';
 
 const Margin = ({ label }: { label: string }): ReactElement => (
   <Text size="xs" c="dimmed" style={{ alignSelf: 'start' }}>

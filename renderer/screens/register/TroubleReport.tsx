@@ -7,7 +7,7 @@ import { useGoTo } from '../../hooks/go-to';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { IssueText } from '../../components/delivery/IssueText';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { prescribedLabel, productLabel } from '../../wording/product-words';
 import { useTask } from '../../hooks/use-task';
 import type { Trouble } from '../../../workstation/tables/database';

@@ -6,7 +6,7 @@ import { revisionOf, versionsOf } from '../../../core/visit/amendment';
 import { fullName, type VisitRecord } from '../../../core/visit/visit';
 import { useGoTo } from '../../hooks/go-to';
 import { useWorkstation } from '../../hooks/workstation-context';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { rulesLabel } from '../../wording/rules-label';
 import { useFormat } from '../../wording/use-format';
 import { recordViewing } from '../../../workstation/commands/audit';

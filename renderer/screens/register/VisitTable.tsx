@@ -5,7 +5,7 @@ import { versionsOf } from '../../../core/visit/amendment';
 import { itemsOf } from '../../../core/visit/edits';
 import { fullName, linesOf, type VisitRecord } from '../../../core/visit/visit';
 import { captioned } from '../../wording/captioned';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { LongTable } from '../../components/controls/LongTable';
 import { moveWithArrows } from '../../page/move-with-arrows';
 import { prescribedLabel, productLabel } from '../../wording/product-words';

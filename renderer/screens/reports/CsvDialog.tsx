@@ -8,7 +8,7 @@ import { download } from '../../page/download';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { useTask } from '../../hooks/use-task';
 import { Working, type Done } from '../../components/controls/Working';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 import { exportPeriod, type CsvWords } from '../../../workstation/commands/export-period';
 import { valueOf } from '../../../workstation/store-error';
 

@@ -6,7 +6,7 @@ import type { Period } from '../../../core/reports/report';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { today } from '../../../workstation/today';
 import { useForm } from '../../hooks/use-form';
-import { formatDate } from '../../wording/use-format';
+import { formatDate } from '../../../core/wording/phrasing';
 
 const firstOfMonth = (day: CalendarDate): CalendarDate => `${day.slice(0, 8)}01`;
 

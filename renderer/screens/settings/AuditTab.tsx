@@ -7,7 +7,7 @@ import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { useTask } from '../../hooks/use-task';
 import { Working, type Done } from '../../components/controls/Working';
 import { useFormat } from '../../wording/use-format';
-import { readAudit } from '../../../workstation/commands/audit';
+import { readAudit } from '../../../workstation/queries/audit';
 import { valueOf } from '../../../workstation/store-error';
 import { verifyLedger, type Verdict } from '../../../workstation/ledger/verify';
 import { describeEvent } from './describe-event';

@@ -11,7 +11,7 @@ import {
 } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { enterWorkspace, restartPractice } from '../../app/start-up';
+import { enterWorkspace, restartPractice } from '../../page/restart';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { CountrySwitch } from '../../components/pharmacy/CountrySwitch';
 import { Dialog } from '../../components/controls/Dialog';

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { TicketRate, TicketTable } from '../../../core/pricing/tickets';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { ErrorAlert } from '../../components/controls/ErrorAlert';
-import { joined } from '../../wording/joined';
+import { joined } from '../../../core/wording/joined';
 import { useTask } from '../../hooks/use-task';
 import { useFormat } from '../../wording/use-format';
 import { saveSetting } from '../../../workstation/commands/settings';

@@ -3,8 +3,8 @@ import type { CareRecord } from '../../../core/care/care-record';
 import { LIST_KINDS } from '../../../core/catalog/product-list';
 import { prescribedLabel } from '../../../core/visit/product-label';
 import { linesOf } from '../../../core/visit/visit';
-import { joined } from '../../wording/joined';
-import { formatDate } from '../../wording/use-format';
+import { joined } from '../../../core/wording/joined';
+import { formatDate } from '../../../core/wording/phrasing';
 import type { LedgerEvent } from '../../../workstation/entries/events';
 
 /** Enough of a visit's id to follow it through the log. */

@@ -23,11 +23,12 @@ import {
 import { DEFAULT_EDITION } from '../../profiles/editions';
 import { loadValidator } from '../../profiles/load-validator';
 import { amendVisit } from '../commands/amendments';
-import { readDrafts } from '../commands/drafts';
-import { editProfile, readProfile } from '../commands/patients';
+import { readDrafts } from '../queries/drafts';
+import { editProfile } from '../commands/patients';
+import { readProfile } from '../queries/patients';
 import { valueOf } from '../store-error';
 import { storedVisits, TestStore } from '../testing/test-site';
-import { CounterSession } from '../../core/counter/counter-session';
+import { CounterSession } from './counter-session';
 
 const [CARD, OTHER_CARD, NRE] = [samplePatient(999).id, 'TSTPRV80A41Z99VX', sampleNre(1)];
 const MATRIX_WITHOUT_AIC = '01080999990000181728033110L2401A\x1d21SN12345678';
@@ -57,6 +58,7 @@ async function counterAt(given?: TestStore) {
           new Promise((resolve) => questions.push((value) => resolve(ok({ value, at: '', stale: null })))),
       },
       ruleBook: { inForce: async () => ({ rules: { edition: DEFAULT_EDITION, pack: null }, validator }) },
+      whenDrawn: async () => undefined,
       onRecorded: () => undefined,
     },
     await readDrafts(store.ledger),

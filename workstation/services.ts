@@ -1,17 +1,16 @@
-import type { HostInfo } from '../../core/bridge/host';
-import { PRACTICES } from '../../core/practice/practices';
-import { firstEditionOf } from '../../profiles/editions';
-import { openCatalog, type CatalogClient } from '../../workstation/lists/catalog-client';
-import { wordFor } from '../locales/i18n';
-import { CounterSession } from '../../core/counter/counter-session';
-import { readDrafts } from '../../workstation/commands/drafts';
-import type { Store } from '../../workstation/ledger/open-store';
-import { RuleBook, validatorOf } from '../../workstation/rules/rule-book';
-import { readSettings } from '../../workstation/commands/settings';
-import type { Site } from '../../workstation/ledger/site';
-import { Consultant } from '../../workstation/delivery/consultant';
-import { DossierClient } from '../../workstation/delivery/dossier-client';
-import { OutboxRunner } from '../../workstation/delivery/outbox-runner';
+import type { HostInfo } from '../core/bridge/host';
+import { PRACTICES } from '../core/practice/practices';
+import { firstEditionOf } from '../profiles/editions';
+import { CounterSession } from './counter/counter-session';
+import { Consultant } from './delivery/consultant';
+import { DossierClient } from './delivery/dossier-client';
+import { OutboxRunner } from './delivery/outbox-runner';
+import type { Store } from './ledger/open-store';
+import type { Site } from './ledger/site';
+import { openCatalog, type CatalogClient } from './lists/catalog-client';
+import { readDrafts } from './queries/drafts';
+import { readSettings } from './queries/settings';
+import { RuleBook, validatorOf } from './rules/rule-book';
 
 /** What lives as long as the store is open, the screen locked or not. */
 export interface Services {
@@ -31,10 +30,15 @@ export function prepareServices({ country }: HostInfo, { host, workspace }: Site
   return openCatalog(host, workspace);
 }
 
-export async function startServices(info: HostInfo, store: Store, catalog: CatalogClient): Promise<Services> {
+/** `whenDrawn` resolves once the screen has drawn a change, which is reviewed only then. */
+export async function startServices(
+  info: HostInfo,
+  store: Store,
+  catalog: CatalogClient,
+  whenDrawn: () => Promise<void>,
+): Promise<Services> {
   const { ledger } = store;
   const { host, workspace } = store.site;
-  wordFor((await readSettings(ledger)).pharmacy?.country ?? info.country);
   if (workspace === 'practice') await catalog.installSamples(PRACTICES[info.country].packs);
   const ruleBook = new RuleBook(store);
   const dossier = new DossierClient({
@@ -48,13 +52,10 @@ export async function startServices(info: HostInfo, store: Store, catalog: Catal
   const runner = new OutboxRunner(ledger, dossier);
   const onRecorded = (): void => runner.nudge();
   const counter = new CounterSession(
-    { ledger, catalog, consultant, ruleBook, onRecorded },
+    { ledger, catalog, consultant, ruleBook, whenDrawn, onRecorded },
     await readDrafts(ledger),
   );
 
   void runner.runNow();
-  window.addEventListener('online', onRecorded);
-  // Asks the browser not to evict the database. Where it declines, the journal is the safeguard.
-  void navigator.storage.persist();
   return { info, store, catalog, ruleBook, consultant, runner, counter };
 }

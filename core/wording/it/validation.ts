@@ -1,5 +1,5 @@
-import type { MessageId } from '../../../core/validation';
-import type { PackError } from '../../../core/validation/packs/pack-errors';
+import type { MessageId } from '../../validation';
+import type { PackError } from '../../validation/packs/pack-errors';
 
 const SUPPORT = "Segnalalo all'assistenza.";
 const RULES = 'Importa in Impostazioni il pacchetto di regole completo.';

@@ -1,9 +1,10 @@
 import type { OperationOutcomeIssue } from 'fhir/r4';
-import { COUNTRIES } from '../countries/countries';
 import type { Field } from '../visit/field';
 import type { VisitRecord } from '../visit/visit';
 import { errorsIn } from '../dossier/exchange';
 import type { Validator } from '../validation/validator';
+import type { CareRecord } from '../care/care-record';
+import type { Country } from './country';
 
 export interface FieldIssue {
   issue: OperationOutcomeIssue;
@@ -12,13 +13,22 @@ export interface FieldIssue {
 
 /** The profiles' errors in the Bundle that a record becomes. */
 export async function checkRecord(
+  country: Country,
   record: VisitRecord,
   edition: string,
   validator: Validator,
 ): Promise<FieldIssue[]> {
-  const { bundle, locate } = COUNTRIES[record.pharmacy.country].project(record, edition);
+  const { bundle, locate } = country.project(record, edition);
   return errorsIn(await validator.validate(bundle)).map((issue) => ({
     issue,
     field: locate(issue.expression?.[0] ?? ''),
   }));
 }
+
+/** The profiles' errors in the Bundle that a line or a message becomes. One that stays here has none. */
+export const checkCare = async (
+  country: Country,
+  record: CareRecord,
+  validator: Validator,
+): Promise<OperationOutcomeIssue[]> =>
+  record.shared ? errorsIn(await validator.validate(country.care.project(record))) : [];

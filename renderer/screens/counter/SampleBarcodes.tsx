@@ -8,7 +8,7 @@ import { PRACTICES } from '../../../core/practice/practices';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { today } from '../../../workstation/today';
 import { currentLanguage } from '../../locales/i18n';
-import { focusOn, SCAN_INPUT } from '../counter/use-counter';
+import { focusOn, SCAN_INPUT } from './use-counter';
 
 function Barcode({ name, symbology, scan }: SampleScan): ReactElement {
   const { counter } = useWorkstation();

@@ -1,7 +1,7 @@
 import { Switch } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkstation } from '../../hooks/workstation-context';
+import { useWorkstation } from '../hooks/workstation-context';
 
 /** Cuts the line to the practice dossier, to show what happens offline. */
 export function PracticeLineSwitch(): ReactElement {

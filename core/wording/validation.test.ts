@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { MESSAGES } from '../../core/validation/messages';
-import { PACK_ERRORS } from '../../core/validation/packs/pack-errors';
+import { MESSAGES } from '../validation/messages';
+import { PACK_ERRORS } from '../validation/packs/pack-errors';
 import { validation as english } from './en/validation';
 import { validation as italian } from './it/validation';
 

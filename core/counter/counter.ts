@@ -1,5 +1,5 @@
 import type { Product } from '../catalog/product';
-import { correctionOf, revisionOf } from '../visit/amendment';
+import { correctionOf } from '../visit/amendment';
 import { editPrescription } from '../visit/edits';
 import { addPrescription } from '../visit/prescriptions';
 import { magistralProduct } from '../visit/product-label';
@@ -14,30 +14,27 @@ import {
 } from '../visit/visit';
 import type { PackScan, Scan } from '../scanning/scan';
 import type { Observable } from '../observable';
-import { amendVisit } from '../../workstation/commands/amendments';
-import type { Draft } from '../../workstation/commands/drafts';
-import { confirmVisit } from '../../workstation/commands/confirm-visit';
-import { readVisits } from '../../workstation/queries/visits';
-import type { CounterState, Notice, Pending } from './counter-state';
+import { type Draft, type CounterState, type Notice, type Pending, obstaclesAt } from './counter-state';
 import { Desk } from './desk';
-import { Intake, type IntakeServices } from './intake';
-import { obstaclesIn, reviewVisit, type Review, type Staff } from './review';
+import { Intake } from './intake';
+import { reviewVisit, type Review, type Staff } from './review';
+import type { CounterServices } from './services';
 
-export interface CounterServices extends IntakeServices {
-  onRecorded(): void;
+/** What F10 would find. */
+export interface Verdict {
+  review: Review;
+  /** The field of each thing that stands in the way, or null for a pending scan. */
+  obstacles: (Field | null)[];
 }
 
-const contentOf = ({ patient, prescriptions, overTheCounter, collectedBy }: VisitRecord): string =>
-  JSON.stringify([patient, prescriptions, overTheCounter, collectedBy]);
-
-/** All that a pharmacist can do at the counter. */
-export class CounterSession {
-  readonly state: Observable<CounterState>;
-  private readonly desk: Desk;
-  private readonly intake: Intake;
+/** All that a pharmacist can do at the counter, short of storing the visit. */
+export class Counter<Failure> {
+  readonly state: Observable<CounterState<Failure>>;
+  protected readonly desk: Desk<Failure>;
+  private readonly intake: Intake<Failure>;
 
   constructor(
-    private readonly services: CounterServices,
+    private readonly services: CounterServices<Failure>,
     drafts: Draft[],
   ) {
     this.desk = new Desk(services, drafts);
@@ -68,17 +65,19 @@ export class CounterSession {
 
   /** A prescription that has no number, or an emergency supply. */
   addPaper(regime: Prescription['regime']): void {
-    const id = crypto.randomUUID();
+    const id = this.services.newId();
     this.desk.step(() => {
-      const visit = addPrescription(this.desk.visit, { kind: 'prescription', scheme: LOCAL_SCHEME, id }, () =>
-        crypto.randomUUID(),
+      const visit = addPrescription(
+        this.desk.visit,
+        { kind: 'prescription', scheme: LOCAL_SCHEME, id },
+        this.services.newId,
       );
       this.desk.show(editPrescription(visit, id, (each) => ({ ...each, regime })));
     });
   }
 
   addPreparation(): void {
-    const product = magistralProduct(crypto.randomUUID());
+    const product = magistralProduct(this.services.newId());
     this.desk.step(() =>
       this.intake.place({
         product,
@@ -122,7 +121,7 @@ export class CounterSession {
     if (this.state.get().selected !== id) this.desk.update({ selected: id });
   }
 
-  tell(notice: Notice | null): void {
+  tell(notice: Notice<Failure> | null): void {
     this.desk.tell(notice);
   }
 
@@ -152,7 +151,7 @@ export class CounterSession {
     const begun = this.state
       .get()
       .parked.find(({ id, corrects }) => id === current.id && corrects?.revision === revision);
-    this.resume(begun ?? correctionOf(current, revision, crypto.randomUUID()));
+    this.resume(begun ?? correctionOf(current, revision, this.services.newId()));
   }
 
   discard(): void {
@@ -162,56 +161,25 @@ export class CounterSession {
     });
   }
 
-  /** Records the visit, unless something stands in the way: `onObstacle` then gets its field, or null for a pending scan. */
-  confirm(onObstacle: (at: Field | null) => void): void {
+  /** Reviews the visit afresh, whatever is in view. Null when it has nothing to record. */
+  async verdict(): Promise<Verdict | null> {
     const { desk } = this;
-    desk.step(async () => {
-      if (isBlank(desk.visit)) return;
-      if (!hasAnythingToRecord(desk.visit)) return desk.tell({ kind: 'no-packs' });
-      desk.update({ confirming: true });
-      try {
-        await this.intake.refreshPatient();
-        const review = await reviewVisit(desk.visit, desk.onDuty, this.services);
-        const { pending, unreadable } = this.state.get();
-        const [obstacle] = [...pending.map(() => null), ...unreadable, ...obstaclesIn(review)];
-        if (obstacle === undefined) return await this.record(review);
-        desk.update({ review });
-        onObstacle(obstacle);
-      } finally {
-        desk.update({ confirming: false });
-      }
-    });
+    if (!hasAnythingToRecord(desk.visit)) return null;
+    await this.intake.refreshPatient();
+    const review = await reviewVisit(desk.visit, desk.onDuty, this.services);
+    return { review, obstacles: obstaclesAt({ ...this.state.get(), review }) };
   }
 
+  /** Resolves when all that was asked so far has been done and saved. The dossier may not have answered yet. */
   idle(): Promise<void> {
     return this.desk.idle();
   }
 
-  private async record({ visit: { corrects }, record }: Review): Promise<void> {
-    const { ledger, onRecorded } = this.services;
-    const { performer } = this.desk.onDuty;
-    const saved = await (corrects
-      ? amendVisit(ledger, corrects.revision, {
-          id: corrects.id,
-          visitId: record.id,
-          performer,
-          reason: corrects.reason,
-          record,
-        })
-      : confirmVisit(ledger, record));
-    if (!saved.ok) return this.desk.tell({ kind: 'not-saved', error: saved.error });
-    if (saved.value === 'saved-before') await this.settleEarlierSave(record);
-    else this.desk.clear({ kind: corrects ? 'corrected' : 'saved', record });
-    onRecorded();
-  }
-
-  /** An attempt that seemed to fail was stored after all. What was changed since stays in hand, as a correction. */
-  private async settleEarlierSave(record: VisitRecord): Promise<void> {
-    const [stored] = await readVisits(this.services.ledger, [record.id]);
-    const notice: Notice = { kind: 'saved-before', record: stored?.current ?? record };
-    if (!stored?.current || contentOf(stored.current) === contentOf(record)) return this.desk.clear(notice);
-    const { corrects } = correctionOf(stored.current, revisionOf(stored), crypto.randomUUID());
-    this.desk.show({ ...this.desk.visit, corrects });
-    this.desk.tell(notice);
+  /** As `idle`, and the dossier's answers have been taken in. */
+  async answered(): Promise<void> {
+    do {
+      await Promise.all(this.intake.questions);
+      await this.idle();
+    } while (this.intake.questions.size > 0);
   }
 }
