@@ -1,29 +1,37 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import importX, { createNodeResolver } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { TOP, zones } from './eslint.layers.js';
 
 const tests = ['**/*.test.{ts,tsx}', 'workstation/**/test-*.ts', 'e2e/**'];
 
-const folders = (...names) => ({
-  regex: `^\\.\\.?/(.*/)?(${names.join('|')})/`,
-  message: 'Imports point one way: screens -> sync -> store -> core, and electron -> host -> core.',
-});
-const packages = (...names) => ({
-  regex: `^(${names.join('|')})($|/)`,
-  message: 'This package does not belong in this layer: see docs/architecture.md.',
-});
-const node = 'node:.*';
-const ui = ['react', 'react-dom', '@mantine'];
+const product = Object.keys(TOP).map((folder) => `${folder}/**/*.{ts,tsx}`);
+const extensions = ['.ts', '.tsx', '.js'];
 
-/** Forbids imports in one layer. Tests may wire layers together. */
-const layer = (files, ...patterns) => ({
-  files,
+const node = 'node:.*';
+const ui = ['react', 'react-dom', 'react-i18next', 'dexie-react-hooks', '@mantine', '@tabler'];
+
+/** Keeps packages out of one layer. */
+const without = (folder, ...names) => ({
+  files: [`${folder}/**`],
   ignores: tests,
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(${names.join('|')})($|/)`,
+            message: 'This package does not belong in this layer: see docs/architecture.md.',
+          },
+        ],
+      },
+    ],
+  },
 });
-const outsideRenderer = [folders('host', 'electron'), packages(node, 'electron')];
 
 export default defineConfig(
   { ignores: ['out/', 'dist/', 'test-results/', 'playwright-report/', '**/generated/', '**/target/'] },
@@ -59,20 +67,30 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-non-null-assertion': 'off', '@typescript-eslint/no-explicit-any': 'off' },
   },
   { files: ['renderer/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
-  layer(
-    ['core/**'],
-    folders('renderer', 'host', 'electron', 'profiles'),
-    packages(node, 'electron', 'dexie', ...ui),
-  ),
+  {
+    files: product,
+    // Tests may wire layers together.
+    ignores: [...tests, 'electron/testing/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': extensions,
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions })],
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { zones, basePath: import.meta.dirname }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+    },
+  },
   {
     files: ['core/**'],
     ignores: tests,
     rules: { 'no-restricted-globals': ['error', 'self', 'fetch', 'indexedDB', 'navigator', 'setTimeout'] },
   },
-  layer(['profiles/**'], folders('renderer', 'host', 'electron'), packages('electron', 'dexie', ...ui)),
-  layer(['host/**'], folders('renderer', 'electron'), packages('electron', 'dexie', ...ui)),
-  layer(['electron/**'], folders('renderer')),
-  layer(['renderer/**'], ...outsideRenderer),
-  layer(['renderer/sync/**'], ...outsideRenderer, folders('screens', 'components'), packages(...ui)),
-  layer(['renderer/store/**'], ...outsideRenderer, folders('screens', 'components', 'sync'), packages(...ui)),
+  without('core', node, 'electron', 'dexie', ...ui),
+  without('profiles', 'electron', 'dexie', ...ui),
+  without('workstation', node, 'electron', ...ui),
+  without('renderer', node, 'electron'),
+  without('host', 'electron', 'dexie', ...ui),
+  without('electron', 'dexie', ...ui),
 );
