@@ -34,7 +34,7 @@ function changesOf(record: VisitRecord): Change[] {
   const events: LedgerEvent[] = [
     { type: 'patient-viewed', patientId: patient?.id ?? '' },
     { type: 'visit-confirmed', record, profile: profileAfter(record, null) },
-    { type: 'visit-sent', visitId: id, revision: id, receipt, rules: checkedWith },
+    { type: 'delivery-sent', of: 'visit', recordId: id, revision: id, receipt, rules: checkedWith },
   ];
   return events.map((event) => ({ id: crypto.randomUUID(), at: confirmedAt, actor: performer.id, event }));
 }

@@ -120,6 +120,9 @@ export interface AmendOptions {
   doubts: Doubts;
 }
 
+/** One more try from the start, for when somebody else's write came between our read and ours. Null on the last. */
+export type Again = (() => Promise<FeedOutcome | Conflict>) | null;
+
 /**
  * Brings the server to the visit as it stands, from whichever of its forms the server has. It reads first and
  * writes under `If-Match`, so it can be repeated, and never overwrites somebody else's change.
@@ -128,7 +131,7 @@ export async function amend(
   server: Server,
   amending: Amending,
   options: AmendOptions,
-  isRetry = false,
+  again: Again,
 ): Promise<FeedOutcome | Conflict> {
   const { written, doubts } = options;
   const owned = await readOwned(server, [...amending.earlier, amending.current]);
@@ -155,13 +158,13 @@ export async function amend(
     });
     return { kind: 'accepted', receipt };
   }
-  return afterRace(outcome, isRetry ? null : () => amend(server, amending, options, true));
+  return afterRace(outcome, again);
 }
 
 /** Servers answer a stale If-Match with 409 or with 412. Reading again, once, tells whose change it was. */
 export async function afterRace(
   outcome: Exclude<FeedOutcome, { kind: 'accepted' }>,
-  again: (() => Promise<FeedOutcome | Conflict>) | null,
+  again: Again,
 ): Promise<FeedOutcome | Conflict> {
   const { status } = outcome.kind === 'refused' ? outcome.refusal : outcome.setback;
   if (status !== 409 && status !== 412) return outcome;

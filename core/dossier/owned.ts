@@ -32,6 +32,12 @@ const OWNED_TYPES = [
 const isOwned = ({ request, resource }: BundleEntry): boolean =>
   OWNED_TYPES.includes(request?.url ?? '') && hasOwnIdentifier(resource);
 
+const reported = z.object({ resourceType: z.literal('MedicationRequest'), reportedBoolean: z.literal(true) });
+
+/** What names a request that a Banco counter copied from a slip. Undefined for any other resource. */
+export const copyIdOf = (resource: unknown): string | undefined =>
+  reported.validate(resource) && hasOwnIdentifier(resource) ? resource.identifier[0]?.value : undefined;
+
 const filling = z.object({ authorizingPrescription: list(reference) });
 
 export const requestsFilledBy = (resource: unknown): string[] =>

@@ -1,21 +1,24 @@
-export type ChargeReason =
-  | 'per-pack'
-  | 'capped'
-  | 'pathology'
-  | 'exempt'
-  | 'age'
-  | 'no-ticket'
-  | 'listed-free'
-  | 'no-table'
-  | 'regional-code'
-  | 'over-reference'
-  | 'at-reference'
-  | 'no-reference'
-  | 'ssn-pays'
-  | 'war'
-  | 'private'
-  | 'no-prescription'
-  | 'unknown-price';
+export const CHARGE_REASONS = [
+  'per-pack',
+  'capped',
+  'pathology',
+  'exempt',
+  'age',
+  'no-ticket',
+  'listed-free',
+  'no-table',
+  'regional-code',
+  'over-reference',
+  'at-reference',
+  'no-reference',
+  'ssn-pays',
+  'war',
+  'private',
+  'no-prescription',
+  'unknown-price',
+] as const;
+
+export type ChargeReason = (typeof CHARGE_REASONS)[number];
 
 /** One amount on one line, and why it is what it is. */
 export interface ChargePart {

@@ -1,28 +1,31 @@
-export type FieldName =
-  | 'patient'
-  | 'birthDate'
-  | 'prescription'
-  | 'issuedOn'
-  | 'validFrom'
-  | 'validUntil'
-  | 'prescriber'
-  | 'exemption'
-  | 'exemptionStatus'
-  | 'exemptionStart'
-  | 'exemptionEnd'
-  | 'prescribed'
-  | 'prescribedPacks'
-  | 'product'
-  | 'packs'
-  | 'lot'
-  | 'expiry'
-  | 'substitution'
-  | 'reason'
-  | 'price'
-  | 'collectedBy'
-  | 'handOver'
-  | 'pharmacy'
-  | 'performer';
+export const FIELD_NAMES = [
+  'patient',
+  'birthDate',
+  'prescription',
+  'issuedOn',
+  'validFrom',
+  'validUntil',
+  'prescriber',
+  'exemption',
+  'exemptionStatus',
+  'exemptionStart',
+  'exemptionEnd',
+  'prescribed',
+  'prescribedPacks',
+  'product',
+  'packs',
+  'lot',
+  'expiry',
+  'substitution',
+  'reason',
+  'price',
+  'collectedBy',
+  'handOver',
+  'pharmacy',
+  'performer',
+] as const;
+
+export type FieldName = (typeof FIELD_NAMES)[number];
 
 /** A place on the counter's form: a name, under the id of the visit, prescription, item or line that owns it. */
 export interface Field {

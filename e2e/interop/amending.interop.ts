@@ -170,28 +170,28 @@ describe.each(['edited', 'deleted'])('a dispense that somebody else has %s', (wh
   it('is shown to a person, who keeps ours', async () => {
     const { counter, id, trouble, expectInStep } = await contested(changeLine({ packs: 2 }));
     expect(trouble).toMatchObject({
-      type: 'visit-contested',
-      theirs: what === 'edited' ? [{ packs: 5 }] : [],
+      type: 'delivery-contested',
+      theirs: { dispenses: what === 'edited' ? [{ packs: 5 }] : [] },
     });
     await requeue(
       counter.ledger,
       counter.ownerId,
-      id,
-      trouble?.type === 'visit-contested' ? trouble.seen : null,
+      { of: 'visit', recordId: id },
+      trouble?.type === 'delivery-contested' ? trouble.seen : null,
     );
     await expectInStep();
   });
 
   it('is shown to a person, who lets it stand', async () => {
     const { counter, id, dispenses, theirs } = await contested(changeLine({ packs: 2 }));
-    await concede(counter.ledger, counter.ownerId, id);
+    await concede(counter.ledger, counter.ownerId, { of: 'visit', recordId: id });
     await counter.sync();
     expect((await counter.visit(id)).state).toBe('differs');
     expect(await dispenses()).toEqual(theirs);
   });
 
   it('stops a reversal only if it is still there', async () => {
-    expect((await contested(null)).trouble?.type).toBe(what === 'edited' ? 'visit-contested' : undefined);
+    expect((await contested(null)).trouble?.type).toBe(what === 'edited' ? 'delivery-contested' : undefined);
   });
 });
 

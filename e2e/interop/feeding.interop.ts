@@ -105,7 +105,7 @@ it('stores nothing of a visit that HAPI refuses, and names the field', async () 
   const held = await resourcesHeld();
   expect(await attempt(record)).toMatchObject({
     value: {
-      type: 'visit-refused',
+      type: 'delivery-refused',
       refusal: { status: 422 },
       fields: expect.arrayContaining(['exemptionEnd']),
     },

@@ -7,7 +7,8 @@ import { productOf } from '../../core/testing/sample-visits';
 import { DossierClient as HostClient } from '../../host/dossier/dossier-client';
 import { DEFAULT_EDITION } from '../../profiles/editions';
 import { loadValidator } from '../../profiles/load-validator';
-import { prepareVisit, type Delivered } from '../../workstation/delivery/deliver';
+import type { Delivered } from '../../workstation/delivery/attempt';
+import { prepareVisit } from '../../workstation/delivery/deliver-visit';
 import { DossierClient } from '../../workstation/delivery/dossier-client';
 import { hapiAt } from './hapi';
 
@@ -39,7 +40,7 @@ export async function attempt(record: VisitRecord): Delivered {
 /** Where HAPI keeps each entry, as `Type/id`. Throws unless the visit was accepted. */
 export async function deliver(record: VisitRecord): Promise<string[]> {
   const delivery = await attempt(record);
-  if (!delivery.ok || delivery.value.type !== 'visit-sent') throw new Error(JSON.stringify(delivery));
+  if (!delivery.ok || delivery.value.type !== 'delivery-sent') throw new Error(JSON.stringify(delivery));
   return delivery.value.receipt.map(({ location }) => String(location));
 }
 

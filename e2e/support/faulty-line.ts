@@ -44,7 +44,7 @@ const FORWARDED = ['accept', 'content-type', 'cache-control', 'prefer'];
 
 /** A loopback proxy before one FHIR server, which does to each request what `script` says. */
 export class FaultyLine {
-  script: (request: Passing) => Fault | null | false = () => null;
+  script: (request: Passing) => Fault | null | false | Promise<Fault | null> = () => null;
   /** Every request, in order of arrival. */
   readonly seen: Passing[] = [];
   private readonly delayed: Passing[] = [];
@@ -108,7 +108,7 @@ export class FaultyLine {
     const { method = 'GET', url = '', headers } = incoming;
     const request = { method, path: url.replace(/^\/fhir\/?/, ''), headers, body: await text(incoming) };
     this.seen.push(request);
-    const fault = this.script(request);
+    const fault = await this.script(request);
     if (fault && fault.arrives === 'later') this.delayed.push(request);
     const forwarded = !fault || fault.arrives === 'now' ? this.forward(request) : Promise.resolve(null);
     this.forwarding.add(forwarded);

@@ -1,6 +1,6 @@
 import { versionOf, type Version } from '../../core/support/report-values';
 import { PACK_FORMAT } from '../../workstation/rules/rule-book';
-import { DATABASE_FORMAT } from '../../workstation/tables/database';
+import { DATABASE_FORMAT } from '../../workstation/tables/versions';
 import { KEYRING_FORMAT } from '../../workstation/keys/keyring';
 import { ENTRY_FORMAT } from '../../workstation/entries/migrations';
 

@@ -34,7 +34,7 @@ async function outdatedMessages(
   const ids = (await careOf(ledger, before.patient.id, 'message'))
     .filter(({ content }) => gone.some(({ id }) => id === content.about))
     .map(({ content }) => content.id);
-  return (await ledger.db.outbox.bulkGet(ids)).flatMap((row) => (row && !row.unsure ? row.visitId : []));
+  return (await ledger.db.outbox.bulkGet(ids)).flatMap((row) => (row && !row.unsure ? row.recordId : []));
 }
 
 /**
@@ -75,7 +75,7 @@ export const amendVisit = (
       const outdated = await outdatedMessages(ledger, visit.current, record);
       return [
         ledger.change(id, { type: 'visit-amended', amendment, profile, ...(care.length > 0 && { care }) }),
-        ...outdated.map((careId) => ledger.change(id, { type: 'care-conceded', careId })),
+        ...outdated.map((recordId) => ledger.change(id, { type: 'delivery-conceded', of: 'care', recordId })),
       ];
     });
     return before ? 'saved-before' : 'saved';

@@ -64,7 +64,12 @@ export async function takePage(
     const withdrawn = suppliesOf(visit).filter(({ packs, patientId }) => packs === 0 || patientId === null);
     const hasGhost = withdrawn.some(({ id }) => supplies.some(({ supply }) => supply.id === id));
     if (hasGhost && state === 'sent')
-      await ledger.record(null, { type: 'visit-requeued', visitId: record.id, overwrite: null });
+      await ledger.record(null, {
+        type: 'delivery-requeued',
+        of: 'visit',
+        recordId: record.id,
+        overwrite: null,
+      });
   }
 
   if (rows.length + gone.length === 0 && cursor === (await readCursor(ledger, feed))) return;

@@ -4,6 +4,7 @@ import { concernsTheLine } from '../../core/dossier/retry';
 import type { OutboxRow } from '../tables/database';
 import type { Ledger } from '../ledger/ledger';
 import { attempt, type Outcome } from '../store-error';
+import type { Deliverable } from '../entries/events';
 
 /** Attempts are no part of the record, and are not journalled. */
 export async function noteSetback(
@@ -13,7 +14,7 @@ export async function noteSetback(
   wasWriting: boolean,
 ): Promise<void> {
   const attempts = row.attempts + (concernsTheLine(setback) ? 0 : 1);
-  await db.outbox.update(row.visitId, {
+  await db.outbox.update(row.recordId, {
     attempts,
     lastSetback: setback.cause,
     unsure: row.unsure || wasWriting,
@@ -23,9 +24,10 @@ export async function noteSetback(
 export const requeue = (
   ledger: Ledger,
   actor: string,
-  visitId: string,
+  { of, recordId }: Deliverable,
   overwrite: Receipt | null,
-): Outcome<void> => attempt(() => ledger.record(actor, { type: 'visit-requeued', visitId, overwrite }));
+): Outcome<void> =>
+  attempt(() => ledger.record(actor, { type: 'delivery-requeued', of, recordId, overwrite }));
 
-export const concede = (ledger: Ledger, actor: string, visitId: string): Outcome<void> =>
-  attempt(() => ledger.record(actor, { type: 'visit-conceded', visitId }));
+export const concede = (ledger: Ledger, actor: string, { of, recordId }: Deliverable): Outcome<void> =>
+  attempt(() => ledger.record(actor, { type: 'delivery-conceded', of, recordId }));

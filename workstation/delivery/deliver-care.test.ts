@@ -11,7 +11,7 @@ import { CareDesk } from '../../e2e/support/care-desk';
 import { isWrite, LOST_REPLY, NO_LINE, outcome, STILL_COMMITTING } from '../../e2e/support/faulty-line';
 import { writeAsOther } from '../../e2e/support/other-writer';
 import { testPharmacy } from '../../e2e/support/test-pharmacy';
-import { concedeCare, requeueCare } from '../commands/care';
+import { concede, requeue } from '../commands/outbox';
 import { countUnread } from '../queries/messages';
 import { markRead } from '../commands/messages';
 import { summariseOutbox } from '../queries/outbox';
@@ -141,14 +141,14 @@ describe('a new version', () => {
     await dose('1-0-1');
     await counter.sync();
     const { trouble } = await desk.stored('line');
-    if (trouble?.type !== 'care-contested') throw new Error('Nobody was asked');
+    if (trouble?.type !== 'delivery-contested') throw new Error('Nobody was asked');
     expect(await held()).toEqual(['2 Halved by the doctor']);
 
     const { ledger, ownerId } = counter;
     valueOf(
       await (choice === 'overwrites'
-        ? requeueCare(ledger, ownerId, 'line', trouble.seen)
-        : concedeCare(ledger, ownerId, 'line')),
+        ? requeue(ledger, ownerId, { of: 'care', recordId: 'line' }, trouble.seen)
+        : concede(ledger, ownerId, { of: 'care', recordId: 'line' })),
     );
     await counter.restart({ wiped: true });
     await counter.sync();
@@ -172,7 +172,7 @@ test('a refused message, and lines that the server has no place for, need attent
   });
 
   line.mend();
-  valueOf(await requeueCare(counter.ledger, counter.ownerId, 'message', null));
+  valueOf(await requeue(counter.ledger, counter.ownerId, { of: 'care', recordId: 'message' }, null));
   await counter.sync();
   expect((await desk.stored('message')).state).toBe('sent');
 });

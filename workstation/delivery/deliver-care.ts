@@ -1,55 +1,42 @@
 import type { Bundle } from 'fhir/r4';
 import { isMistake, type CareRecord } from '../../core/care/care-record';
 import { COUNTRIES } from '../../core/countries/countries';
-import type { Setback } from '../../core/dossier/exchange';
 import { feedLookingFirst } from '../../core/dossier/look-first';
 import { revise } from '../../core/dossier/revise';
-import { fail, ok, type Result } from '../../core/result';
+import { ok } from '../../core/result';
 import type { StoredCare } from '../queries/care';
-import type { OutboxRow } from '../tables/database';
-import type { CareDelivery } from '../entries/events';
 import type { DossierClient } from './dossier-client';
+import type { Conflict } from '../../core/dossier/amend';
+import type { FeedOutcome } from '../../core/dossier/feed';
+import { answerOf, askServer, type Earlier, type Prepared } from './attempt';
 
 export const careBundle = (record: CareRecord): Bundle =>
   COUNTRIES[record.pharmacy.country].care.project(record);
 
-/** As `prepareVisit` does: it returns the writing, which is safe to repeat. */
-export async function prepareCare(
-  { server }: DossierClient,
-  care: StoredCare,
-  { unsure, overwrite }: OutboxRow,
-): Promise<Result<() => Promise<Result<CareDelivery, Setback>>, Setback>> {
-  const capability = await server.capability();
-  if (!capability.ok) return capability;
-  const { transactions, withoutConditionalCreate } = capability.value;
-  if (!transactions) return fail({ cause: 'no-transactions', detail: 'CapabilityStatement' });
-  const doubts = { unsure, unconditional: withoutConditionalCreate };
-  const written = overwrite ?? care.sent?.receipt ?? [];
-  const about = { careId: care.content.id, revision: care.revision };
+/** A server that keeps no such resources cannot search them either. That is this record's trouble alone. */
+function refusedIfUnsearchable(outcome: FeedOutcome | Conflict): FeedOutcome | Conflict {
+  if (outcome.kind !== 'setback' || !outcome.setback.unsearchable) return outcome;
+  const issue = { severity: 'error', code: 'not-supported', diagnostics: outcome.setback.detail } as const;
+  return { kind: 'refused', refusal: { status: 501, issues: [issue] } };
+}
 
+export async function prepareCare({ server }: DossierClient, care: StoredCare & Earlier): Prepared {
+  const asked = await askServer(server, care);
+  if (!asked.ok) return asked;
+  const { doubts } = asked.value;
   return ok(async () => {
     const outcome = await (care.kind === 'message'
       ? feedLookingFirst(server, careBundle(care), doubts)
-      : revise(server, care.versions.map(careBundle), { written, doubts, isMistake: isMistake(care) }));
-    switch (outcome.kind) {
-      case 'setback': {
-        // A server that keeps no such resources cannot search them either. That is this record's trouble alone.
-        const { unsearchable, detail } = outcome.setback;
-        if (!unsearchable) return fail(outcome.setback);
-        const issue = { severity: 'error', code: 'not-supported', diagnostics: detail } as const;
-        return ok({ type: 'care-refused', ...about, refusal: { status: 501, issues: [issue] } });
-      }
-      case 'accepted':
-        return ok({ type: 'care-sent', ...about, receipt: outcome.receipt });
-      case 'refused':
-        return ok({ type: 'care-refused', ...about, refusal: outcome.refusal });
-      case 'conflict':
-        return ok({
-          type: 'care-contested',
-          ...about,
-          theirs: outcome.resources[0] ?? null,
-          seen: outcome.seen,
-        });
-    }
+      : revise(server, care.versions.map(careBundle), {
+          written: care.written,
+          doubts,
+          isMistake: isMistake(care),
+        }));
+    return answerOf(refusedIfUnsearchable(outcome), {
+      about: { of: 'care', recordId: care.content.id, revision: care.revision },
+      rules: null,
+      fieldsOf: () => [],
+      theirsIn: ([resource = null]) => Promise.resolve({ dispenses: [], resource }),
+    });
   });
 }

@@ -5,9 +5,9 @@ import { requestsOfOrder } from '../../core/dossier/consult';
 import type { Setback } from '../../core/dossier/exchange';
 import { linkPrescription } from '../../core/dossier/link-prescription';
 import type { Held } from '../../core/dossier/server';
-import { hasOwnIdentifier } from '../../core/dossier/transaction';
 import { fail, ok, type Result } from '../../core/result';
 import type { DossierClient } from './dossier-client';
+import { copyIdOf } from '../../core/dossier/owned';
 
 /** What the dossier has of each prescription, by patient and prescription. */
 export type Known = Map<string, KnownPrescription | null>;
@@ -20,9 +20,6 @@ interface Found {
   /** The requests that Banco counters copied from a slip. */
   copies: Held[];
 }
-
-const isCopy = (held: Held): boolean =>
-  held.resourceType === 'MedicationRequest' && held.reportedBoolean === true && hasOwnIdentifier(held);
 
 export async function findPrescriptions(
   client: DossierClient,
@@ -47,7 +44,7 @@ export async function findPrescriptions(
       if (!read && found.value.incomplete && found.value.by !== null)
         return fail({ cause: 'bad-reply', detail: 'The search for the prescription is incomplete' });
       known.set(keyOf(record, prescription.id), read);
-      copies.push(...found.value.resources.filter(isCopy));
+      copies.push(...found.value.resources.filter((each) => copyIdOf(each) !== undefined));
     }
   }
   return ok({ known, copies });

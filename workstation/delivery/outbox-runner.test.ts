@@ -142,7 +142,7 @@ describe('an answer that is no acceptance', () => {
     line.onNextWrite(fault);
     await counter.sync();
     expect((await counter.visit(id)).state).toBe(state);
-    await requeue(counter.ledger, counter.ownerId, id, null);
+    await requeue(counter.ledger, counter.ownerId, { of: 'visit', recordId: id }, null);
     await counter.sync();
     expect(await differences()).toEqual([]);
   });

@@ -2,7 +2,7 @@ import type { Setback } from '../../core/dossier/exchange';
 import { concernsTheLine } from '../../core/dossier/retry';
 import type { Ledger } from '../ledger/ledger';
 import { readVisits } from '../queries/visits';
-import { needsResending } from './deliver';
+import { needsResending } from './deliver-visit';
 import type { DossierClient } from './dossier-client';
 
 /** Longer than a server goes on with a request that we have given up on. */
@@ -32,7 +32,13 @@ export async function recheckAmended(
       const moved = await needsResending(client, { ...visit, written: visit.sent.receipt, unsure: false });
       if (!moved.ok && concernsTheLine(moved.error)) return moved.error;
       if (!moved.ok) continue;
-      if (moved.value) await ledger.record(null, { type: 'visit-requeued', visitId, overwrite: null });
+      if (moved.value)
+        await ledger.record(null, {
+          type: 'delivery-requeued',
+          of: 'visit',
+          recordId: visitId,
+          overwrite: null,
+        });
     }
     await rechecks.delete(visitId);
   }

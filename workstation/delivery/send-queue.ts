@@ -1,38 +1,34 @@
 import { versionsOf } from '../../core/visit/amendment';
 import type { Setback } from '../../core/dossier/exchange';
 import { concernsTheLine } from '../../core/dossier/retry';
-import type { Result } from '../../core/result';
 import { readCare } from '../queries/care';
 import type { OutboxRow } from '../tables/database';
-import type { CareDelivery, DeliveryEvent } from '../entries/events';
 import type { Ledger } from '../ledger/ledger';
 import { nextToSend } from '../queries/outbox';
 import { noteSetback } from '../commands/outbox';
 import { readVisits } from '../queries/visits';
-import { prepareVisit } from './deliver';
+import { prepareVisit } from './deliver-visit';
 import { prepareCare } from './deliver-care';
 import type { DossierClient } from './dossier-client';
+import type { DeliveryAnswer } from '../entries/events';
+import type { Prepared } from './attempt';
 
 const BATCH = 50;
 
 const GATHER_MS = 250;
 
-/** How many visits' reading is done while an earlier one is on its way. */
+/** How many records' reading is done while an earlier one is on its way. */
 const READ_AHEAD = 3;
 
-/** This many visits failing in a row is taken for the server's trouble rather than theirs. */
+/** This many records failing in a row is taken for the server's trouble rather than theirs. */
 const FAILURES_IN_A_ROW = 3;
-
-type Answer = DeliveryEvent | CareDelivery;
-
-type Prepared = Result<() => Promise<Result<Answer, Setback>>, Setback>;
 
 /** A visit, a line, a team or a message. */
 interface Job {
   row: OutboxRow;
   prescriptions: string[];
-  prepare(): Promise<Prepared>;
-  prepared?: Promise<Prepared>;
+  prepare(): Prepared;
+  prepared?: Prepared;
 }
 
 async function nextJobs(
@@ -42,19 +38,23 @@ async function nextJobs(
   unstored: number,
 ): Promise<Job[]> {
   // Those whose answers are still being stored come up again.
-  const rows = (await nextToSend(ledger, BATCH + unstored)).filter(({ visitId }) => !tried.has(visitId));
-  const ids = rows.map(({ visitId }) => visitId);
-  const [visits, records] = await Promise.all([readVisits(ledger, ids), readCare(ledger, ids)]);
+  const rows = (await nextToSend(ledger, BATCH + unstored)).filter(({ recordId }) => !tried.has(recordId));
+  const idsOf = (kind: OutboxRow['of']): string[] =>
+    rows.flatMap(({ of, recordId }) => (of === kind ? recordId : []));
+  const [visits, records] = await Promise.all([
+    readVisits(ledger, idsOf('visit')),
+    readCare(ledger, idsOf('care')),
+  ]);
   return rows.flatMap((row): Job[] => {
-    tried.add(row.visitId);
-    const care = records.find(({ content }) => content.id === row.visitId);
-    if (care?.state === 'queued')
-      return [{ row, prescriptions: [], prepare: () => prepareCare(client, care, row) }];
-    const visit = visits.find(({ record }) => record.id === row.visitId);
-    if (visit?.state !== 'queued') return [];
-    const { record, amendments, sent } = visit;
-    const parcel = { record, amendments, written: row.overwrite ?? sent?.receipt ?? [], unsure: row.unsure };
-    const prescriptions = versionsOf(visit).flatMap((each) => each.prescriptions.map(({ id }) => id));
+    tried.add(row.recordId);
+    const stored =
+      row.of === 'visit'
+        ? visits.find(({ record }) => record.id === row.recordId)
+        : records.find(({ content }) => content.id === row.recordId);
+    if (stored?.state !== 'queued') return [];
+    const parcel = { ...stored, written: row.overwrite ?? stored.sent?.receipt ?? [], unsure: row.unsure };
+    if ('content' in parcel) return [{ row, prescriptions: [], prepare: () => prepareCare(client, parcel) }];
+    const prescriptions = versionsOf(parcel).flatMap((each) => each.prescriptions.map(({ id }) => id));
     return [{ row, prescriptions, prepare: () => prepareVisit(client, parcel) }];
   });
 }
@@ -76,18 +76,18 @@ function readAhead(jobs: Job[]): void {
 
 /**
  * Stores the dossier's answers while sending goes on. Those that come close together share one write, and so one
- * flush of each copy. An answer lost in a crash only means that its visit is sent again.
+ * flush of each copy. An answer lost in a crash only means that its record is sent again.
  */
 class Acknowledgements {
   /** Answers that the outbox does not show yet. */
   unstored = 0;
-  private waiting: Answer[] = [];
+  private waiting: DeliveryAnswer[] = [];
   private stored: Promise<void> = Promise.resolve();
   private lastWrite = -Infinity;
 
   constructor(private readonly ledger: Ledger) {}
 
-  async add(event: Answer): Promise<void> {
+  async add(event: DeliveryAnswer): Promise<void> {
     this.waiting.push(event);
     this.unstored++;
     if (performance.now() - this.lastWrite >= GATHER_MS) await this.write();
@@ -115,8 +115,8 @@ export interface Watcher {
 }
 
 /**
- * Tries each waiting visit once, and answers how many, and with what last setback. Only one write is ever on its
- * way, since servers let simultaneous conditional creates all succeed; the next visits' reading and the last
+ * Tries each waiting record once, and answers how many, and with what last setback. Only one write is ever on its
+ * way, since servers let simultaneous conditional creates all succeed; the next records' reading and the last
  * ones' acknowledgement overlap with it.
  */
 export async function sendQueue(

@@ -1,7 +1,8 @@
 import type { SealedEntry } from '../../core/bridge/host';
 import type { Change, Entry } from './events';
-import { ENTRY_FORMAT, upgradeEntry } from './migrations';
-import { digestOf, type Sealed, type Vault } from '../keys/vault';
+import { ENTRY_FORMAT } from './migrations';
+import { digestOf, type Vault } from '../keys/vault';
+import { parseEntry, requireReadable } from './parse-entry';
 
 export interface OpenEntry extends SealedEntry {
   entry: Entry;
@@ -14,12 +15,12 @@ export type Progress = (done: number, total: number) => void;
 
 const placeOf = (seq: number): string => `entry ${seq}`;
 
-/** Leaves out any that fails its authentication. */
+/** Leaves out any that fails its authentication, or is no entry: the other copy or a backup may have it whole. */
 export async function openEntries(vault: Vault, entries: readonly SealedEntry[]): Promise<OpenEntry[]> {
   const opened = await Promise.all(
     entries.map(async ({ seq, sealed }) => {
-      const stored = await vault.tryUnseal(sealed as Sealed<Entry>, placeOf(seq));
-      return stored ? [{ seq, sealed, entry: upgradeEntry(stored) }] : [];
+      const entry = parseEntry(await vault.tryUnseal<unknown>(sealed, placeOf(seq)));
+      return entry ? [{ seq, sealed, entry }] : [];
     }),
   );
   return opened.flat();
@@ -36,6 +37,7 @@ export async function chain(
   for (const change of changes) {
     const seq = head.seq + chained.length + 1;
     const entry: Entry = { ...change, format: ENTRY_FORMAT, seq, previous };
+    requireReadable(entry);
     const sealed = await vault.seal(entry, placeOf(seq));
     chained.push({ seq, sealed, entry });
     previous = digestOf(sealed);

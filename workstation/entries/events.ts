@@ -35,54 +35,60 @@ export interface Rules {
 }
 
 /** Things that are audited and change nothing in the store. */
-export type Activity =
-  | 'signed-in'
-  | 'recovered'
-  | 'passphrase-changed'
-  | 'recovery-key-changed'
-  | 'dossier-changed'
-  | 'list-imported'
-  | 'backed-up'
-  | 'restored'
-  | 'rebuilt'
-  | 'record-exported'
-  | 'lot-traced'
-  | 'report-exported'
-  | 'exported';
+export const ACTIVITIES = [
+  'signed-in',
+  'recovered',
+  'passphrase-changed',
+  'recovery-key-changed',
+  'dossier-changed',
+  'list-imported',
+  'backed-up',
+  'restored',
+  'rebuilt',
+  'record-exported',
+  'lot-traced',
+  'report-exported',
+  'exported',
+] as const;
 
-/** The dossier's word on a visit, as the visit stood at `revision`. */
-export type DeliveryEvent = { visitId: string; revision: string } & (
-  | { type: 'visit-sent'; receipt: Receipt; rules: RuleSet }
-  /** `fields` names, for each issue, the field that it is about. */
-  | { type: 'visit-refused'; refusal: Refusal; fields: (FieldName | null)[] }
-  /** Somebody else changed or deleted it there. */
-  | { type: 'visit-contested'; theirs: DossierEntry[]; seen: Receipt }
-);
+export type Activity = (typeof ACTIVITIES)[number];
 
-/** The dossier's word on a line, a team or a message, as it stood at `revision`. */
-export type CareDelivery = { careId: string; revision: string } & (
-  | { type: 'care-sent'; receipt: Receipt }
-  | { type: 'care-refused'; refusal: Refusal }
-  /** Somebody else changed it there, or deleted it. */
-  | { type: 'care-contested'; theirs: FhirResource | null; seen: Receipt }
-);
+/** What goes to the dossier: a visit, or else a line, a team or a message. */
+export interface Deliverable {
+  of: 'visit' | 'care';
+  recordId: string;
+}
 
-export type CareEvent =
-  | { type: 'care-saved'; care: CareRecord[]; profile: PatientProfile | null }
-  | CareDelivery
-  | { type: 'care-requeued'; careId: string; overwrite: Receipt | null }
-  | { type: 'care-conceded'; careId: string }
-  | { type: 'messages-read'; careIds: string[] };
+/** The dossier's word on a record, as it stood at `revision`. */
+export type DeliveryAnswer = Deliverable & { revision: string } &
+  /** `rules`: those that a visit was sent under. */
+  (
+    | { type: 'delivery-sent'; receipt: Receipt; rules: RuleSet | null }
+    /** `fields` names, for each issue of a visit, the field that it is about. */
+    | { type: 'delivery-refused'; refusal: Refusal; fields: (FieldName | null)[] }
+    /** Somebody else changed or deleted it there. */
+    | { type: 'delivery-contested'; theirs: Theirs; seen: Receipt }
+  );
+
+/** What the dossier has instead: a visit's dispenses, or the resource of a line or a team. */
+export interface Theirs {
+  dispenses: DossierEntry[];
+  resource: FhirResource | null;
+}
+
+export type DeliveryEvent =
+  | DeliveryAnswer
+  /** `overwrite`: versions in the dossier that a person has seen, and agreed to replace. */
+  | (Deliverable & { type: 'delivery-requeued'; overwrite: Receipt | null })
+  | (Deliverable & { type: 'delivery-conceded' });
 
 export type LedgerEvent =
   /** `care`: what the visit does to the medication scheme. In one entry, neither can be stored without the other. */
   | { type: 'visit-confirmed'; record: VisitRecord; profile: PatientProfile | null; care?: CareRecord[] }
   | { type: 'visit-amended'; amendment: Amendment; profile: PatientProfile | null; care?: CareRecord[] }
   | DeliveryEvent
-  | CareEvent
-  /** `overwrite`: versions in the dossier that a person has seen, and agreed to replace. */
-  | { type: 'visit-requeued'; visitId: string; overwrite: Receipt | null }
-  | { type: 'visit-conceded'; visitId: string }
+  | { type: 'care-saved'; care: CareRecord[]; profile: PatientProfile | null }
+  | { type: 'messages-read'; careIds: string[] }
   | { type: 'clash-reviewed'; supplyId: string; prescriptionId: string | null }
   | { type: 'patient-saved'; profile: PatientProfile }
   | { type: 'history-imported'; patientId: string; entries: OutsideEntry[]; profile: PatientProfile | null }

@@ -1,28 +1,26 @@
 import { instantOf, type Instant } from '../../core/calendar';
 import type { CareKind, CareRecord } from '../../core/care/care-record';
-import type { CareAcceptance, CareRow, CareTrouble, SyncState } from '../tables/database';
+import type { CareRow } from '../tables/database';
 import { patientKey } from '../tables/index-keys';
 import type { Ledger } from '../ledger/ledger';
 import type { MedicationLine } from '../../core/care/medication-line';
+import { readDelivery, type Delivery } from '../tables/delivery';
 
 /** A line, a team or a message as it stands, with its past and its delivery. */
-export type StoredCare<K extends CareKind = CareKind> = CareRecord<K> & {
-  /** Oldest first, the present one included. */
-  versions: CareRecord<K>[];
-  /** Names the present version. */
-  revision: string;
-  savedAt: Instant;
-  state: SyncState;
-  unread: boolean;
-  sent: CareAcceptance | null;
-  trouble: CareTrouble | null;
-};
+export type StoredCare<K extends CareKind = CareKind> = CareRecord<K> &
+  Delivery & {
+    /** Oldest first, the present one included. */
+    versions: CareRecord<K>[];
+    /** Names the present version. */
+    revision: string;
+    savedAt: Instant;
+    unread: boolean;
+  };
 
 async function unsealCare({ vault }: Ledger, row: CareRow): Promise<StoredCare> {
-  const [versions, sent, trouble] = await Promise.all([
+  const [versions, delivery] = await Promise.all([
     Promise.all(row.versions.map(({ sealed }) => vault.unseal(sealed, `care ${row.id}`))),
-    row.sent === null ? null : vault.unseal(row.sent, `delivery ${row.id}`),
-    row.trouble === null ? null : vault.unseal(row.trouble, `delivery ${row.id}`),
+    readDelivery(vault, row),
   ]);
   const { id = row.id, time = 0 } = row.versions.at(-1) ?? {};
   return {
@@ -30,10 +28,8 @@ async function unsealCare({ vault }: Ledger, row: CareRow): Promise<StoredCare> 
     versions,
     revision: id,
     savedAt: instantOf(new Date(time)),
-    state: row.state,
     unread: row.unread === 1,
-    sent,
-    trouble,
+    ...delivery,
   };
 }
 

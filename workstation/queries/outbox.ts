@@ -38,7 +38,7 @@ const firstRows = async ({ db }: Ledger, state: OutboxRow['state'], limit: numbe
   (await inState(db, state).limit(limit).toArray()).sort((a, b) => a.seq - b.seq);
 
 function triesOf(rows: OutboxRow[], id: string): Tries {
-  const { attempts = 0, lastSetback = null } = rows.find(({ visitId }) => visitId === id) ?? {};
+  const { attempts = 0, lastSetback = null } = rows.find(({ recordId }) => recordId === id) ?? {};
   return { attempts, lastSetback };
 }
 
@@ -50,7 +50,7 @@ export async function listOutbox(
   const rows = await firstRows(ledger, state, limit);
   const visits = await readVisits(
     ledger,
-    rows.map(({ visitId }) => visitId),
+    rows.map(({ recordId }) => recordId),
   );
   return visits.map((visit) => ({ ...visit, ...triesOf(rows, visit.record.id) }));
 }
@@ -66,7 +66,7 @@ export async function listCareOutbox(
   const rows = await firstRows(ledger, state, limit);
   const records = await readCare(
     ledger,
-    rows.map(({ visitId }) => visitId),
+    rows.map(({ recordId }) => recordId),
   );
   return records.map((record) => ({ ...record, ...triesOf(rows, record.content.id) }));
 }

@@ -1,7 +1,8 @@
 import type { OperationOutcomeIssue } from 'fhir/r4';
 import type { Setback } from '../../core/dossier/exchange';
 import { momentOf, oneOf, tally, type Moment } from '../../core/support/report-values';
-import type { Database, CareTrouble, Trouble } from '../tables/database';
+import type { Database } from '../tables/database';
+import type { Trouble } from '../tables/delivery';
 import type { Ledger } from '../ledger/ledger';
 import { listCareOutbox, listOutbox, nextToSend, summariseOutbox } from './outbox';
 import type { StoreErrorCode } from '../store-error';
@@ -54,7 +55,7 @@ export async function inspectDatabase(db: Database): Promise<DatabaseReport> {
 }
 
 export interface RefusalReport {
-  kind: (Trouble | CareTrouble)['type'];
+  kind: `${Trouble['of']}-${'refused' | 'contested'}`;
   status: number | null;
   issues: Partial<Record<(typeof ISSUE_TYPES)[number] | 'other', number>>;
 }
@@ -69,6 +70,12 @@ export async function inspectRefusals(ledger: Ledger): Promise<RefusalReport[]> 
     if (!trouble) return [];
     const refusal = 'refusal' in trouble ? trouble.refusal : null;
     const issues = tally((refusal?.issues ?? []).map(({ code }) => oneOf(ISSUE_TYPES, code)));
-    return [{ kind: trouble.type, status: refusal?.status ?? null, issues }];
+    return [
+      {
+        kind: `${trouble.of}-${refusal ? 'refused' : 'contested'}` as const,
+        status: refusal?.status ?? null,
+        issues,
+      },
+    ];
   });
 }

@@ -1,18 +1,17 @@
 import { currentOf, type History } from '../../core/visit/amendment';
 import type { VisitRecord } from '../../core/visit/visit';
-import type { Acceptance, SyncState, Trouble, VisitRow } from '../tables/database';
+import type { SyncState, VisitRow } from '../tables/database';
 import type { Ledger } from '../ledger/ledger';
+import { readDelivery, type Delivery } from '../tables/delivery';
 
-export interface StoredVisit extends History {
+/** A visit without the dossier's answers, which cost as much to open as the record does. */
+export interface VisitHistory extends History {
   /** As it stands. Null once reversed. */
   current: VisitRecord | null;
   state: SyncState;
-  sent: Acceptance | null;
-  trouble: Trouble | null;
 }
 
-/** A visit without the dossier's answers, which cost as much to open as the record does. */
-export type VisitHistory = Omit<StoredVisit, 'sent' | 'trouble'>;
+export type StoredVisit = VisitHistory & Delivery;
 
 async function unsealHistory({ vault }: Ledger, row: VisitRow): Promise<VisitHistory> {
   const [record, ...amendments] = await Promise.all([
@@ -23,13 +22,11 @@ async function unsealHistory({ vault }: Ledger, row: VisitRow): Promise<VisitHis
 }
 
 async function unsealVisit(ledger: Ledger, row: VisitRow): Promise<StoredVisit> {
-  const { vault } = ledger;
-  const [history, sent, trouble] = await Promise.all([
+  const [history, delivery] = await Promise.all([
     unsealHistory(ledger, row),
-    row.sent === null ? null : vault.unseal(row.sent, `delivery ${row.id}`),
-    row.trouble === null ? null : vault.unseal(row.trouble, `delivery ${row.id}`),
+    readDelivery(ledger.vault, row),
   ]);
-  return { ...history, sent, trouble };
+  return { ...history, ...delivery };
 }
 
 export const unsealAll = (ledger: Ledger, rows: VisitRow[]): Promise<StoredVisit[]> =>

@@ -9,60 +9,53 @@ import type { Supply } from '../../core/visit/supply';
 import type { OutsideEntry } from '../../core/medication-record/outside-history';
 import type { Receipt } from '../../core/dossier/feed';
 import type { Setback } from '../../core/dossier/exchange';
-import type { CareDelivery, DeliveryEvent, Entry } from '../entries/events';
+import type { Entry, Deliverable } from '../entries/events';
 import { RecentReads } from './recent-reads';
 import { StoreFault, type StoreError } from '../store-error';
 import type { Sealed } from '../keys/vault';
 import type { Found } from '../../core/dossier/server';
 import type { Head } from '../entries/entries';
+import { DATABASE_FORMAT, declareVersions } from './versions';
 
 /** `local`: an anonymous sale, which has no dossier to go to. `differs`: a person let the dossier's version stand. */
 export type SyncState = 'queued' | 'refused' | 'sent' | 'differs' | 'local';
 
-export type Acceptance = Extract<DeliveryEvent, { type: 'visit-sent' }> & { at: Instant };
+/** How far a visit, a line, a team or a message has got on its way to the dossier. */
+export interface DeliveryRow {
+  state: SyncState;
+  /** The dossier's last answers, which `readDelivery` opens. */
+  sent: string | null;
+  trouble: string | null;
+}
 
-export type Trouble = Exclude<DeliveryEvent, { type: 'visit-sent' }> & { at: Instant };
-
-export interface VisitRow {
+export interface VisitRow extends DeliveryRow {
   id: string;
   day: CalendarDate;
   /** Milliseconds since 1970, which order visits across a change of the clocks. */
   time: number;
-  state: SyncState;
   /** Keyed hashes of its patient, prescriptions, lines, packs and serials, in any of its forms. */
   keys: string[];
   record: Sealed<VisitRecord>;
   amendments: { id: string; time: number; sealed: Sealed<Amendment> }[];
-  sent: Sealed<Acceptance> | null;
-  trouble: Sealed<Trouble> | null;
 }
 
-export type CareAcceptance = Extract<CareDelivery, { type: 'care-sent' }> & { at: Instant };
-
-export type CareTrouble = Exclude<CareDelivery, { type: 'care-sent' }> & { at: Instant };
-
 /** A line of a medication scheme, a care team or a message, with all its versions. */
-export interface CareRow {
+export interface CareRow extends DeliveryRow {
   id: string;
   kind: CareKind;
   /** A keyed hash. */
   patient: string;
   /** The entry that brought its first version. */
   seq: number;
-  state: SyncState;
   unread: 0 | 1;
   versions: { id: string; time: number; sealed: Sealed<CareRecord> }[];
-  sent: Sealed<CareAcceptance> | null;
-  trouble: Sealed<CareTrouble> | null;
 }
 
-export interface OutboxRow {
-  /** Or the id of a `CareRow`: they wait in the same queue. */
-  visitId: string;
+export interface OutboxRow extends Deliverable {
   seq: number;
   state: 'queued' | 'refused';
   since: Instant;
-  /** Failures that may be this visit's own doing, rather than the line's. */
+  /** Failures that may be this record's own doing, rather than the line's. */
   attempts: number;
   lastSetback: Setback['cause'] | null;
   /** A write was made whose outcome is unknown. */
@@ -149,26 +142,6 @@ interface Marks {
   wrongAttempts: Record<string, { count: number; at: number }>;
 }
 
-/** Ordered: the nth is database version n. Append to it; never edit a released one. */
-const SCHEMAS: Record<string, string>[] = [
-  {
-    marks: '',
-    audit: 'seq, id',
-    visits: 'id, [day+time], [state+day+time], *keys',
-    outbox: 'visitId, [state+attempts+seq], seq',
-    rechecks: 'visitId, sentAt',
-    care: 'id, [patient+kind], kind, unread',
-    patients: 'key, *nameKeys',
-    settings: 'key',
-    drafts: 'id',
-    owed: 'key, time',
-    neighbours: 'id, *keys, suspect',
-    reviewed: 'id',
-    answers: 'key, time',
-    outside: 'key, patient',
-  },
-];
-
 export class Database extends Dexie {
   declare audit: Table<AuditRow, number>;
   declare visits: Table<VisitRow, string>;
@@ -189,7 +162,7 @@ export class Database extends Dexie {
   constructor(name: string) {
     // Chromium's default lets a commit return before it is on the disk.
     super(name, { chromeTransactionDurability: 'strict', cache: 'disabled', autoOpen: false });
-    SCHEMAS.forEach((schema, at) => this.version(at + 1).stores(schema));
+    declareVersions(this);
     this.use(this.recent.middleware);
   }
 
@@ -207,8 +180,6 @@ export class Database extends Dexie {
 }
 
 const NAMES: Record<Workspace, string> = { real: 'banco', practice: 'banco-practice' };
-
-export const DATABASE_FORMAT = SCHEMAS.length;
 
 /** Dexie stores ten times its own version number. */
 const NATIVE_VERSION = DATABASE_FORMAT * 10;

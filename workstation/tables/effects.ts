@@ -1,12 +1,13 @@
 import type { PatientProfile } from '../../core/patient/patient-profile';
 import type { Effect } from './batch';
-import { careAnswered, careSaved } from './care-effects';
+import { careSaved } from './care-effects';
 import { isOutdatedBy, type OutsideEntry } from '../../core/medication-record/outside-history';
 import type { OpenEntry } from '../entries/entries';
 import type { Entry } from '../entries/events';
 import { nameKeys, patientKey } from './index-keys';
 import type { Vault } from '../keys/vault';
-import { amended, answered, conceded, confirmed, requeued } from './visit-effects';
+import { amended, confirmed } from './visit-effects';
+import { deliveryEffect } from './delivery-effects';
 
 // What each entry does to the database.
 
@@ -72,22 +73,12 @@ async function effectOf(vault: Vault, entry: Entry): Promise<Effect | null> {
       return confirmed(vault, entry, event.record);
     case 'visit-amended':
       return amended(vault, entry, event.amendment);
-    case 'visit-sent':
-    case 'visit-refused':
-    case 'visit-contested':
-      return answered(vault, entry, event);
-    case 'visit-requeued':
-      return requeued('visits', entry, event.visitId, event.overwrite);
-    case 'visit-conceded':
-      return conceded('visits', event.visitId);
-    case 'care-sent':
-    case 'care-refused':
-    case 'care-contested':
-      return careAnswered(vault, entry, event);
-    case 'care-requeued':
-      return requeued('care', entry, event.careId, event.overwrite);
-    case 'care-conceded':
-      return conceded('care', event.careId);
+    case 'delivery-sent':
+    case 'delivery-refused':
+    case 'delivery-contested':
+    case 'delivery-requeued':
+    case 'delivery-conceded':
+      return deliveryEffect(vault, entry, event);
     case 'messages-read':
       return (batch) => Promise.all(event.careIds.map((id) => batch.care.update(id, { unread: 0 })));
     case 'history-imported':
@@ -123,7 +114,7 @@ export const effectsOf = async (vault: Vault, entries: readonly Entry[]): Promis
 export function visitIdOf({ event }: Entry): string | null {
   if (event.type === 'visit-confirmed') return event.record.id;
   if (event.type === 'visit-amended') return event.amendment.visitId;
-  return 'visitId' in event ? event.visitId : null;
+  return 'of' in event && event.of === 'visit' ? event.recordId : null;
 }
 
 export const visitIdsIn = (entries: readonly OpenEntry[]): string[] => [

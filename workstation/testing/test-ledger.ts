@@ -40,7 +40,7 @@ export async function confirm({ ledger }: Store, ...numbers: number[]): Promise<
 
 export function sent(number: number, revision = visit(number).id): LedgerEvent {
   const { id, checkedWith } = visit(number);
-  return { type: 'visit-sent', visitId: id, revision, receipt: [], rules: checkedWith };
+  return { type: 'delivery-sent', of: 'visit', recordId: id, revision, receipt: [], rules: checkedWith };
 }
 
 export function reversed(number: number): LedgerEvent {

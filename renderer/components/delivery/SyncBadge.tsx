@@ -23,7 +23,7 @@ export function SyncBadge({
   const clashes = useAttention().clashes.some(({ ours }) =>
     ours.some(({ visitId }) => visitId === record.id),
   );
-  const contested = state === 'refused' && trouble?.type === 'visit-contested';
+  const contested = state === 'refused' && trouble?.type === 'delivery-contested';
   return (
     <Stack gap={2} align="start">
       {amendments.length > 0 && <Badge color="gray">{t(current ? 'corrected' : 'reversed')}</Badge>}

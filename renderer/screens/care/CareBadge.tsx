@@ -12,7 +12,7 @@ export function CareBadge({
 }): ReactElement | null {
   const { t } = useTranslation(['register', 'care']);
   if (state === 'local') return null;
-  const contested = trouble?.type === 'care-contested';
+  const contested = trouble?.type === 'delivery-contested';
   let label = t(state === 'sent' ? 'care:outbox.sent' : `states.${state}`);
   if (state === 'refused' && contested) label = t('contested');
   if (state === 'differs' && !contested) label = t('care:outbox.notSent');

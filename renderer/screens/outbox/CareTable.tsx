@@ -8,7 +8,7 @@ import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { prescribedLabel } from '../../wording/product-words';
 import { useTask } from '../../hooks/use-task';
 import { useFormat } from '../../wording/use-format';
-import { concedeCare, requeueCare } from '../../../workstation/commands/care';
+import { concede, requeue } from '../../../workstation/commands/outbox';
 import type { StoredCare } from '../../../workstation/queries/care';
 import type { WaitingCare } from '../../../workstation/queries/outbox';
 import { valueOf, type Outcome } from '../../../workstation/store-error';
@@ -22,7 +22,7 @@ export function CareTrouble({ care }: { care: StoredCare }): ReactElement | null
   const { ledger, operator, runner } = useWorkstation();
   const say = useCodeWords();
   const task = useTask();
-  const { trouble, content } = care;
+  const { trouble } = care;
   if (!trouble) return null;
   const action = (label: string, change: () => Outcome<void>): ReactElement => (
     <Button
@@ -39,26 +39,26 @@ export function CareTrouble({ care }: { care: StoredCare }): ReactElement | null
       {label}
     </Button>
   );
-  const seen = trouble.type === 'care-contested' ? trouble.seen : null;
+  const seen = trouble.type === 'delivery-contested' ? trouble.seen : null;
   return (
     <Stack gap={4} align="start">
-      {trouble.type === 'care-refused' ? (
-        <Refusal refusal={trouble.refusal} fields={[]} />
+      {trouble.type === 'delivery-refused' ? (
+        <Refusal {...trouble} />
       ) : (
         <SideBySide
           explanation={t('care:outbox.contested')}
           sides={{
             here: summaryOf(careBundle(care).entry?.at(-1)?.resource, say),
-            there: summaryOf(trouble.theirs, say),
+            there: summaryOf(trouble.theirs.resource, say),
           }}
         />
       )}
       <Group gap="xs">
         {action(t(seen ? 'conflict.overwrite' : 'outbox.resend'), () =>
-          requeueCare(ledger, operator.id, content.id, seen),
+          requeue(ledger, operator.id, trouble, seen),
         )}
         {action(t(seen ? 'conflict.concede' : 'care:outbox.giveUp'), () =>
-          concedeCare(ledger, operator.id, content.id),
+          concede(ledger, operator.id, trouble),
         )}
       </Group>
       <ErrorAlert error={task.error} />

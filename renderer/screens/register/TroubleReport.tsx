@@ -10,7 +10,7 @@ import { IssueText } from '../../components/delivery/IssueText';
 import { joined } from '../../../core/wording/joined';
 import { prescribedLabel, productLabel } from '../../wording/product-words';
 import { useTask } from '../../hooks/use-task';
-import type { Trouble } from '../../../workstation/tables/database';
+import type { Trouble } from '../../../workstation/tables/delivery';
 import { concede, requeue } from '../../../workstation/commands/outbox';
 import { valueOf, type Outcome } from '../../../workstation/store-error';
 import type { StoredVisit } from '../../../workstation/queries/visits';
@@ -20,7 +20,7 @@ const ISSUES_SHOWN = 5;
 export function Refusal({
   refusal: { status, issues },
   fields,
-}: Pick<Extract<Trouble, { type: 'visit-refused' }>, 'refusal' | 'fields'>): ReactElement {
+}: Pick<Extract<Trouble, { type: 'delivery-refused' }>, 'refusal' | 'fields'>): ReactElement {
   const { t } = useTranslation('register');
   return (
     <>
@@ -39,8 +39,8 @@ export function Refusal({
 
 function BothVersions({
   visit: { current },
-  theirs,
-}: { visit: StoredVisit } & Pick<Extract<Trouble, { type: 'visit-contested' }>, 'theirs'>): ReactElement {
+  theirs: { dispenses },
+}: { visit: StoredVisit } & Pick<Extract<Trouble, { type: 'delivery-contested' }>, 'theirs'>): ReactElement {
   const { t } = useTranslation(['register', 'counter', 'dossier']);
   const lotOf = (lot: string | null): string | null => lot && `${t('counter:fields.lot')} ${lot}`;
   const sides = {
@@ -49,7 +49,7 @@ function BothVersions({
           joined(`${packs} × ${productLabel(product)}`, lotOf(lot), current.patient?.id),
         )
       : [],
-    there: theirs.map(({ packs, medicine, lot, patientId, status, note }) =>
+    there: dispenses.map(({ packs, medicine, lot, patientId, status, note }) =>
       joined(
         `${packs ?? '?'} × ${prescribedLabel(medicine)}`,
         lotOf(lot),
@@ -116,33 +116,33 @@ export function TroubleReport({ visit }: { visit: StoredVisit }): ReactElement |
 
   return (
     <Stack gap={4} align="start" onClick={(event) => event.stopPropagation()} style={{ cursor: 'auto' }}>
-      {trouble.type === 'visit-refused' ? (
+      {trouble.type === 'delivery-refused' ? (
         <Refusal {...trouble} />
       ) : (
         <BothVersions visit={visit} theirs={trouble.theirs} />
       )}
       <Group gap="xs">
-        {trouble.type === 'visit-refused' &&
+        {trouble.type === 'delivery-refused' &&
           action(
             t('outbox.resend'),
-            decide(() => requeue(ledger, operator.id, record.id, null)),
+            decide(() => requeue(ledger, operator.id, trouble, null)),
           )}
-        {trouble.type === 'visit-refused' &&
+        {trouble.type === 'delivery-refused' &&
           current &&
           action(t('outbox.correctAndResend'), () => {
             counter.correct(current, revisionOf(visit));
             goTo('counter');
           })}
-        {trouble.type === 'visit-contested' &&
+        {trouble.type === 'delivery-contested' &&
           action(
             t('conflict.overwrite'),
-            decide(() => requeue(ledger, operator.id, record.id, trouble.seen)),
+            decide(() => requeue(ledger, operator.id, trouble, trouble.seen)),
           )}
-        {trouble.type === 'visit-contested' &&
+        {trouble.type === 'delivery-contested' &&
           state === 'refused' &&
           action(
             t('conflict.concede'),
-            decide(() => concede(ledger, operator.id, record.id)),
+            decide(() => concede(ledger, operator.id, trouble)),
           )}
       </Group>
       <ErrorAlert error={task.error} />

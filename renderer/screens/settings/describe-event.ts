@@ -59,22 +59,16 @@ function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null
       ];
     case 'care-saved':
       return event.care.flatMap((record) => careDetails(record, t));
-    case 'care-sent':
-    case 'care-refused':
-    case 'care-contested':
-    case 'care-requeued':
-    case 'care-conceded':
-      return [visitMark(event.careId)];
+    case 'delivery-sent':
+    case 'delivery-refused':
+    case 'delivery-contested':
+    case 'delivery-requeued':
+    case 'delivery-conceded':
+      return [visitMark(event.recordId)];
     case 'messages-read':
       return event.careIds.map(visitMark);
     case 'clash-reviewed':
       return [event.prescriptionId];
-    case 'visit-contested':
-    case 'visit-conceded':
-    case 'visit-sent':
-    case 'visit-refused':
-    case 'visit-requeued':
-      return [visitMark(event.visitId)];
     case 'patient-saved':
       return [event.profile.patient.id];
     case 'history-imported':
@@ -112,12 +106,13 @@ function detailsOf(event: LedgerEvent, t: TFunction<'settings'>): (string | null
   }
 }
 
+function titleOf(event: LedgerEvent, t: TFunction<'settings'>): string {
+  if ('of' in event) return t(`audit.delivery.${event.of}.${event.type}`);
+  if (event.type === 'visit-amended' && !event.amendment.record) return t('audit.events.visit-reversed');
+  return t(`audit.events.${event.type === 'activity' ? event.activity : event.type}`);
+}
+
 export const describeEvent = (
   event: LedgerEvent,
   t: TFunction<'settings'>,
-): [what: string, detail: string] => [
-  event.type === 'visit-amended' && !event.amendment.record
-    ? t('audit.events.visit-reversed')
-    : t(`audit.events.${event.type === 'activity' ? event.activity : event.type}`),
-  joined(...detailsOf(event, t)),
-];
+): [what: string, detail: string] => [titleOf(event, t), joined(...detailsOf(event, t))];

@@ -2,41 +2,38 @@ import { COUNTRIES } from '../../core/countries/countries';
 import type { Projection } from '../../core/dossier/transaction';
 import { revisionOf, versionsOf, type Amendment, type History } from '../../core/visit/amendment';
 import type { RuleSet, VisitRecord } from '../../core/visit/visit';
-import { amend, hasDrifted, type AmendOptions, type Amending, type Conflict } from '../../core/dossier/amend';
+import {
+  amend,
+  hasDrifted,
+  type AmendOptions,
+  type Amending,
+  type Conflict,
+  type Again,
+} from '../../core/dossier/amend';
 import type { Setback } from '../../core/dossier/exchange';
-import type { FeedOutcome, Receipt } from '../../core/dossier/feed';
+import type { FeedOutcome } from '../../core/dossier/feed';
 import { feedLookingFirst } from '../../core/dossier/look-first';
-import { fail, ok, type Result } from '../../core/result';
-import type { DeliveryEvent } from '../entries/events';
+import { ok, type Result } from '../../core/result';
 import type { DossierClient } from './dossier-client';
 import { findPrescriptions, linked, type Known } from './find-prescriptions';
+import { copyIdOf } from '../../core/dossier/owned';
+import { answerOf, askServer, type Earlier, type Prepared, type Sending } from './attempt';
 
-export interface Parcel extends History {
-  /** The versions that this counter last wrote, or that a person has agreed to overwrite. */
-  written: Receipt;
-  /** An earlier attempt may have arrived, or may still be arriving. */
-  unsure: boolean;
-}
-
-export type Delivered = Promise<Result<DeliveryEvent, Setback>>;
+export type Parcel = History & Earlier;
 
 /** The visit's own copies of the slip are corrected with it, and so must not be taken for somebody else's. */
 function amendingOf(history: History, last: Amendment, found: Known, edition: string): Amending {
   const country = COUNTRIES[history.record.pharmacy.country];
   const unlinked = (record: VisitRecord): VisitRecord => linked(record, new Map());
-  const ours = JSON.stringify(
-    versionsOf(history).map((each) =>
-      country.project(unlinked(each), edition).bundle.entry?.map(({ request }) => request),
-    ),
+  const ours = new Set(
+    versionsOf(history)
+      .flatMap((each) => country.project(unlinked(each), edition).bundle.entry ?? [])
+      .flatMap(({ resource }) => copyIdOf(resource) ?? []),
   );
   const known: Known = new Map();
   for (const [key, each] of found) {
     const items = each?.prescription.items.filter(
-      ({ original }) =>
-        !(
-          original?.resource.reportedBoolean &&
-          ours.includes(`%7C${original.resource.identifier?.[0]?.value}"`)
-        ),
+      ({ original }) => !ours.has(copyIdOf(original?.resource) ?? ''),
     );
     known.set(key, each && items ? { ...each, prescription: { ...each.prescription, items } } : null);
   }
@@ -57,17 +54,15 @@ interface Groundwork {
 
 async function groundwork(client: DossierClient, parcel: Parcel): Promise<Result<Groundwork, Setback>> {
   const { server, services } = client;
-  const capability = await server.capability();
-  if (!capability.ok) return capability;
-  const { transactions, withoutConditionalCreate, deletesDispenses } = capability.value;
-  if (!transactions) return fail({ cause: 'no-transactions', detail: 'CapabilityStatement' });
+  const asked = await askServer(server, parcel);
+  if (!asked.ok) return asked;
+  const { deletesDispenses, doubts } = asked.value;
   const found = await findPrescriptions(client, versionsOf(parcel));
   if (!found.ok) return found;
   const { known, copies } = found.value;
 
-  const { amendments, written, unsure } = parcel;
+  const { amendments, written } = parcel;
   const method = deletesDispenses && amendments.length > 0 ? await services.cancelBy() : 'entered-in-error';
-  const doubts = { unsure, unconditional: withoutConditionalCreate };
   const { rules } = await services.rules();
   return ok({ known, rules, options: { written, method, copies, doubts } });
 }
@@ -85,58 +80,50 @@ export async function needsResending(
   return hasDrifted(client.server, amendingOf(parcel, last, known, rules.edition), options);
 }
 
-/**
- * Does the reading that sending a visit needs, and returns the writing, so that one visit can be prepared while
- * another is on its way. Both are safe to repeat.
- */
-export async function prepareVisit(
+/** After a race all is read anew: what was changed may be a copy of the slip, whose version the groundwork holds. */
+function sendAmendment(
   client: DossierClient,
   parcel: Parcel,
-): Promise<Result<() => Delivered, Setback>> {
+  last: Amendment,
+  first: Groundwork,
+): Promise<FeedOutcome | Conflict> {
+  const tryOn = ({ known, rules, options }: Groundwork, again: Again): Promise<FeedOutcome | Conflict> =>
+    amend(client.server, amendingOf(parcel, last, known, rules.edition), options, again);
+  return tryOn(first, async () => {
+    const fresh = await groundwork(client, parcel);
+    return fresh.ok ? tryOn(fresh.value, null) : { kind: 'setback', setback: fresh.error };
+  });
+}
+
+export async function prepareVisit(client: DossierClient, parcel: Parcel): Prepared {
   const ground = await groundwork(client, parcel);
   if (!ground.ok) return ground;
   const { known, rules, options } = ground.value;
   const { doubts } = options;
-  const { server } = client;
   const { record, amendments } = parcel;
   const country = COUNTRIES[record.pharmacy.country];
-  const about = { visitId: record.id, revision: revisionOf(parcel) };
 
-  async function eventOf(outcome: FeedOutcome | Conflict, locate: Projection['locate'] | null): Delivered {
-    switch (outcome.kind) {
-      case 'setback':
-        return fail(outcome.setback);
-      case 'accepted':
-        return ok({ type: 'visit-sent', ...about, receipt: outcome.receipt, rules });
-      case 'conflict': {
-        const entries = await country.readEntries(outcome.resources, client.reading);
-        return ok({
-          type: 'visit-contested',
-          ...about,
-          seen: outcome.seen,
-          theirs: entries.filter(({ kind }) => kind === 'dispense'),
-        });
-      }
-      case 'refused': {
-        const { refusal } = outcome;
-        const paths = refusal.issues.map(
-          ({ expression, location }) => expression?.[0] ?? location?.[0] ?? '',
-        );
-        const fields = paths.map((path) =>
-          locate && path.startsWith('Bundle.entry[') ? locate(path).name : null,
-        );
-        return ok({ type: 'visit-refused', ...about, refusal, fields });
-      }
-    }
-  }
+  const sending = (locate: Projection['locate'] | null): Sending => ({
+    about: { of: 'visit', recordId: record.id, revision: revisionOf(parcel) },
+    rules,
+    fieldsOf: ({ issues }) =>
+      issues.map(({ expression, location }) => {
+        const path = expression?.[0] ?? location?.[0] ?? '';
+        return locate && path.startsWith('Bundle.entry[') ? locate(path).name : null;
+      }),
+    async theirsIn(resources) {
+      const entries = await country.readEntries(resources, client.reading);
+      return { dispenses: entries.filter(({ kind }) => kind === 'dispense'), resource: null };
+    },
+  });
 
   const last = amendments.at(-1);
-  if (last) {
-    const amending = amendingOf(parcel, last, known, rules.edition);
-    return ok(async () => eventOf(await amend(server, amending, options), null));
-  }
+  if (last)
+    return ok(async () => answerOf(await sendAmendment(client, parcel, last, ground.value), sending(null)));
   const { bundle, locate } = country.project(linked(record, known), rules.edition);
   // Looking first may leave entries out, and a refusal's paths then name other entries.
   const isWhole = !bundle.entry?.some(({ request }) => doubts.unconditional.includes(request?.url ?? ''));
-  return ok(async () => eventOf(await feedLookingFirst(server, bundle, doubts), isWhole ? locate : null));
+  return ok(async () =>
+    answerOf(await feedLookingFirst(client.server, bundle, doubts), sending(isWhole ? locate : null)),
+  );
 }

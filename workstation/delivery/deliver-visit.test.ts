@@ -3,6 +3,7 @@ import { CANCEL_METHODS } from '../../core/dossier/withdrawal';
 import { anonymous, changeLine, changeSlip, exempt } from '../../core/testing/sample-corrections';
 import {
   BRAND,
+  doctorsRequest,
   forPatient,
   GENERIC,
   sampleNre,
@@ -10,7 +11,7 @@ import {
   scanPack,
   scanSlip,
 } from '../../core/testing/sample-visits';
-import { prescribe, put } from '../../e2e/support/doctor';
+import { post, prescribe, put, register } from '../../e2e/support/doctor';
 import { isWrite, LOST_REPLY, outcome, STILL_COMMITTING } from '../../e2e/support/faulty-line';
 import { routine, testPharmacy } from '../../e2e/support/test-pharmacy';
 import { SETTLING_MS } from './recheck';
@@ -36,7 +37,7 @@ describe("somebody else's change", () => {
       expect(await counter.visit(id)).toMatchObject({
         state: 'refused',
         current: { prescriptions: [{ items: [{ lines: [{ packs: 2 }] }] }] },
-        trouble: { type: 'visit-contested', theirs: [{ packs: 5 }] },
+        trouble: { type: 'delivery-contested', theirs: { dispenses: [{ packs: 5 }] } },
       });
       expect(await search(DISPENSES)).toMatchObject([{ quantity: { value: 5 } }]);
     },
@@ -54,7 +55,7 @@ describe("somebody else's change", () => {
       await counter.sync();
       await counter.correct(id, changeLine({ packs: 2 }));
       await counter.sync();
-      expect((await counter.visit(id)).trouble?.type).toBe('visit-contested');
+      expect((await counter.visit(id)).trouble?.type).toBe('delivery-contested');
     },
   );
 });
@@ -159,4 +160,52 @@ it('puts back a copy of the slip that a late reversal withdrew from under a neig
   await neighbour.reverse(theirs);
   await neighbour.sync();
   expect(await differences()).toEqual([]);
+});
+
+it.each(CANCEL_METHODS)(
+  'takes back a copy of the slip that somebody touched between our read and our write (%s)',
+  async (cancelBy) => {
+    const { counter, line, url, search, differences } = await testPharmacy({ cancelBy });
+    // The copy is the first visit's, so the second knows of it only from its search for the prescription.
+    const first = await counter.dispense('one', ...routine(1));
+    const second = await counter.dispense(
+      'two',
+      forPatient(samplePatient(1)),
+      scanSlip(sampleNre(1)),
+      scanPack(GENERIC),
+    );
+    await counter.sync();
+    await counter.reverse(first);
+    await counter.sync();
+    await counter.reverse(second);
+    line.script = async (request) => {
+      if (!isWrite(request)) return null;
+      line.mend();
+      await put(url, {
+        ...(await search('MedicationRequest?status:not=entered-in-error'))[0],
+        note: [{ text: 'Vista' }],
+      });
+      return null;
+    };
+    await counter.sync();
+    expect((await counter.visit(second)).state).toBe('sent');
+    expect(await differences()).toEqual([]);
+  },
+);
+
+it('hangs a corrected dispense on another system’s request, though its number is also the patient’s', async () => {
+  const { counter, url, search } = await testPharmacy();
+  const patient = samplePatient(1);
+  const theirs = await post(url, {
+    ...doctorsRequest(sampleNre(1), await register(url, patient), BRAND),
+    identifier: [{ system: 'https://other.example/requests', value: patient.id }],
+    reportedBoolean: true,
+  });
+  const id = await counter.dispense('one', ...routine(1));
+  await counter.correct(id, changeLine({ packs: 2 }));
+  await counter.sync();
+  expect(await search('MedicationRequest?status:not=entered-in-error')).toEqual([theirs]);
+  expect(await search(DISPENSES)).toMatchObject([
+    { authorizingPrescription: [{ reference: `MedicationRequest/${theirs.id}` }] },
+  ]);
 });
