@@ -1,5 +1,6 @@
 import type { TestProject } from 'vitest/node';
 import { startHapi } from './hapi';
+import { RIVAL_EDITIONS } from './rival-editions';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -9,7 +10,7 @@ declare module 'vitest' {
 
 /** One server for the whole run, since it is slow to start. */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
-  const hapi = await startHapi();
+  const hapi = await startHapi({ extraEditions: RIVAL_EDITIONS });
   project.provide('hapiUrl', hapi.url);
   return hapi.stop;
 }

@@ -11,6 +11,7 @@ import { errorsIn } from '../../core/dossier/exchange';
 import { DEFAULT_EDITION, EDITIONS, type EditionId } from '../../profiles/editions';
 import { loadEdition, loadOtherCountries } from '../../profiles/load-edition';
 import { BELGIAN_PACKAGE, readPublished } from '../../scripts/conformance/published-package';
+import type { RivalId } from './rival-editions';
 
 const PROJECT = fileURLToPath(new URL('.', import.meta.url));
 const CLASSES = join(PROJECT, 'target', 'classes');
@@ -28,7 +29,7 @@ export interface Hapi {
   url: string;
   validate(
     resource: unknown,
-    options: { edition: EditionId | 'be-published'; profile?: string },
+    options: { edition: EditionId | RivalId | 'be-published'; profile?: string },
   ): Promise<HapiVerdict>;
 }
 
@@ -86,8 +87,10 @@ async function published(): Promise<unknown[]> {
   ) as unknown[];
 }
 
-async function allDefinitions(served: EditionId): Promise<string> {
-  const sets = new Map<string, readonly unknown[]>();
+type DefinitionSets = Record<string, readonly unknown[]>;
+
+async function allDefinitions(served: EditionId, extraEditions: DefinitionSets): Promise<string> {
+  const sets = new Map(Object.entries(extraEditions));
   for (const id of EDITIONS) sets.set(id, (await loadEdition(id)).definitions);
   sets.set('served', [...(sets.get(served) ?? []), ...(await loadOtherCountries(served))]);
   if (hasPublishedPackage) sets.set('be-published', await published());
@@ -115,8 +118,11 @@ export const hapiAt = (url: string): Hapi => ({
 export async function startHapi({
   edition = DEFAULT_EDITION,
   port = 0,
-}: { edition?: EditionId; port?: number } = {}): Promise<Hapi & { stop(): Promise<void> }> {
-  const definitions = await allDefinitions(edition);
+  extraEditions = {},
+}: { edition?: EditionId; port?: number; extraEditions?: DefinitionSets } = {}): Promise<
+  Hapi & { stop(): Promise<void> }
+> {
+  const definitions = await allDefinitions(edition, extraEditions);
   const java = await runJava('banco.interop.Peer', String(port), 'served');
   const ended = once(java, 'exit');
   java.stdin.write(`${definitions}\n`);

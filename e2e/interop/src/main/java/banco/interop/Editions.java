@@ -6,13 +6,8 @@ import ca.uhn.fhir.parser.StrictErrorHandler;
 import ca.uhn.fhir.validation.FhirValidator;
 import java.util.HashMap;
 import java.util.Map;
-import org.hl7.fhir.common.hapi.validation.support.CommonCodeSystemsTerminologyService;
-import org.hl7.fhir.common.hapi.validation.support.InMemoryTerminologyServerValidationSupport;
 import org.hl7.fhir.common.hapi.validation.support.PrePopulatedValidationSupport;
-import org.hl7.fhir.common.hapi.validation.support.SnapshotGeneratingValidationSupport;
-import org.hl7.fhir.common.hapi.validation.support.ValidationSupportChain;
 import org.hl7.fhir.common.hapi.validation.validator.FhirInstanceValidator;
-import org.hl7.fhir.common.hapi.validation.validator.WorkerContextValidationSupportAdapter;
 import org.hl7.fhir.r4.model.Bundle;
 import org.hl7.fhir.r4.model.StructureDefinition;
 
@@ -34,16 +29,7 @@ final class Editions {
   private static FhirValidator validator(FhirContext fhir, Bundle edition) {
     var definitions = new PrePopulatedValidationSupport(fhir);
     edition.getEntry().forEach(entry -> definitions.addResource(entry.getResource()));
-    // Left to itself, the generator would convert R4's definitions anew for each profile.
-    var worker = new WorkerContextValidationSupportAdapter();
-    var chain =
-        new ValidationSupportChain(
-            fhir.getValidationSupport(),
-            definitions,
-            new CommonCodeSystemsTerminologyService(fhir),
-            new InMemoryTerminologyServerValidationSupport(fhir),
-            new SnapshotGeneratingValidationSupport(fhir, worker));
-    worker.setValidationSupport(chain);
+    var chain = Support.of(fhir, definitions);
     // A profile that does not snapshot stops the start, rather than showing as an error in some resource.
     for (var entry : edition.getEntry()) {
       if (entry.getResource() instanceof StructureDefinition profile && !profile.hasSnapshot()) {

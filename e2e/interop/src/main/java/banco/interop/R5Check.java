@@ -11,11 +11,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
-import org.hl7.fhir.common.hapi.validation.support.CommonCodeSystemsTerminologyService;
-import org.hl7.fhir.common.hapi.validation.support.InMemoryTerminologyServerValidationSupport;
 import org.hl7.fhir.common.hapi.validation.support.PrePopulatedValidationSupport;
-import org.hl7.fhir.common.hapi.validation.support.SnapshotGeneratingValidationSupport;
-import org.hl7.fhir.common.hapi.validation.support.ValidationSupportChain;
 import org.hl7.fhir.common.hapi.validation.validator.FhirInstanceValidator;
 import org.hl7.fhir.instance.model.api.IBaseOperationOutcome;
 import org.hl7.fhir.r5.model.Bundle;
@@ -34,13 +30,7 @@ public final class R5Check {
     var profiles = new PrePopulatedValidationSupport(fhir);
     var listed = fhir.newJsonParser().parseResource(Bundle.class, input.readLine());
     listed.getEntry().forEach(entry -> profiles.addResource(entry.getResource()));
-    var chain =
-        new ValidationSupportChain(
-            fhir.getValidationSupport(),
-            profiles,
-            new CommonCodeSystemsTerminologyService(fhir),
-            new InMemoryTerminologyServerValidationSupport(fhir),
-            new SnapshotGeneratingValidationSupport(fhir));
+    var chain = Support.of(fhir, profiles);
     var validator = fhir.newValidator().registerValidatorModule(new FhirInstanceValidator(chain));
     for (String line; (line = input.readLine()) != null; ) {
       output.println(fhir.newJsonParser().encodeResourceToString(check(fhir, validator, line)));
