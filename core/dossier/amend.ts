@@ -6,7 +6,8 @@ import { feedLookingFirst, type Doubts } from './look-first';
 import { isAsWritten, isUntouched, isWithdrawn, readOwned, requestsFilledBy, type Owned } from './owned';
 import { sameContent } from './same-content';
 import { distinct, referenceTo, type Held, type Server } from './server';
-import { deletion, reinstatement, update, withdrawal, type CancelMethod } from './withdrawal';
+import { deletion, reinstatement, update, withdrawal, type CancelMethod, danglingAmong } from './withdrawal';
+import { ownTag } from './transaction';
 
 /** A visit's corrections and reversal, as FHIR. */
 export interface Amending {
@@ -87,6 +88,23 @@ async function misplacedCopies(
   return ok({ unused, needed });
 }
 
+async function deletionOf(
+  server: Server,
+  going: Held[],
+  owned: Owned[],
+  { revisions }: AmendOptions,
+): Promise<Result<BundleEntry[], Setback>> {
+  const mayHaveDeleted = owned.some(({ lapsed }) => lapsed);
+  const dangling = mayHaveDeleted
+    ? await danglingAmong(
+        server,
+        revisions.map(ownTag),
+        owned.flatMap(({ held }) => held),
+      )
+    : ok({ provenances: [], gone: [] });
+  return dangling.ok ? deletion(server, going, dangling.value) : dangling;
+}
+
 /** The entries that take back what the server has and the visit no longer does. */
 async function removalsFor(
   server: Server,
@@ -100,7 +118,8 @@ async function removalsFor(
   const requests = await misplacedCopies(server, amending, owned, { ...options, method });
   if (!requests.ok) return requests;
   const going = [...spare.filter((each) => !isWithdrawn(each)), ...requests.value.unused];
-  const removal = method === 'delete' ? await deletion(server, going) : ok(going.flatMap(withdrawal));
+  const removal =
+    method === 'delete' ? await deletionOf(server, going, owned, options) : ok(going.flatMap(withdrawal));
   if (!removal.ok) return removal;
   const dispenses = going.filter((each) => each.resourceType === 'MedicationDispense');
   const cancellation = dispenses.length > 0 ? [amending.cancellation(dispenses, method)] : [];
@@ -117,6 +136,8 @@ export interface AmendOptions {
   method: CancelMethod;
   /** What any counter has copied from the visit's slips. */
   copies: Held[];
+  /** The ids of the record and of its amendments, which tag their Provenances. */
+  revisions: string[];
   doubts: Doubts;
 }
 

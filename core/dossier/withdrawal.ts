@@ -1,8 +1,9 @@
-import type { BundleEntry, FhirResource, MedicationRequest, Provenance } from 'fhir/r4';
+import type { BundleEntry, FhirResource, MedicationRequest, Provenance, Coding, Reference } from 'fhir/r4';
 import { ok, type Result } from '../result';
 import type { Setback } from './exchange';
 import { distinct, referenceTo, type Held, type Server } from './server';
 import { isOwnSystem, ownIdentifier, Transaction } from './transaction';
+import { escapeValue, token } from './search-query';
 
 // Entries that change or take back what a server holds, each under the version that was read.
 
@@ -41,10 +42,49 @@ const remove = (held: Held): BundleEntry => ({
   request: { method: 'DELETE', url: referenceTo(held), ...ifMatchOf(held) },
 });
 
+/** Our Provenances that point at something which is no longer there, and what that is. */
+export interface Dangling {
+  provenances: Held[];
+  gone: string[];
+}
+
+const targetOf = ({ reference }: Reference): string => reference?.replace(/\/_history\/.*/, '') ?? '';
+
+/**
+ * A late write can add a Provenance between our read and our delete. A server without referential integrity deletes
+ * its target all the same. `present` is known to be there.
+ */
+export async function danglingAmong(
+  server: Server,
+  tags: Coding[],
+  present: Held[],
+): Promise<Result<Dangling, Setback>> {
+  const anyTag = tags.map(({ system, code }) => token({ system, value: code })).join(',');
+  const found = await server.matches('Provenance', `_tag=${anyTag}`);
+  if (!found.ok) return found;
+  const targets = new Set(found.value.flatMap((each) => (each as Provenance).target.map(targetOf)));
+  for (const known of ['', ...present.map(referenceTo)]) targets.delete(known);
+  const gone: string[] = [];
+  for (const target of targets) {
+    const [type = '', id] = target.split('/').slice(-2);
+    const there = await server.matches(type, `_id=${escapeValue(id)}`);
+    if (!there.ok) return there;
+    if (there.value.length === 0) gone.push(target);
+  }
+  const provenances = found.value.filter((each) =>
+    (each as Provenance).target.some((target) => gone.includes(targetOf(target))),
+  );
+  return ok({ provenances, gone });
+}
+
 /** Servers refuse to delete what is referred to, so our Provenances let go of it, and go too if nothing is left. */
-export async function deletion(server: Server, resources: Held[]): Promise<Result<BundleEntry[], Setback>> {
+export async function deletion(
+  server: Server,
+  resources: Held[],
+  dangling: Dangling,
+): Promise<Result<BundleEntry[], Setback>> {
   const going = resources.map(referenceTo);
-  const provenances: Held[] = [];
+  const provenances = [...dangling.provenances];
   for (const target of going.filter((each) => !each.startsWith('Medication/'))) {
     const found = await server.matches('Provenance', `target=${target}`);
     if (!found.ok) return found;
@@ -52,11 +92,10 @@ export async function deletion(server: Server, resources: Held[]): Promise<Resul
       ...found.value.filter(({ meta }) => meta?.tag?.some(({ system }) => isOwnSystem(system))),
     );
   }
+  const lost = new Set([...going, ...dangling.gone]);
   const released = distinct(provenances).map((held) => {
     const provenance = held as Provenance;
-    const target = provenance.target.filter(
-      ({ reference }) => !going.includes(reference?.replace(/\/_history\/.*/, '') ?? ''),
-    );
+    const target = provenance.target.filter((each) => !lost.has(targetOf(each)));
     return target.length > 0 ? update(held, { ...provenance, target }) : remove(held);
   });
   return ok([...released, ...resources.map(remove)]);

@@ -209,3 +209,20 @@ it('hangs a corrected dispense on another system’s request, though its number 
     { authorizingPrescription: [{ reference: `MedicationRequest/${theirs.id}` }] },
   ]);
 });
+
+it('takes back a Provenance that a late correction added under a late reversal', async () => {
+  const { counter, line, differences } = await testPharmacy();
+  const id = await counter.dispense('one', ...routine(1));
+  await counter.sync();
+  // It changes no dispense, so that the reversal's versions still hold when it arrives.
+  await counter.correct(id, (visit) => visit);
+  line.onNextWrite(STILL_COMMITTING);
+  await counter.sync();
+  await counter.reverse(id);
+  line.onNextWrite(STILL_COMMITTING);
+  await counter.sync();
+  await line.release();
+  expect(await differences()).toContainEqual(expect.stringContaining('which is gone'));
+  await counter.sync();
+  expect(await differences()).toEqual([]);
+});

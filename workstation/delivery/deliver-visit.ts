@@ -61,10 +61,11 @@ async function groundwork(client: DossierClient, parcel: Parcel): Promise<Result
   if (!found.ok) return found;
   const { known, copies } = found.value;
 
-  const { amendments, written } = parcel;
+  const { record, amendments, written } = parcel;
+  const revisions = [record, ...amendments].map(({ id }) => id);
   const method = deletesDispenses && amendments.length > 0 ? await services.cancelBy() : 'entered-in-error';
   const { rules } = await services.rules();
-  return ok({ known, rules, options: { written, method, copies, doubts } });
+  return ok({ known, rules, options: { written, method, copies, revisions, doubts } });
 }
 
 /** Whether the dossier no longer has an amended visit as this counter left it. Writes nothing. */
