@@ -79,6 +79,7 @@ async function bareLoop(url: string, numbers: number[]): Promise<number> {
 /** Milliseconds a visit, until the last is stored as sent. */
 async function banco(url: string, numbers: number[]): Promise<number> {
   const counter = await HeadlessCounter.open(url, {
+    realTime: true,
     pharmacy: { ...SAMPLE_PHARMACY, code: `b${numbers[0]}` },
   });
   try {

@@ -5,6 +5,7 @@ import { CounterSession } from './counter/counter-session';
 import { Consultant } from './delivery/consultant';
 import { DossierClient } from './delivery/dossier-client';
 import { OutboxRunner } from './delivery/outbox-runner';
+import { REAL_TIMING } from './delivery/timing';
 import type { Store } from './ledger/open-store';
 import type { Site } from './ledger/site';
 import { openCatalog, type CatalogClient } from './lists/catalog-client';
@@ -49,7 +50,7 @@ export async function startServices(
     cancelBy: async () => (await readSettings(ledger)).preferences.cancelBy,
   });
   const consultant = new Consultant(ledger, dossier);
-  const runner = new OutboxRunner(ledger, dossier);
+  const runner = new OutboxRunner(ledger, dossier, REAL_TIMING);
   const onRecorded = (): void => runner.nudge();
   const counter = new CounterSession(
     { ledger, catalog, consultant, ruleBook, whenDrawn, onRecorded },

@@ -20,28 +20,9 @@ import {
 import { SETTLING_MS } from '../../workstation/delivery/recheck';
 import { prescribe } from '../support/doctor';
 import { differences } from '../support/compare-dossier';
-import {
-  CAPTIVE_PORTAL,
-  FaultyLine,
-  isWrite,
-  LOST_REPLY,
-  NO_LINE,
-  outcome,
-  STILL_COMMITTING,
-  type Fault,
-} from '../support/faulty-line';
+import { FaultyLine, isWrite, STILL_COMMITTING } from '../support/faulty-line';
 import { HeadlessCounter } from '../support/headless-counter';
-
-const FAULTS: Record<string, Fault> = {
-  'reply lost': LOST_REPLY,
-  'connection cut': NO_LINE,
-  'timeout, commits later': STILL_COMMITTING,
-  '500, commits later': { arrives: 'later', reply: outcome(500) },
-  '500 after committing': { arrives: 'now', reply: outcome(500) },
-  '503': { arrives: 'never', reply: { status: 503 } },
-  '429': { arrives: 'never', reply: { status: 429, headers: { 'retry-after': '120' } } },
-  'captive portal': CAPTIVE_PORTAL,
-};
+import { randomFaults } from './faults';
 
 const WEIGHTS = {
   prescribe: 2,
@@ -55,14 +36,28 @@ const WEIGHTS = {
   wait: 2,
 };
 
-/** How often a request meets a fault. A visit takes several reads for each write. */
-const RISK = { write: 0.3, read: 0.02 };
-
 /** Few, so that visits and counters share them. */
 const PATIENTS = 3;
 const SLIPS = 6;
 
 export type Tally = Record<string, number>;
+
+interface Ending {
+  /** Where the server differs from the records. */
+  problems: string[];
+  /** Each write, in order. */
+  course: string[];
+}
+
+/** What a transaction does to which of our resources, less the ids that the server chose. */
+const gistOf = (body: string): string =>
+  (JSON.parse(body).entry ?? [])
+    .map(({ request, resource }: any) => {
+      const name = resource?.identifier?.[0]?.value.replace(/^withdrawn-.*/, 'withdrawn');
+      return `${request.method} ${request.url.split('/')[0]} ${name}`;
+    })
+    .sort()
+    .join();
 
 /** One pharmacy, of one or two counters, from its first visit until the line has been sound for a while. */
 export class Episode {
@@ -80,19 +75,19 @@ export class Episode {
     this.method = CANCEL_METHODS[seed % 2]!;
   }
 
-  /** What differs at the end. Episodes on one server need different seeds. */
-  static async run(baseUrl: string, seed: number, operations: number, tally: Tally): Promise<string[]> {
+  /** Episodes on one server need different seeds. */
+  static async run(baseUrl: string, seed: number, operations: number, tally: Tally): Promise<Ending> {
     const episode = new Episode(await FaultyLine.before(baseUrl), seed, tally);
     const { line, counters, method } = episode;
     try {
       const pharmacy = { ...SAMPLE_PHARMACY, code: `soak${seed}` };
       for (let count = seed % 3 === 0 ? 1 : 2; count > 0; count--) {
-        counters.push(await HeadlessCounter.open(line.baseUrl, { pharmacy, cancelBy: method }));
+        counters.push(await HeadlessCounter.open(line.baseUrl, { pharmacy, cancelBy: method, seed }));
       }
       const choices = Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name));
       for (let done = 0; done < operations; done++) await episode.operate(episode.pick(choices));
       await episode.settle();
-      return await episode.check();
+      return { problems: await episode.check(), course: line.writes.map(({ body }) => gistOf(body)) };
     } finally {
       await Promise.all([...counters.map((each) => each.close()), line.close()]);
     }
@@ -187,14 +182,9 @@ export class Episode {
 
   private async syncBadly(counter: HeadlessCounter): Promise<void> {
     // Its own generator, so that the operations do not depend on how many requests were made.
-    const random = seededRandom(Math.floor(this.random() * 2 ** 31));
-    const faults = Object.entries(FAULTS);
-    this.line.script = (request) => {
-      if (random() >= RISK[isWrite(request) ? 'write' : 'read']) return null;
-      const [name, fault] = faults[Math.floor(random() * faults.length)]!;
-      this.count(`fault: ${name}`);
-      return fault;
-    };
+    this.line.script = randomFaults(Math.floor(this.random() * 2 ** 31), (name) =>
+      this.count(`fault: ${name}`),
+    );
     await counter.sync();
     this.line.mend();
   }
@@ -224,10 +214,13 @@ export class Episode {
     await counter.restart({ wiped });
   }
 
-  /** No request outlives this. */
+  /** No request outlives this, and each runner's own timer falls due. */
   private async wait(): Promise<void> {
     await this.line.release();
-    for (const counter of this.counters) counter.wait(SETTLING_MS);
+    for (const counter of this.counters) {
+      counter.wait(SETTLING_MS);
+      await counter.timing.fire();
+    }
   }
 
   /** Sends and reads back until a whole round writes nothing. */
@@ -237,13 +230,16 @@ export class Episode {
       await this.wait();
       for (const counter of [...this.counters, ...this.counters]) await counter.sync();
     }
-    this.tally.requests = (this.tally.requests ?? 0) + this.line.seen.length;
+    this.tally.writes = (this.tally.writes ?? 0) + this.line.writes.length;
   }
 
   private async check(): Promise<string[]> {
     const { counters, line, method } = this;
     const histories = counters.flatMap((each) => [...each.histories.values()]);
-    const problems = await differences(line.upstream, histories, method);
+    const problems = await differences(line.upstream, histories, method, {
+      written: line.writtenLate,
+      onExcused: () => this.count('spare copy of a slip, from a late write'),
+    });
     for (const counter of counters) {
       for (const [id, history] of counter.histories) {
         const { state, current, trouble } = await counter.visit(id);

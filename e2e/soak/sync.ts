@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { startPracticeDossier } from '../../host/practice-dossier/server';
 import { startHapi } from '../interop/hapi';
 import { Episode, type Tally } from './sync-episode';
@@ -9,8 +10,10 @@ export interface SyncFigures {
   operations: number;
   episodes: number;
   seconds: number;
-  /** How many of each operation and fault there were, and how many requests. */
+  /** How many of each operation and fault there were, and how many writes. */
   tally: Tally;
+  /** Of every write, in order. The same seeds give the same on the same kind of server. */
+  fingerprint: string;
   /** Where the server ended unlike the records. Empty when the soak has passed. */
   problems: string[];
 }
@@ -26,11 +29,14 @@ export async function soakSyncAt(baseUrl: string, { operations, seed }: Size): P
   const episodes = Math.ceil(operations / EPISODE);
   const tally: Tally = {};
   const problems: string[] = [];
+  const course = createHash('sha256');
   for (let at = 0; at < episodes; at++) {
-    const found = await Episode.run(baseUrl, seed + at, Math.min(EPISODE, operations - at * EPISODE), tally);
-    problems.push(...found.map((problem) => `Seed ${seed + at}: ${problem}`));
+    const ending = await Episode.run(baseUrl, seed + at, Math.min(EPISODE, operations - at * EPISODE), tally);
+    course.update(ending.course.join('\n'));
+    problems.push(...ending.problems.map((problem) => `Seed ${seed + at}: ${problem}`));
   }
-  return { operations, episodes, seconds: Math.round((performance.now() - start) / 1000), tally, problems };
+  const seconds = Math.round((performance.now() - start) / 1000);
+  return { operations, episodes, seconds, tally, fingerprint: course.digest('hex').slice(0, 12), problems };
 }
 
 /** Random dispenses, corrections, reversals, crashes and network faults, against a new and empty server. */

@@ -70,11 +70,18 @@ function factsHeld(dispense: any, follow: (link: any) => any): ReturnType<typeof
   };
 }
 
+/** What requests that were held back wrote when they arrived, and whom to tell of each copy that this excuses. */
+export interface LateWrites {
+  written: ReadonlySet<string>;
+  onExcused(): void;
+}
+
 /** Empty when the server equals the records. No other visit may share their patients. */
 export async function differences(
   baseUrl: string,
   histories: History[],
   method: CancelMethod,
+  late?: LateWrites,
 ): Promise<string[]> {
   const forms = histories.flatMap(versionsOf);
   const patients = forms.flatMap(({ patient }) => patient?.id ?? []);
@@ -123,16 +130,19 @@ export async function differences(
     standing.flatMap((each) => [each.medicationReference, each.authorizingPrescription?.[0]].map(follow)),
   );
   // A late write can leave a true but unused copy of a slip, and only an amended visit is read back.
-  const isTolerated = ({ subject, groupIdentifier }: any): boolean =>
+  const isOfUnamendedVisit = ({ subject, groupIdentifier }: any): boolean =>
     histories.some(
       ({ record, amendments }) =>
         amendments.length === 0 &&
         record.patient?.id === subject.identifier.value &&
         record.prescriptions.some(({ id }) => id === groupIdentifier.value),
     );
-  const copies = requests.filter((each) => each.reportedBoolean && counts(each) && !isTolerated(each));
+  const copies = requests.filter((each) => each.reportedBoolean && counts(each));
   for (const each of [...copies, ...(method === 'delete' ? medications : [])]) {
-    if (!used.has(each)) problems.push(`${referenceOf(each)} is left over`);
+    if (used.has(each)) continue;
+    if (copies.includes(each) && late?.written.has(referenceOf(each)) && isOfUnamendedVisit(each))
+      late.onExcused();
+    else problems.push(`${referenceOf(each)} is left over`);
   }
   for (const target of targets)
     if (!held.has(target)) problems.push(`A Provenance points at ${target}, which is gone`);

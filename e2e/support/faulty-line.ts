@@ -47,6 +47,8 @@ export class FaultyLine {
   script: (request: Passing) => Fault | null | false | Promise<Fault | null> = () => null;
   /** Every request, in order of arrival. */
   readonly seen: Passing[] = [];
+  /** Each `Type/id` that a request created or changed after it was held back. */
+  readonly writtenLate = new Set<string>();
   private readonly delayed: Passing[] = [];
   private readonly forwarding = new Set<Promise<unknown>>();
   private readonly server = createServer((request, response) => {
@@ -95,7 +97,16 @@ export class FaultyLine {
   /** Lets the requests that were held back reach the server. */
   async release(): Promise<void> {
     await Promise.allSettled(this.forwarding);
-    for (const request of this.delayed.splice(0)) await this.forward(request);
+    for (const request of this.delayed.splice(0)) {
+      const { status, body } = await this.forward(request);
+      if (!isWrite(request) || status !== 200) continue;
+      const asked = JSON.parse(request.body).entry ?? [];
+      for (const [at, { response }] of (JSON.parse(body).entry ?? []).entries()) {
+        const place = /(\w+\/[^/]+)\/_history/.exec(response.location ?? '')?.[1];
+        if (place && (response.status.startsWith('201') || asked[at].request.method === 'PUT'))
+          this.writtenLate.add(place);
+      }
+    }
   }
 
   async close(): Promise<void> {

@@ -29,6 +29,8 @@ import { readVisits, type StoredVisit } from '../../workstation/queries/visits';
 import { Consultant } from '../../workstation/delivery/consultant';
 import { DossierClient } from '../../workstation/delivery/dossier-client';
 import { OutboxRunner } from '../../workstation/delivery/outbox-runner';
+import { REAL_TIMING } from '../../workstation/delivery/timing';
+import { SeededTiming } from './seeded-timing';
 
 // Dexie looks for IndexedDB when it is first imported, which may have been before this file.
 Object.assign(Dexie.dependencies, { indexedDB, IDBKeyRange });
@@ -50,12 +52,17 @@ export interface CounterOptions {
   cancelBy?: CancelMethod;
   /** What it writes. What it reads is checked against its country's first. */
   edition?: EditionId;
+  /** Of the runner's jitter. */
+  seed?: number;
+  /** For a benchmark. Otherwise time passes only in `wait`, and timers fire only in `timing.fire`. */
+  realTime?: boolean;
 }
 
 /** A counter without its screens: the real host, store and runner. It needs no test runner, so soaks use it too. */
 export class HeadlessCounter {
   /** What the pharmacist did here, kept apart from the store. */
   readonly histories = new Map<string, History>();
+  readonly timing: SeededTiming;
   host!: ClosableHost;
   ledger!: Ledger;
   runner!: OutboxRunner;
@@ -67,7 +74,10 @@ export class HeadlessCounter {
   private constructor(
     private readonly dataDir: string,
     readonly pharmacy: Pharmacy,
-  ) {}
+    private readonly options: CounterOptions,
+  ) {
+    this.timing = new SeededTiming(options.seed ?? 1, () => this.time);
+  }
 
   static async open(baseUrl: string, options: CounterOptions = {}): Promise<HeadlessCounter> {
     const {
@@ -75,7 +85,7 @@ export class HeadlessCounter {
       cancelBy = 'delete',
       edition = firstEditionOf(pharmacy.country),
     } = options;
-    const counter = new HeadlessCounter(await mkdtemp(join(tmpdir(), 'banco-counter-')), pharmacy);
+    const counter = new HeadlessCounter(await mkdtemp(join(tmpdir(), 'banco-counter-')), pharmacy, options);
     const founding = { pharmacy, owner: PHARMACISTS[pharmacy.country], secrets: SECRETS };
     const { store, owner } = valueOf(await createStore(await counter.openSite(), founding));
     counter.ownerId = owner.id;
@@ -183,7 +193,7 @@ export class HeadlessCounter {
       cancelBy: async () => (await readSettings(ledger)).preferences.cancelBy,
     });
     this.ledger = ledger;
-    this.runner = new OutboxRunner(ledger, client);
+    this.runner = new OutboxRunner(ledger, client, this.options.realTime ? REAL_TIMING : this.timing);
     this.consultant = new Consultant(ledger, client);
   }
 }

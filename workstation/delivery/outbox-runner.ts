@@ -8,6 +8,7 @@ import { pullMessages } from './pull-messages';
 import { pullNeighbours } from './pull-neighbours';
 import { recheckAmended } from './recheck';
 import { sendQueue } from './send-queue';
+import type { Timing } from './timing';
 
 export type LineState =
   | { kind: 'checking' }
@@ -22,7 +23,7 @@ const HEARTBEAT_MS = 30_000;
 
 const asksToWait = ({ cause }: Setback): boolean => cause === 'busy' || cause === 'login';
 
-/** Sends what waits, one visit at a time. However many callers wake it, one pass runs at once. */
+/** Sends what waits, one record at a time. However many callers wake it, one pass runs at once. */
 export class OutboxRunner {
   readonly line = new Observable<LineState>({ kind: 'checking' });
   private running: Promise<void> | null = null;
@@ -31,11 +32,12 @@ export class OutboxRunner {
   /** The pass under way has read ahead from another address, and must begin again. */
   private outdated = false;
   private failures = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private cancelTimer: (() => void) | undefined;
 
   constructor(
     private readonly ledger: Ledger,
     private readonly dossier: DossierClient,
+    private readonly timing: Timing,
   ) {}
 
   /** There is something new to send. A server that asked us to wait, or refused the login, is not called sooner. */
@@ -60,7 +62,7 @@ export class OutboxRunner {
 
   async stop(): Promise<void> {
     this.stopped = true;
-    clearTimeout(this.timer);
+    this.cancelTimer?.();
     await this.running;
   }
 
@@ -76,7 +78,7 @@ export class OutboxRunner {
   }
 
   private async run(): Promise<void> {
-    clearTimeout(this.timer);
+    this.cancelTimer?.();
     let delay: number;
     do {
       this.again = false;
@@ -90,7 +92,7 @@ export class OutboxRunner {
       );
     } while (this.again && !this.stopped && !this.askedToWait());
     this.running = null;
-    if (!this.stopped) this.timer = setTimeout(() => void this.runNow(), delay);
+    if (!this.stopped) this.cancelTimer = this.timing.after(delay, () => this.runNow());
   }
 
   private askedToWait(): boolean {
@@ -106,7 +108,7 @@ export class OutboxRunner {
       return HEARTBEAT_MS;
     }
     if (concernsTheLine(setback)) this.dossier.server.forget();
-    const delay = retryDelayMs(++this.failures, setback, Math.random());
+    const delay = retryDelayMs(++this.failures, setback, this.timing.random());
     this.line.set({ kind: 'offline', setback, retryAt: this.ledger.now().getTime() + delay });
     return delay;
   }
@@ -117,7 +119,7 @@ export class OutboxRunner {
     const onAnswer = (): void => {
       if (this.line.get().kind !== 'online') this.line.set({ kind: 'online' });
     };
-    const { tried, setback } = await sendQueue(ledger, dossier, {
+    const { tried, setback } = await sendQueue(ledger, dossier, this.timing, {
       isStopped: () => this.stopped || this.outdated,
       onAnswer,
     });

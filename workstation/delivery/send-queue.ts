@@ -12,6 +12,7 @@ import { prepareCare } from './deliver-care';
 import type { DossierClient } from './dossier-client';
 import type { DeliveryAnswer } from '../entries/events';
 import type { Prepared } from './attempt';
+import type { Timing } from './timing';
 
 const BATCH = 50;
 
@@ -85,12 +86,15 @@ class Acknowledgements {
   private stored: Promise<void> = Promise.resolve();
   private lastWrite = -Infinity;
 
-  constructor(private readonly ledger: Ledger) {}
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly timing: Timing,
+  ) {}
 
   async add(event: DeliveryAnswer): Promise<void> {
     this.waiting.push(event);
     this.unstored++;
-    if (performance.now() - this.lastWrite >= GATHER_MS) await this.write();
+    if (this.timing.elapsed() - this.lastWrite >= GATHER_MS) await this.write();
   }
 
   async flush(): Promise<void> {
@@ -100,7 +104,7 @@ class Acknowledgements {
 
   private async write(): Promise<void> {
     await this.stored;
-    this.lastWrite = performance.now();
+    this.lastWrite = this.timing.elapsed();
     const answers = this.waiting.splice(0);
     if (answers.length === 0) return;
     this.stored = awaitedLater(
@@ -122,12 +126,13 @@ export interface Watcher {
 export async function sendQueue(
   ledger: Ledger,
   client: DossierClient,
+  timing: Timing,
   watcher: Watcher,
 ): Promise<{ tried: number; setback: Setback | null }> {
   const tried = new Set<string>();
   let setback: Setback | null = null;
   let inARow = 0;
-  const acknowledgements = new Acknowledgements(ledger);
+  const acknowledgements = new Acknowledgements(ledger, timing);
   let jobs: Job[] = [];
   try {
     while ((jobs = await nextJobs(ledger, client, tried, acknowledgements.unstored)).length > 0) {
