@@ -16,7 +16,7 @@ const inputs = [
     .map((name) => join('profiles', name)),
   'core/countries/belgium/systems.ts',
   'core/countries/italy/systems.ts',
-  'core/validation/expressions/syntax.ts',
+  'core/validation/definitions/syntax.ts',
   'node_modules/@medplum/definitions/package.json',
   'node_modules/fhirpath/package.json',
 ];
