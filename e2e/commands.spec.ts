@@ -25,6 +25,17 @@ test(
     await page.keyboard.press('Escape');
     await expect(scanBox(page)).toBeFocused();
 
+    // A screen reader is told which command Enter would run.
+    await page.keyboard.press('Control+KeyK');
+    await expect(search).toBeFocused();
+    for (const at of [0, 1]) {
+      const option = page.getByRole('dialog').getByRole('option').nth(at);
+      await expect(option).toHaveAttribute('aria-selected', 'true');
+      await expect(search).toHaveAttribute('aria-activedescendant', (await option.getAttribute('id'))!);
+      await page.keyboard.press('ArrowDown');
+    }
+    await page.keyboard.press('Escape');
+
     await command('stampa');
     await expect(page.getByText('ora non è disponibile')).toBeVisible();
 

@@ -71,9 +71,18 @@ test('a lapsed plan stops the dispense until a reason is given', { tag }, async 
   await page.getByRole('option', { name: /Testa Prova/ }).click();
   await page.getByRole('button', { name: 'Aggiungi un piano' }).click();
   const dialog = page.getByRole('dialog');
+  const daily = dialog.getByLabel('Quantità al giorno');
+  await daily.fill('mezza');
+  await expect(dialog).not.toContainText('Un numero come');
+  await daily.press('Enter');
+  await expect(dialog.getByRole('combobox')).toBeFocused();
   await dialog.getByRole('combobox').fill('norvasc');
+  await expect(dialog).toContainText('Scegli un farmaco');
   await page.getByRole('option', { name: NORVASC }).click();
-  await dialog.getByLabel('Quantità al giorno').fill('0,5');
+  // Each error stays for just as long as it is true.
+  await expect(dialog).not.toContainText('Scegli un farmaco');
+  await expect(dialog).toContainText('Un numero come');
+  await daily.fill('0,5');
   const end = dialog.getByRole('textbox').last();
   await end.fill('31/2/24');
   await end.press('Enter');

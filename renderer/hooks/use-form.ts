@@ -19,7 +19,10 @@ export interface Form<T> {
 /** A checkbox's state as a form's text, which is empty when it is not ticked. */
 export const ticked = (checked: boolean): string => (checked ? 'yes' : '');
 
-/** A form of texts, which finds fault only once it has been submitted. */
+/**
+ * A form of texts, which finds fault only once it has been submitted. Errors are derived at each render, since a
+ * check may read more than the values, such as the medicine picked: @mantine/form stores them, and they go stale.
+ */
 export function useForm<T extends Record<keyof T, string>>(
   initial: T,
   check: (values: T) => Errors<T>,

@@ -26,6 +26,7 @@ interface Props {
   onClose(): void;
 }
 
+/** A combobox, since @mantine/spotlight does not tell a screen reader which command Enter would run. */
 export function Palette({ screen, goTo, onAbout, onClose }: Props): ReactElement {
   const { t } = useTranslation('commands');
   const [{ query, at }, setChoice] = useState({ query: '', at: 0 });
