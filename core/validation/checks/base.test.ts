@@ -221,6 +221,10 @@ describe('a narrative', () => {
     '<a name="top"> </a><a href="#top">up</a>',
     '<table><tr><td><ul><li><p>a</p></li></ul></td></tr></table>',
     '<img src="data:image/png;base64,QUJD" alt="x"/>',
+    '<ul>&#9;<li>a</li></ul>',
+    '<p>&#160;</p>',
+    '<![CDATA[a & b]]>',
+    '<a name="é"> </a><a href="#&#233;">up</a>',
   ])('may hold %s', async (inner) => {
     expect(await errorsIn(narrated(inner))).toEqual([]);
   });
@@ -240,6 +244,13 @@ describe('a narrative', () => {
     '<a href="#none">a</a>',
     '<a href="javascript:a()">a</a>',
     '<a href="a b">a</a>',
+    '<a href="&#106;avascript:a()">a</a>',
+    '&#32;',
+    'a&#0;',
+    'a\u001db',
+    'a]]>b',
+    'a<!-- b -- c -->',
+    '<p id="a" id="b">a</p>',
   ])('may not hold %s', async (inner) => {
     expect(await errorsIn(narrated(inner))).toHaveLength(1);
   });

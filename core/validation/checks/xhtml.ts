@@ -1,3 +1,5 @@
+import { SaxesParser } from 'saxes';
+
 const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 
 /** https://hl7.org/fhir/R4/narrative.html#xhtml */
@@ -31,9 +33,7 @@ const CHILDREN: ReadonlyMap<string | undefined, ReadonlySet<string>> = new Map([
 const PARTS = words('li dt dd caption thead tfoot tbody tr td th');
 const NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
-const TAG_START = /<(\/?)([\w:.-]+)/y;
-const ATTRIBUTE = /\s+([\w:.-]+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/y;
-const TAG_END = /\s*(\/?)>/y;
+const NOT_SPACE = /[^ \t\r\n]/;
 const BAD_ENTITY = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)\w*;?/;
 const BAD_URL = /^$|^\s*(?:javascript|vbscript):|[\s"<>\\^`{}]/i;
 
@@ -47,41 +47,30 @@ export interface Xhtml {
   links: string[];
 }
 
+const isLink = (attribute: string): boolean => attribute === 'href' || attribute === 'src';
+
+function isAllowed(element: string, name: string, value: string): boolean {
+  if (name === 'xmlns') return value === NAMESPACE;
+  if (isLink(name) && (value.startsWith('data:') ? !value.includes(';base64,') : BAD_URL.test(value)))
+    return false;
+  return name.startsWith('xmlns:') || ATTRIBUTES.has(name) || ATTRIBUTES.has(`${element}.${name}`);
+}
+
+/** Ends the reading, since saxes goes on after a fault. */
+class Fault extends Error {}
+
+function refuse(markup: string): never {
+  throw new Fault(markup);
+}
+
 /** Reads a narrative. fhirpath's htmlChecks() refuses `xml:lang`, which published narratives carry. */
 export function readXhtml(text: string): Xhtml {
   const result: Xhtml = { fault: undefined, hasContent: false, anchors: [], links: [] };
+  const parser = new SaxesParser({ position: false });
   const open: string[] = [];
-  let at = 0;
-  let roots = 0;
+  let afterTag = 0;
   let textual = 0;
   let anchors = 0;
-
-  function take(token: RegExp): RegExpExecArray | null {
-    token.lastIndex = at;
-    const match = token.exec(text);
-    if (match) at = token.lastIndex;
-    return match;
-  }
-
-  function readAttributes(element: string): string | undefined {
-    const seen = new Set<string>();
-    for (let match = take(ATTRIBUTE); match; match = take(ATTRIBUTE)) {
-      const [whole, name = '', double, single] = match;
-      const value = double ?? single ?? '';
-      const isLink = name === 'href' || name === 'src';
-      const isAllowed =
-        name === 'xmlns'
-          ? value === NAMESPACE
-          : name.startsWith('xmlns:') || ATTRIBUTES.has(name) || ATTRIBUTES.has(`${element}.${name}`);
-      const isBadLink =
-        isLink && (value.startsWith('data:') ? !value.includes(';base64,') : BAD_URL.test(value));
-      if (!isAllowed || isBadLink || seen.has(name) || BAD_ENTITY.test(value)) return whole.trim();
-      seen.add(name);
-      if (isLink) result.links.push(value);
-      if (name === 'id' || name === 'name') result.anchors.push(value);
-    }
-    return open.length === 0 && !seen.has('xmlns') ? `<${element}> without xmlns` : undefined;
-  }
 
   function count(name: string, change: number): void {
     if (TEXTUAL.has(name)) textual += change;
@@ -89,54 +78,45 @@ export function readXhtml(text: string): Xhtml {
   }
 
   function fitsHere(name: string): boolean {
-    if (open.length === 0) return name === 'div' && roots++ === 0;
+    if (open.length === 0) return name === 'div';
     if ((textual > 0 && BLOCKS.has(name)) || (anchors > 0 && name === 'a')) return false;
     return CHILDREN.get(open.at(-1))?.has(name) ?? !PARTS.has(name);
   }
 
-  function readTag(): string | undefined {
-    const start = at;
-    const [, slash, name = ''] = take(TAG_START) ?? [];
-    if (slash) {
-      count(name, -1);
-      return take(TAG_END) && open.pop() === name ? undefined : `</${name}>`;
+  parser.on('opentag', ({ name, attributes }) => {
+    if (!ELEMENTS.has(name) || !fitsHere(name)) refuse(`<${name}>`);
+    for (const [key, value] of Object.entries(attributes)) {
+      if (!isAllowed(name, key, value)) refuse(`${key}="${value}"`);
+      if (isLink(key)) result.links.push(value);
+      if (key === 'id' || key === 'name') result.anchors.push(value);
     }
-
-    if (!ELEMENTS.has(name) || !fitsHere(name)) return name ? `<${name}>` : text.slice(start, start + 20);
-    const fault = readAttributes(name);
-    const end = take(TAG_END);
-    if (fault !== undefined || !end) return fault ?? text.slice(start, at + 20);
+    if (open.length === 0 && !attributes.xmlns) refuse(`<${name}> without xmlns`);
     result.hasContent ||= name === 'img';
-    if (end[1]) return undefined;
     count(name, 1);
     open.push(name);
-    return undefined;
-  }
+    afterTag = parser.position;
+  });
+  parser.on('closetag', ({ name }) => {
+    count(name, -1);
+    open.pop();
+  });
+  parser.on('text', (content) => {
+    result.hasContent ||= NOT_SPACE.test(content);
+    if (CHILDREN.has(open.at(-1)) && content.trim() !== '') refuse(content);
+  });
+  parser.on('cdata', () => (result.hasContent = true));
+  parser.on('doctype', () => refuse('<!DOCTYPE>'));
+  parser.on('error', ({ message }) => {
+    const read = text.slice(afterTag, parser.position);
+    // saxes reads a lone & as the start of a name, and fails only at the next semicolon or at the end.
+    refuse(BAD_ENTITY.exec(read)?.[0] ?? `${read.slice(-20)} (${message.replace(/\.$/, '')})`.trim());
+  });
 
-  function skipPast(closing: string): string | undefined {
-    const end = text.indexOf(closing, at);
-    if (end < 0) return text.slice(at, at + 20);
-    at = end + closing.length;
-    return undefined;
+  try {
+    parser.write(text).close();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    result.fault = error.message;
   }
-
-  function readNext(): string | undefined {
-    if (text.startsWith('<!--', at)) return skipPast('-->');
-    if (text.startsWith('<?', at)) return skipPast('?>');
-    if (text.startsWith('<![CDATA[', at)) {
-      result.hasContent = true;
-      return skipPast(']]>');
-    }
-    if (text[at] === '<') return readTag();
-    const next = text.indexOf('<', at);
-    const content = text.slice(at, next < 0 ? undefined : next);
-    at += content.length;
-    if (content.trim() === '') return undefined;
-    result.hasContent = true;
-    return open.length === 0 || CHILDREN.has(open.at(-1)) ? content : BAD_ENTITY.exec(content)?.[0];
-  }
-
-  while (at < text.length && result.fault === undefined) result.fault = readNext();
-  if (open.length > 0) result.fault ??= `<${open.at(-1)}> without its end`;
   return result;
 }
