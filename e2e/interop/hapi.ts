@@ -79,7 +79,10 @@ export const hasPublishedPackage = existsSync(join(PACKAGES, BELGIAN_PACKAGE));
 
 /** The published definitions, with ours only for what they refer to and do not hold. */
 async function published(): Promise<unknown[]> {
-  const all = [...(await loadEdition('be-1.1.0')).definitions, ...readPublished(PACKAGES).definitions];
+  const all = [
+    ...(await loadEdition('be-1.1.0')).definitions,
+    ...(await readPublished(PACKAGES)).definitions,
+  ];
   const text = JSON.stringify([...new Map(all.map((definition) => [definition.url, definition])).values()]);
   // The package pins R4's own structures to 4.0.1, and HAPI, which has just those, finds them only without a version.
   return JSON.parse(

@@ -18,9 +18,9 @@ async function verdictsOn(
 }
 
 /** The guide's own examples, against our edition. */
-export const runPublishedExamples = (folder: string): Promise<Verdict[]> =>
-  verdictsOn(readPublished(folder).examples, []);
+export const runPublishedExamples = async (folder: string): Promise<Verdict[]> =>
+  verdictsOn((await readPublished(folder)).examples, []);
 
 /** What Banco sends, against the guide's own definitions. Ours stand in only for those that it does not hold. */
-export const runBelgianBundles = (folder: string): Promise<Verdict[]> =>
-  verdictsOn(belgianBundles(200), readPublished(folder).definitions);
+export const runBelgianBundles = async (folder: string): Promise<Verdict[]> =>
+  verdictsOn(belgianBundles(200), (await readPublished(folder)).definitions);

@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FhirResource } from 'fhir/r4';
 import { isDefinition, type Definition } from '../../core/validation/definitions/library';
-import { gunzip } from '../../core/validation/packs/gunzip';
-import { TarReader } from '../../core/validation/packs/tar-reader';
+import { readArchive } from '../../core/validation/packs/read-archive';
 
 export const BELGIAN_PACKAGE = 'hl7.fhir.be.medication-1.1.0-2026-04.tgz';
 const PATIENT = 'StructureDefinition-be-patient-2.1.2.json';
@@ -15,10 +14,10 @@ export interface Published {
 }
 
 /** Belgium's published files, from a folder that is not part of this repository. */
-export function readPublished(folder: string): Published {
+export async function readPublished(folder: string): Promise<Published> {
   const patient = JSON.parse(readFileSync(join(folder, PATIENT), 'utf8')) as Definition;
   const published: Published = { definitions: [patient], examples: [] };
-  const tar = new TarReader((path) => {
+  await readArchive(readFileSync(join(folder, BELGIAN_PACKAGE)), (path) => {
     const [, example, name] = /^package\/(example\/)?([^./][^/]*\.json)$/.exec(path) ?? [];
     if (!name) return undefined;
     return (content) => {
@@ -28,7 +27,5 @@ export function readPublished(folder: string): Published {
         published.definitions.push(resource);
     };
   });
-  gunzip(readFileSync(join(folder, BELGIAN_PACKAGE)), (chunk) => tar.push(chunk));
-  tar.finish();
   return published;
 }

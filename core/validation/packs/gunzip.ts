@@ -22,27 +22,29 @@ function extendCrc(crc: number, chunk: Uint8Array): number {
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** Unpacks piece by piece. fflate does not check the checksum, and one changed digit is a changed rule. */
-export function gunzip(bytes: Uint8Array, consume: (chunk: Uint8Array) => void): void {
+export function* gunzip(bytes: Uint8Array): Generator<Uint8Array> {
   let crc = -1;
   let size = 0;
+  const unpacked: Uint8Array[] = [];
   const stream = new Gunzip((chunk) => {
     crc = extendCrc(crc, chunk);
     size += chunk.length;
-    consume(chunk);
+    unpacked.push(chunk);
   });
   // Only the last member's trailer is at a known place.
   stream.onmember = () => {
     crc = -1;
     size = 0;
   };
-  try {
-    for (let at = 0; at < bytes.length; at += STEP)
+  for (let at = 0; at < bytes.length; at += STEP) {
+    try {
       stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
-  } catch (error) {
-    if (error instanceof Refused) throw error;
-    throw new Refused({
-      code: (error as { code?: number }).code === FlateErrorCode.UnexpectedEOF ? 'cut' : 'damaged',
-    });
+    } catch (error) {
+      throw new Refused({
+        code: (error as { code?: number }).code === FlateErrorCode.UnexpectedEOF ? 'cut' : 'damaged',
+      });
+    }
+    yield* unpacked.splice(0);
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < 18 || view.getUint32(bytes.length - 4, true) !== size)

@@ -17,13 +17,13 @@ const definition = profile('http://a.test/p', 'Observation', {
 });
 const files = { 'package/package.json': manifest, 'package/p.json': definition };
 const good = archive(files);
-const refusal = (bytes: Uint8Array) => {
-  const result = readPackage(bytes);
+const refusal = async (bytes: Uint8Array) => {
+  const result = await readPackage(bytes);
   return result.ok ? null : result.error;
 };
 
-test('a package gives its definitions, without their prose, as plain JSON', () => {
-  const result: any = readPackage(
+test('a package gives its definitions, without their prose, as plain JSON', async () => {
+  const result: any = await readPackage(
     archive({ ...files, 'package/example/q.json': { ...definition, url: 'http://a.test/q' } }),
   );
   expect(result.value).toMatchObject({
@@ -41,18 +41,18 @@ test('a package gives its definitions, without their prose, as plain JSON', () =
   expect(JSON.parse(JSON.stringify(result.value))).toEqual(result.value);
 });
 
-test('two builds of one version have different digests', () => {
-  const digestOf = (bytes: Uint8Array) => (readPackage(bytes) as any).value.digest;
-  expect(digestOf(good)).toMatch(/^[0-9a-f]{64}$/);
-  expect(digestOf(archive({ ...files, 'package/p.json': { ...definition, status: 'active' } }))).not.toBe(
-    digestOf(good),
-  );
+test('two builds of one version have different digests', async () => {
+  const digestOf = async (bytes: Uint8Array) => ((await readPackage(bytes)) as any).value.digest;
+  expect(await digestOf(good)).toMatch(/^[0-9a-f]{64}$/);
+  expect(
+    await digestOf(archive({ ...files, 'package/p.json': { ...definition, status: 'active' } })),
+  ).not.toBe(await digestOf(good));
 });
 
-test('a long file name, and an archive that a browser has already unzipped, are read', () => {
+test('a long file name, and an archive that a browser has already unzipped, are read', async () => {
   const long = { 'package/package.json': manifest, [`package/${'p'.repeat(120)}.json`]: definition };
-  expect(refusal(archive(long))).toBeNull();
-  expect(refusal(tarOf(files))).toBeNull();
+  expect(await refusal(archive(long))).toBeNull();
+  expect(await refusal(tarOf(files))).toBeNull();
 });
 
 test.each<[string, Uint8Array, object]>([
@@ -87,20 +87,20 @@ test.each<[string, Uint8Array, object]>([
     archive({ 'package/package.json': manifest, 'package/../p.json': definition, '/tmp/p.json': definition }),
     { code: 'noDefinitions' },
   ],
-])('%s is refused by name', (_, bytes, error) => {
-  expect(refusal(bytes)).toMatchObject(error);
+])('%s is refused by name', async (_, bytes, error) => {
+  expect(await refusal(bytes)).toMatchObject(error);
 });
 
-test('a package cut at any byte is called cut', () => {
+test('a package cut at any byte is called cut', async () => {
   for (let length = 2; length < good.length; length++)
-    expect(refusal(good.subarray(0, length)), `${length}`).toEqual({ code: 'cut' });
+    expect(await refusal(good.subarray(0, length)), `${length}`).toEqual({ code: 'cut' });
 });
 
-test('no changed byte gives different rules', () => {
-  const { definitions } = (readPackage(good) as any).value;
-  fc.assert(
-    fc.property(fc.nat(good.length - 1), fc.integer({ min: 1, max: 255 }), (at, mask) => {
-      const result = readPackage(good.map((byte, index) => (index === at ? byte ^ mask : byte)));
+test('no changed byte gives different rules', async () => {
+  const { definitions } = ((await readPackage(good)) as any).value;
+  await fc.assert(
+    fc.asyncProperty(fc.nat(good.length - 1), fc.integer({ min: 1, max: 255 }), async (at, mask) => {
+      const result = await readPackage(good.map((byte, index) => (index === at ? byte ^ mask : byte)));
       if (result.ok) expect(result.value.definitions).toEqual(definitions);
     }),
     { seed: 4, numRuns: 300 },

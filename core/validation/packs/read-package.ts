@@ -6,9 +6,8 @@ import { MAX_FILE_BYTES, parseFile } from '../input/parse-file';
 import { isObject, type JsonObject } from '../json';
 import { LIMITS } from '../limits';
 import { otherFhirRelease } from './fhir-release';
-import { gunzip, isGzip } from './gunzip';
 import { Refused, type PackError } from './pack-errors';
-import { TarReader } from './tar-reader';
+import { readArchive } from './read-archive';
 import { trimDefinition } from './trim-definition';
 
 /** A FHIR package as Banco keeps it. Plain JSON. */
@@ -30,9 +29,9 @@ const CONTENT = /^(?:\.\/)?package\/([^./][^/]*\.json)$/;
 const R4_CORE = 'hl7.fhir.r4.core';
 
 /** Reads a FHIR package (https://hl7.org/fhir/packages.html) in memory. */
-export function readPackage(bytes: Uint8Array): Result<ProfilePack, PackError> {
+export async function readPackage(bytes: Uint8Array): Promise<Result<ProfilePack, PackError>> {
   try {
-    const { manifest, definitions } = unpack(bytes);
+    const { manifest, definitions } = await unpack(bytes);
     if (typeof manifest?.name !== 'string') return fail({ code: 'notAPackage' });
     const dependencies = isObject(manifest.dependencies) ? manifest.dependencies : {};
     const release = otherFhirRelease(declaredVersions(manifest, dependencies), definitions);
@@ -66,11 +65,13 @@ function declaredVersions(manifest: JsonObject, dependencies: JsonObject): unkno
   ].flat();
 }
 
-function unpack(bytes: Uint8Array): { manifest: JsonObject | undefined; definitions: Definition[] } {
+async function unpack(
+  bytes: Uint8Array,
+): Promise<{ manifest: JsonObject | undefined; definitions: Definition[] }> {
   let manifest: JsonObject | undefined;
   let broken: string | undefined;
   const definitions: Definition[] = [];
-  const tar = new TarReader((path, size) => {
+  await readArchive(bytes, (path, size) => {
     const name = CONTENT.exec(path)?.[1];
     if (name === undefined) return undefined;
     if (size > MAX_FILE_BYTES) {
@@ -84,10 +85,6 @@ function unpack(bytes: Uint8Array): { manifest: JsonObject | undefined; definiti
       else if (isDefinition(json.value)) definitions.push(trimDefinition(json.value));
     };
   });
-  // Some browsers take the gzip layer off a download.
-  if (isGzip(bytes)) gunzip(bytes, (chunk) => tar.push(chunk));
-  else tar.push(bytes);
-  tar.finish();
   // Named last, because a fault of the archive as a whole is the truer cause.
   if (broken !== undefined) throw new Refused({ code: 'brokenFile', detail: broken });
   return { manifest, definitions };
