@@ -39,7 +39,7 @@ async function readFile(path: string): Promise<Loading> {
   const bytes = await readInput(path, MAX_PACKAGE_BYTES);
   if (!bytes.ok) return bytes;
   if (bytes.value[0] === 0x1f || /\.(tgz|tar|gz)$/i.test(path)) {
-    const pack = readPackage(bytes.value);
+    const pack = await readPackage(bytes.value);
     return pack.ok ? pack : invalid(path, packErrorText(pack.error));
   }
   const json = parseFile(bytes.value);
