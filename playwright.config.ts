@@ -10,8 +10,8 @@ export default defineConfig({
   timeout: 300_000,
   expect: { timeout: 20_000 },
   workers: 2,
-  // One that passes the second time is listed as flaky. The tests of lost and doubled records get no second time.
-  retries: 1,
+  // A test that fails now and then has found a fault, in Banco or in itself.
+  retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
 });

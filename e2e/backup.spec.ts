@@ -16,8 +16,6 @@ import {
 
 const tag = '@durability';
 
-test.describe.configure({ retries: 0 });
-
 async function backUp(page: Page, machine: Machine): Promise<Buffer> {
   await openSettings(page, 'Backup');
   await page.getByLabel('Cartella dei backup').fill(join(machine.dataDir, 'chiavetta'));

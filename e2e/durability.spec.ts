@@ -23,8 +23,6 @@ import {
 
 const tag = '@durability';
 
-test.describe.configure({ retries: 0 });
-
 test(
   'killed at random moments while confirming, it loses and doubles nothing',
   { tag },

@@ -23,8 +23,6 @@ import {
 
 const tag = '@sync';
 
-test.describe.configure({ retries: 0 });
-
 async function openLatest(page: Page, action: string): Promise<void> {
   await goTo(page, 'Registro');
   await page.getByTestId('visit').first().click();
