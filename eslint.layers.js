@@ -20,6 +20,7 @@ const LAYERS = {
     'wording medication-record',
     'countries',
     'practice',
+    'dry-run',
     'testing',
   ],
   'core/catalog': ['*', 'reading search', 'medications', 'read-list'],

@@ -127,8 +127,7 @@ export function* packWarnings(
   context: WarningContext,
 ): Generator<Warning> {
   yield* aboutThePack(placement, context);
-  if (!visit.patient) return;
-  yield* aboutRecentSupplies(visit, placement, context);
+  if (visit.patient) yield* aboutRecentSupplies(visit, placement, context);
   yield* aboutAllergies(placement, context);
-  yield* aboutPlans(placement, context);
+  if (visit.patient) yield* aboutPlans(placement, context);
 }

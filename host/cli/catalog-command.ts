@@ -1,12 +1,10 @@
-import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Product } from '../../core/catalog/product';
 import { hasPrices, type ProductList } from '../../core/catalog/product-list';
-import { FILE_PROBLEMS, ROW_PROBLEMS, type RejectedRow } from '../../core/catalog/reading/problems';
+import type { RejectedRow } from '../../core/catalog/reading/problems';
 import type { ListReading } from '../../core/catalog/read-list';
-import { MAX_LIST_BYTES } from '../../core/catalog/reading/table';
 import type { ListKind } from '../../core/catalog/catalog';
-import { readInput } from './read-input';
+import { readListFile, reasonOf, type ListRefusal } from './read-list-file';
 
 const TITLES: Record<ListKind, string> = {
   trasparenza: 'Lista di trasparenza',
@@ -17,17 +15,7 @@ const TITLES: Record<ListKind, string> = {
   medications: 'Belgian medicines',
   sample: 'Samples',
 };
-const HINTS: Partial<Record<keyof typeof FILE_PROBLEMS, string>> = {
-  'no-header': ' A Belgian list needs the columns cnk and name.',
-  markup: ' Of JSON, only FHIR Medication resources are read.',
-};
 const PACKS_SHOWN = 5;
-
-interface Refusal {
-  exitCode: 1 | 2;
-  message: string;
-  rejected?: RejectedRow[];
-}
 
 export function registerCatalogCommand(program: Command): void {
   program
@@ -39,18 +27,13 @@ export function registerCatalogCommand(program: Command): void {
     )
     .option('--json', 'print every pack and rejected row as JSON')
     .action(async (file: string, { json = false }: { json?: boolean }) => {
-      const bytes = await readInput(file, MAX_LIST_BYTES);
-      if (!bytes.ok) return refuse(bytes.error, json);
-      const { readList } = await import('../../core/catalog/read-list');
-      const reading = await readList(bytes.value, basename(file));
-      if (reading.ok) return print(process.stdout, json ? [toJson(reading.value)] : toLines(reading.value));
-      const { code, value, rejected } = reading.error;
-      const hint = HINTS[code] ?? '';
-      refuse({ exitCode: 1, message: `${file}: ${fill(FILE_PROBLEMS[code], value)}${hint}`, rejected }, json);
+      const reading = await readListFile(file);
+      if (!reading.ok) return refuse(reading.error, json);
+      print(process.stdout, json ? [toJson(reading.value)] : toLines(reading.value));
     });
 }
 
-function refuse({ exitCode, message, rejected = [] }: Refusal, json: boolean): void {
+function refuse({ exitCode, message, rejected = [] }: ListRefusal, json: boolean): void {
   print(process.stderr, [message, ...rejected.slice(0, PACKS_SHOWN).map(rejectedLine)]);
   if (json) {
     const nothing = { kind: null, listDate: null, products: [], rejected: rejected.map(explained) };
@@ -63,15 +46,13 @@ function print(stream: NodeJS.WriteStream, lines: string[]): void {
   stream.write(`${lines.join('\n')}\n`);
 }
 
-const fill = (template: string, value = ''): string => template.replace('{{value}}', () => value);
-
-const explained = ({ line, code, value }: RejectedRow): { line: number; reason: string; cause: string } => ({
-  line,
-  reason: fill(ROW_PROBLEMS[code], value),
-  cause: code,
+const explained = (row: RejectedRow): { line: number; reason: string; cause: string } => ({
+  line: row.line,
+  reason: reasonOf(row),
+  cause: row.code,
 });
 
-const rejectedLine = (row: RejectedRow): string => `  line ${row.line}: ${explained(row).reason}`;
+const rejectedLine = (row: RejectedRow): string => `  line ${row.line}: ${reasonOf(row)}`;
 
 function toJson({ list, dateSource, rejected, missingColumns, failingCheckDigit }: ListReading): string {
   const { kind, listDate, products, shortages } = list;

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { registerDossierCommand } from './dossier-command';
 import { registerCatalogCommand } from './catalog-command';
+import { registerCheckCommand } from './check-command';
 import { registerProfilesCommand } from './profiles-command';
 import { registerScanCommand } from './scan-command';
 import { registerStartCommand } from './start-command';
@@ -17,6 +18,7 @@ Examples:
   banco --demo --country be     the same, at a Belgian counter
   banco start --help            all the flags for opening it
   banco scan A027428010
+  banco check visit.json --list Lista_farmaci_equivalenti.csv
   banco validate dispense.json
 
 Exit codes: 0 fine; 1 the input is invalid or unrecognised; 2 wrong usage or an
@@ -35,6 +37,7 @@ function buildProgram(): Command {
 
   registerStartCommand(program);
   registerScanCommand(program);
+  registerCheckCommand(program);
   registerValidateCommand(program);
   registerProfilesCommand(program);
   registerDossierCommand(program);

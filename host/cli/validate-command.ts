@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_EDITION, EDITIONS } from '../../profiles/editions';
+import { collect } from './collect';
 import type { ValidateSettings } from './validate-files';
 
 const EXAMPLES = `
@@ -7,8 +8,6 @@ Examples:
   banco validate dispense.json
   banco validate --edition be-1.1.0 patient.json dispense.json
   banco validate --load guide.tgz patient.json`;
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function registerValidateCommand(program: Command): void {
   program

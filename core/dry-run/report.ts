@@ -1,0 +1,159 @@
+import type { Bundle } from 'fhir/r4';
+import type { Warning } from '../checks/warnings';
+import type { Verdict } from '../counter/counter';
+import type { CounterState, Notice } from '../counter/counter-state';
+import type { Country } from '../counter/country';
+import type { Review } from '../counter/review';
+import { itemsOf } from '../visit/edits';
+import type { Field, FieldName } from '../visit/field';
+import { prescribedLabel, productLabel } from '../visit/product-label';
+import { dosageOf, goesToDossier, linesOf, type Line, type Substitution, type Visit } from '../visit/visit';
+import { directionsOf, inOneLine } from '../wording/directions';
+import { colonIn } from '../wording/phrasing';
+import { issueText, pathOf, pendingText, warningText } from '../wording/problems';
+import type { Words } from '../wording/words';
+
+// These names are a contract with other programs: see docs/command-line.md. Members may be added, and never changed.
+
+export interface ReportedWarning {
+  rule: string;
+  level: Warning['level'];
+  /** Of the pack that it is about. */
+  code: string | null;
+  prescription: string | null;
+  field: FieldName | null;
+  message: string;
+  /** The place in `scans` of the scan that it is about. */
+  scan?: number;
+  /** Where in the Bundle a profile's rule is broken. */
+  expression?: string;
+}
+
+export interface ReportedLine {
+  code: string;
+  name: string | null;
+  packs: number;
+  lot: string | null;
+  expiry: string | null;
+  prescription: string | null;
+  substitution: Substitution | null;
+  dosage: { text: string; perDay: number | null } | null;
+}
+
+export interface Report {
+  canConfirm: boolean;
+  warnings: ReportedWarning[];
+  lines: ReportedLine[];
+  charges: Record<'ticketCents' | 'differenceCents' | 'fullPriceCents' | 'totalCents', number | null>;
+  /** Null when nothing would go to the dossier. */
+  bundle: Bundle | null;
+}
+
+/** What the counter said after a scan. */
+export interface Remark {
+  scan: number;
+  notice: Notice<unknown>;
+}
+
+interface Outcome {
+  verdict: Verdict | null;
+  state: CounterState<unknown>;
+  remarks: readonly Remark[];
+  /** In the order in which they were given out, which for lines is the order of their scans. */
+  ids: readonly string[];
+}
+
+const OF_THE_VISIT = { code: null, prescription: null, field: null };
+
+/** The prescription, item and line that an id names or lies under. */
+function placeOf(visit: Visit, id: string) {
+  const owns = (line: Line): boolean => line.id === id;
+  const item = itemsOf(visit).find((each) => each.id === id || each.lines.some(owns)) ?? null;
+  const prescription = visit.prescriptions.find(
+    (each) => each.id === id || (item && each.items.includes(item)),
+  );
+  return { prescription: prescription?.id ?? null, item, line: linesOf(visit).find(owns) };
+}
+
+function subjectOf(visit: Visit, { owner, name }: Field, { language }: Words) {
+  const { prescription, item, line } = placeOf(visit, owner);
+  const prescribed = item?.prescribed.kind === 'pack' ? item.prescribed.product : undefined;
+  const code = ((line ?? item?.lines.at(-1))?.product ?? prescribed)?.code ?? null;
+  const label = line
+    ? productLabel(line.product, language)
+    : item && prescribedLabel(item.prescribed, language);
+  return { about: { code, prescription, field: name }, label: label || (code ?? prescription) };
+}
+
+function warningsIn({ visit, warnings, issues }: Review, words: Words): ReportedWarning[] {
+  return [
+    ...warnings.map((warning) => {
+      const { rule, level, field } = warning;
+      const { about, label } = subjectOf(visit, field, words);
+      const subject = level === 'note' && label ? label + colonIn(words.language) : '';
+      return { rule, level, ...about, message: subject + warningText(warning, words) };
+    }),
+    ...issues.map(({ issue, field }) => ({
+      rule: 'profile',
+      level: 'stop' as const,
+      ...subjectOf(visit, field, words).about,
+      message: issueText(issue, field.name, words),
+      expression: pathOf(issue),
+    })),
+  ];
+}
+
+function noteOn({ scan, notice }: Remark, words: Words): ReportedWarning[] {
+  const note = (rule: string, message: string): ReportedWarning[] => [
+    { rule, level: 'note', ...OF_THE_VISIT, message, scan },
+  ];
+  if (notice.kind === 'unreadable') return note('unreadableScan', words.unreadable[notice.reason]);
+  if (notice.kind === 'scanned-twice') return note('scannedTwice', words.notices['scanned-twice']);
+  return notice.kind === 'replaced' ? note('packReplaced', words.notices.replaced) : [];
+}
+
+function reportedLine(visit: Visit, line: Line, country: Country, words: Words): ReportedLine {
+  const { id, product, packs, lot, expiry, substitution } = line;
+  const { prescription, item } = placeOf(visit, id);
+  const dosage = dosageOf(line, item);
+  return {
+    code: product.code,
+    name: productLabel(product, words.language) || null,
+    packs,
+    lot,
+    expiry,
+    prescription,
+    substitution,
+    dosage: dosage && { text: inOneLine(directionsOf(dosage, country, words), words), perDay: dosage.perDay },
+  };
+}
+
+export function reportOf({ verdict, state, remarks, ids }: Outcome, country: Country, words: Words): Report {
+  const stop = (rule: string, message: string): ReportedWarning => ({
+    rule,
+    level: 'stop',
+    ...OF_THE_VISIT,
+    message,
+  });
+  const { visit, pending } = state;
+  const record = verdict?.review.record ?? null;
+  return {
+    canConfirm: verdict?.obstacles.length === 0,
+    warnings: [
+      ...pending.map((each) => stop('incompleteScan', pendingText(each, words))),
+      ...(verdict ? warningsIn(verdict.review, words) : [stop('noPacks', words.notices['no-packs'])]),
+      ...remarks.flatMap((remark) => noteOn(remark, words)),
+    ],
+    lines: linesOf(visit)
+      .toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
+      .map((line) => reportedLine(visit, line, country, words)),
+    charges: {
+      ticketCents: record?.charges.ticket ?? null,
+      differenceCents: record?.charges.difference ?? null,
+      fullPriceCents: record?.charges.fullPrice ?? null,
+      totalCents: record?.charges.total ?? null,
+    },
+    bundle:
+      record && goesToDossier(record) ? country.project(record, record.checkedWith.edition).bundle : null,
+  };
+}
