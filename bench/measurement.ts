@@ -14,6 +14,8 @@ export interface Setting {
   scale: number;
   /** A folder in which the store outlives the run. */
   keep?: string;
+  /** Published lists for `banco check`, in place of an invented one. */
+  list?: string[];
 }
 
 /** A long one gives its figures as they come. */

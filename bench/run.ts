@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { sendBacklog } from './backlog';
+import { checkVisits } from './check';
 import { coldValidate } from './cold-start';
 import type { Benchmark, Measurement, Setting } from './measurement';
 import { validateBundles, validateDispense } from './validation';
@@ -11,6 +12,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'validate-dispense': validateDispense,
   'validate-bundles': validateBundles,
   'validate-cold': coldValidate,
+  check: checkVisits,
   backlog: sendBacklog,
   workstation,
 };
@@ -34,6 +36,10 @@ const command = new Command('npm run bench --')
   )
   .option('--scale <years>', 'busy years in the store; above 1, also the full register', positive, 1)
   .option('--keep <folder>', 'keep the filled store there, and use it again', (folder) => resolve(folder))
+  .option('--list <file>', 'a real list for banco check (repeatable)', (file, earlier: string[] = []) => [
+    ...earlier,
+    resolve(file),
+  ])
   .option('--json', 'print only [{name, value, unit, budget, baseline, ok}]')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .parse();

@@ -1,7 +1,7 @@
-import { must, runScript } from './programs';
+import { buildIfStale } from './build';
 
 export async function main([folder]: string[]): Promise<number> {
-  await must('Compiling the profiles', runScript('build:profiles'));
+  await buildIfStale();
   // Imported only now, because it needs the compiled profiles.
   const { printScore } = await import('./conformance/score');
   return printScore(folder);

@@ -18,7 +18,9 @@ const BYTE_ORDER_MARKS = /^\uFEFF+/;
 
 function parsed(text: string, line: number): Result<unknown, string> {
   const json = parseText(text, line);
-  return json.ok ? ok(json.value) : fail(`${originalText(json.error)}.`);
+  return json.ok
+    ? ok(json.value)
+    : fail(`${originalText(json.error).replace('the end of the file', 'no more text')}.`);
 }
 
 const isWhole = (text: string): boolean => scanJson(text) === null;
@@ -26,6 +28,11 @@ const isWhole = (text: string): boolean => scanJson(text) === null;
 /** A value that spans lines goes on while they are indented or close it. A whole visit is never a part of another. */
 const goesOn = (line: string): boolean =>
   /^(\s|[\]}]|$)/.test(line) && !(line.includes('"scans"') && isWhole(line));
+
+/** Commas part its members, so they cannot be read one by one when it is broken. */
+const isOneList = (lines: readonly string[]): boolean =>
+  /^\s*\[/.test(lines.find((line) => line.trim() !== '') ?? '') &&
+  lines.some((line) => line.trimEnd().endsWith(','));
 
 function* oneAfterAnother(lines: readonly string[]): Generator<Piece> {
   for (let start = 0, end = 1; start < lines.length; start = end++) {
@@ -46,10 +53,8 @@ export function splitVisits(bytes: Uint8Array): Result<Iterable<Piece>, string> 
   const whole = parsed(text, 1);
   if (!whole.ok) {
     const lines = text.split(BREAK).map((line) => line.replace(BYTE_ORDER_MARKS, ''));
-    const mayHoldVisits =
-      lines.some((line) => /^\s*{/.test(line)) &&
-      !/^\s*\[\s*({|$)/.test(text.trimStart().split(BREAK, 1)[0] ?? '');
-    return mayHoldVisits ? ok(oneAfterAnother(lines)) : whole;
+    const hasObjects = lines.some((line) => /^\s*{/.test(line));
+    return hasObjects && !isOneList(lines) ? ok(oneAfterAnother(lines)) : whole;
   }
   if (!Array.isArray(whole.value)) return ok([{ line: 1, json: whole }]);
   if (whole.value.length === 0) return fail('The list holds no visit.');

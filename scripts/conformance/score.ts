@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { runAifaTotals } from './aifa-totals';
 import { runBelgianBundles, runPublishedExamples } from './belgium';
 import { runCases } from './cases';
+import { runCounterCases } from './counter';
 import type { Verdict } from './verdict';
 
 interface Suite {
@@ -10,6 +11,8 @@ interface Suite {
   folder: string;
   run(folder: string): Promise<Verdict[]>;
   differencesAllowed: number;
+  /** A folder without it is scored on the rest, and is told so. */
+  isOptional?: true;
 }
 
 const SUITES: readonly Suite[] = [
@@ -28,13 +31,22 @@ const SUITES: readonly Suite[] = [
     differencesAllowed: 0,
   },
   { title: 'AIFA totals', folder: 'data/aifa', run: runAifaTotals, differencesAllowed: 0 },
+  {
+    title: 'Counter cases',
+    folder: 'cases/counter',
+    run: runCounterCases,
+    differencesAllowed: 34,
+    isOptional: true,
+  },
 ];
 
 /** Returns the exit code: 1 under a target. */
 export async function printScore(argument: string | undefined): Promise<number> {
   // npm runs scripts from the project's folder; the path is meant from where it was typed.
   const root = resolve(process.env.INIT_CWD ?? '.', argument ?? '');
-  const missing = SUITES.map(({ folder }) => join(root, folder)).find((folder) => !existsSync(folder));
+  const missing = SUITES.filter(({ isOptional }) => !isOptional)
+    .map(({ folder }) => join(root, folder))
+    .find((folder) => !existsSync(folder));
   if (argument === undefined || missing) {
     if (argument !== undefined) console.error(`There is no folder ${missing}.`);
     console.error('Usage: npm run conformance -- FOLDER');
@@ -43,6 +55,10 @@ export async function printScore(argument: string | undefined): Promise<number> 
   const scores: string[] = [];
   let met = true;
   for (const { title, folder, run, differencesAllowed } of SUITES) {
+    if (!existsSync(join(root, folder))) {
+      scores.push(`${title}: not run, there is no ${folder}`);
+      continue;
+    }
     const verdicts = await run(join(root, folder));
     const differing = verdicts.filter(({ difference }) => difference !== null);
     for (const { name, difference } of differing) console.log(`differs: ${folder}/${name}: ${difference}`);
