@@ -1,6 +1,6 @@
 import type { OperationOutcomeIssue } from 'fhir/r4';
 import type { Field } from '../visit/field';
-import type { VisitRecord } from '../visit/visit';
+import type { Projection } from '../dossier/transaction';
 import { errorsIn } from '../dossier/exchange';
 import type { Validator } from '../validation/validator';
 import type { CareRecord } from '../care/care-record';
@@ -13,12 +13,9 @@ export interface FieldIssue {
 
 /** The profiles' errors in the Bundle that a record becomes. */
 export async function checkRecord(
-  country: Country,
-  record: VisitRecord,
-  edition: string,
+  { bundle, locate }: Projection,
   validator: Validator,
 ): Promise<FieldIssue[]> {
-  const { bundle, locate } = country.project(record, edition);
   return errorsIn(await validator.validate(bundle)).map((issue) => ({
     issue,
     field: locate(issue.expression?.[0] ?? ''),

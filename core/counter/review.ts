@@ -1,8 +1,16 @@
+import type { Bundle } from 'fhir/r4';
 import { dayOf, instantOf, type Instant } from '../calendar';
 import { linesStartedBy, linkedToScheme } from '../care/scheme';
 import { field, type Field } from '../visit/field';
 import { recordOf } from './record';
-import { linesOf, type Performer, type Pharmacy, type Visit, type VisitRecord } from '../visit/visit';
+import {
+  goesToDossier,
+  linesOf,
+  type Performer,
+  type Pharmacy,
+  type Visit,
+  type VisitRecord,
+} from '../visit/visit';
 import { blocks, warningsFor, type Warning } from '../checks/warnings';
 import type { Validator } from '../validation/validator';
 import { checkCare, checkRecord, type FieldIssue } from './check-profiles';
@@ -20,6 +28,8 @@ export interface Staff {
 export interface Review extends Background {
   visit: Visit;
   record: VisitRecord;
+  /** What was checked, and would go to the dossier. */
+  bundle: Bundle | null;
   warnings: Warning[];
   issues: FieldIssue[];
 }
@@ -85,10 +95,11 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
     checkedWith: rules,
   });
 
-  const issues =
-    linesOf(record).length > 0 ? await checkRecord(country, record, rules.edition, validator) : [];
+  const projection = linesOf(record).length > 0 ? country.project(record, rules.edition) : null;
+  const issues = projection ? await checkRecord(projection, validator) : [];
   issues.push(...(await checkStartedLines(country, record, confirmedAt, validator)));
-  return { visit, record, profile, scheme, earlier, warnings, issues };
+  const bundle = projection && goesToDossier(record) ? projection.bundle : null;
+  return { visit, record, bundle, profile, scheme, earlier, warnings, issues };
 }
 
 /** The fields that stand between a visit and its confirmation. */

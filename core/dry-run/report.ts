@@ -7,7 +7,7 @@ import type { Review } from '../counter/review';
 import { itemsOf } from '../visit/edits';
 import type { Field, FieldName } from '../visit/field';
 import { prescribedLabel, productLabel } from '../visit/product-label';
-import { dosageOf, goesToDossier, linesOf, type Line, type Substitution, type Visit } from '../visit/visit';
+import { dosageOf, linesOf, type Line, type Substitution, type Visit } from '../visit/visit';
 import { directionsOf, inOneLine } from '../wording/directions';
 import { colonIn } from '../wording/phrasing';
 import { issueText, pathOf, pendingText, warningText } from '../wording/problems';
@@ -136,7 +136,7 @@ export function reportOf({ verdict, state, remarks, ids }: Outcome, country: Cou
     message,
   });
   const { visit, pending } = state;
-  const record = verdict?.review.record ?? null;
+  const charges = verdict?.review.record.charges;
   return {
     canConfirm: verdict?.obstacles.length === 0,
     warnings: [
@@ -148,12 +148,11 @@ export function reportOf({ verdict, state, remarks, ids }: Outcome, country: Cou
       .toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
       .map((line) => reportedLine(visit, line, country, words)),
     charges: {
-      ticketCents: record?.charges.ticket ?? null,
-      differenceCents: record?.charges.difference ?? null,
-      fullPriceCents: record?.charges.fullPrice ?? null,
-      totalCents: record?.charges.total ?? null,
+      ticketCents: charges?.ticket ?? null,
+      differenceCents: charges?.difference ?? null,
+      fullPriceCents: charges?.fullPrice ?? null,
+      totalCents: charges?.total ?? null,
     },
-    bundle:
-      record && goesToDossier(record) ? country.project(record, record.checkedWith.edition).bundle : null,
+    bundle: verdict?.review.bundle ?? null,
   };
 }

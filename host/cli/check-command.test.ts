@@ -23,7 +23,10 @@ async function run(visits, ...options) {
   const file = visits ? await saved('visits.json', visits) : join(folder, 'none.json');
   const written = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'])
-    vi.spyOn(process[name], 'write').mockImplementation((text) => Boolean((written[name] += text)));
+    vi.spyOn(process[name], 'write').mockImplementation((text, done) => {
+      written[name] += text;
+      done?.();
+    });
   try {
     const program = new Command();
     registerCheckCommand(program);

@@ -10,6 +10,4 @@ export function printLines(stream: NodeJS.WriteStream, lines: readonly string[])
 
 /** Waits for a slow reader, so that a long output is not piled up in memory. */
 export const printInTurn = (stream: NodeJS.WriteStream, lines: readonly string[]): Promise<void> =>
-  new Promise((resolve) => {
-    if (stream.write(textOf(lines), () => resolve())) resolve();
-  });
+  new Promise((resolve) => stream.write(textOf(lines), () => resolve()));

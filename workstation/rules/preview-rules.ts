@@ -35,7 +35,7 @@ export async function previewRules(
   const diff = await diffDefinitions(await definitionsOf(present), await definitionsOf(next));
   const validator = await validatorOf(next);
   const check = (record: VisitRecord): Promise<FieldIssue[]> =>
-    checkRecord(COUNTRIES[record.pharmacy.country], record, next.edition, validator);
+    checkRecord(COUNTRIES[record.pharmacy.country].project(record, next.edition), validator);
 
   const waiting = await ledger.db.outbox.orderBy('seq').primaryKeys();
   const failing: RulesPreview['failing'] = [];
