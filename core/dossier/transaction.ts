@@ -1,9 +1,12 @@
 import type { BundleEntry, Coding, Element, FhirResource, Identifier, Reference, Bundle } from 'fhir/r4';
-import { v5 as nameBasedUuid } from 'uuid';
+import { parse as uuidBytes, v5 as nameBasedUuid } from 'uuid';
 import type { Field } from '../visit/field';
 import { tagged, token } from './search-query';
 
 const NAMESPACE = 'c0a1b7e4-5d52-4f0b-9a53-7b1f6e2d8c41';
+const NAMESPACE_BYTES = uuidBytes(NAMESPACE);
+
+const utf8 = new TextEncoder();
 
 /**
  * Banco's identifiers live under the OID of its UUID (ITU-T X.667), which needs no registration. A `urn:uuid:` in
@@ -33,7 +36,7 @@ export class Transaction {
 
   /** The same parts give the same key at every counter. */
   static keyOf(...parts: unknown[]): string {
-    return nameBasedUuid(JSON.stringify(parts), NAMESPACE);
+    return nameBasedUuid(utf8.encode(JSON.stringify(parts)), NAMESPACE_BYTES);
   }
 
   constructor(private readonly id: string) {}

@@ -60,6 +60,12 @@ const carePlan = z.object({
   ),
 });
 
+// Made once, since zod compiles a schema at its first use.
+const CARE_PLANS = list(carePlan);
+const COVERAGES = list(coverage);
+const DISPENSES = list(dispense);
+const PATIENTS = list(patient);
+
 /** A plan may cover several medicines: this is its part for the request's, or else its first. */
 async function planOf(
   { extension }: Request,
@@ -70,9 +76,7 @@ async function planOf(
   const parts = extension.find(({ url }) => url === EXTENSION.plan)?.extension ?? [];
   const link = parts.find(({ url }) => url === 'PT')?.valueReference;
   if (!link && !parts.some(({ url, valueBoolean }) => url === 'existPt' && valueBoolean)) return null;
-  const plan = list(carePlan)
-    .parse(resources)
-    .find(({ id }) => pointsAt(link, 'CarePlan', id));
+  const plan = CARE_PLANS.parse(resources).find(({ id }) => pointsAt(link, 'CarePlan', id));
   const activities = await Promise.all(
     (plan?.activity ?? []).map(async ({ detail }) => ({
       medicine: await medicineIn(detail.productCodeableConcept, context),
@@ -98,8 +102,7 @@ function notSubstitutableIn({ substitution }: Request): Item['notSubstitutable']
 }
 
 function exemptionOf({ insurance }: Request, resources: readonly FhirResource[]): Exemption | null {
-  const found = list(coverage)
-    .parse(resources)
+  const found = COVERAGES.parse(resources)
     .filter((each) => insurance.some((link) => pointsAt(link, 'Coverage', each.id)))
     .flatMap((each) => each.costToBeneficiary.flatMap((cost) => cost.exception))[0];
   const code = found?.type?.coding[0]?.code;
@@ -114,11 +117,9 @@ function exemptionOf({ insurance }: Request, resources: readonly FhirResource[])
 }
 
 function patientWith(id: string, resources: readonly FhirResource[]): Patient {
-  const found = list(patient)
-    .parse(resources)
-    .find((each) =>
-      each.identifier.some((other) => other?.system === SYSTEM.codiceFiscale && other.value === id),
-    );
+  const found = PATIENTS.parse(resources).find((each) =>
+    each.identifier.some((other) => other?.system === SYSTEM.codiceFiscale && other.value === id),
+  );
   return {
     scheme: 'cf',
     id,
@@ -144,7 +145,7 @@ export async function readPrescription(
   const first = requests[0]?.read;
   if (!first) return null;
 
-  const dispenses = list(dispense).parse(resources);
+  const dispenses = DISPENSES.parse(resources);
   const items = requests.map(async ({ read, resource }): Promise<Item> => {
     const given = dispenses
       .filter((other) =>
