@@ -71,6 +71,17 @@ test('lines keep the order of their scans, whatever the order of the prescriptio
   ]);
 });
 
+test('says which prescriptions it found in the dossier', async () => {
+  const { prescriptions } = await run({
+    dossier: [request],
+    scans: [CARD, NRE, BRAND, sampleNre(2), STATIN],
+  });
+  expect(prescriptions).toEqual([
+    { id: NRE, inDossier: true },
+    { id: sampleNre(2), inDossier: false },
+  ]);
+});
+
 test('the same visit gives the same Bundle, and another visit other identifiers', async () => {
   const [first, again, other] = await Promise.all(
     [BRAND, BRAND, GENERIC].map((code) => run({ scans: [CARD, NRE, code] })),

@@ -72,8 +72,8 @@ export async function dryRun(trial: Trial, setting: Setting): Promise<Result<Rep
     charges: (visit, context) => real.charges(visit, { ...context, region }),
   };
 
-  // The same visit gets the same ids, wherever it stands in the file.
-  const seed = Transaction.keyOf(trial, instantOf(now));
+  // The same visit gets the same ids, wherever it stands in the file and however it is laid out.
+  const seed = Transaction.keyOf(trial.country, region, instantOf(now), trial.scans);
   const ids: string[] = [];
   const newId = (): string => (ids[ids.length] = Transaction.keyOf(seed, ids.length));
 

@@ -44,6 +44,8 @@ export interface Report {
   canConfirm: boolean;
   warnings: ReportedWarning[];
   lines: ReportedLine[];
+  /** One that the dossier did not give is taken for a paper slip. */
+  prescriptions: { id: string; inDossier: boolean }[];
   charges: Record<'ticketCents' | 'differenceCents' | 'fullPriceCents' | 'totalCents', number | null>;
   /** Null when nothing would go to the dossier. */
   bundle: Bundle | null;
@@ -147,6 +149,7 @@ export function reportOf({ verdict, state, remarks, ids }: Outcome, country: Cou
     lines: linesOf(visit)
       .toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
       .map((line) => reportedLine(visit, line, country, words)),
+    prescriptions: visit.prescriptions.map(({ id, dossier }) => ({ id, inDossier: dossier !== 'absent' })),
     charges: {
       ticketCents: charges?.ticket ?? null,
       differenceCents: charges?.difference ?? null,

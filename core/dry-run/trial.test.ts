@@ -10,6 +10,12 @@ test('needs only scans, takes null for absent, and ignores other members', () =>
   });
 });
 
+test('forgives spaces and capitals', () => {
+  expect(readTrial({ scans: [], country: ' IT', region: '050 ', today: ' 2026-12-24' })).toMatchObject({
+    value: { country: 'it', region: '050', today: '2026-12-24' },
+  });
+});
+
 test("takes a server's Bundle for the resources in it", () => {
   const resource = { resourceType: 'MedicationRequest' };
   const bundle = { resourceType: 'Bundle', entry: [{ resource }, {}] };

@@ -44,12 +44,13 @@ const trial = z.object(
   {
     country: z
       .string(A_COUNTRY)
+      .trim()
       .toLowerCase()
       .pipe(z.enum(COUNTRY_CODES, A_COUNTRY))
       .nullish()
       .transform((code) => code ?? 'it'),
-    region: z.string(mustBe('a code in quotes, such as "050"')).nullish(),
-    today: z.string(A_DAY).refine(isDay, A_DAY).nullish(),
+    region: z.string(mustBe('a code in quotes, such as "050"')).trim().nullish(),
+    today: z.string(A_DAY).trim().refine(isDay, A_DAY).nullish(),
     allergies: z
       .array(z.string(mustBe('text')), mustBe('a list of words'))
       .nullish()

@@ -72,6 +72,7 @@ test('answers each visit in its turn, and none leaves a trace in the next', asyn
 test('tells a person, in the language asked for', async () => {
   expect((await run([ALLERGIC, '7'], '--list', LIST, '--language', 'en')).stdout.split('\n')).toEqual([
     'Visit 1: cannot be confirmed',
+    '  0500A4000000017: not in the dossier, so a paper slip',
     '  1 x 027428010 PROVASC "5 MG" 28 COMPRESSE, on 0500A4000000017',
     '  needs a reason [allergy 027428010] The patient is allergic to: provina.',
     '  To pay: €3.79 (ticket €2.00, difference €1.79, at full price €0.00)',

@@ -34,9 +34,14 @@ function chargesText({
 }
 
 /** A visit's result, for a person. */
-export function describeReport(name: string, { canConfirm, lines, warnings, charges }: Report): string[] {
+export function describeReport(name: string, report: Report): string[] {
+  const { canConfirm, prescriptions, lines, warnings, charges } = report;
   const isPriced = Object.values(charges).some((cents) => cents !== null);
   const details = [
+    ...prescriptions.map(
+      ({ id, inDossier }) =>
+        `${id}: ${inDossier ? 'from the dossier' : 'not in the dossier, so a paper slip'}`,
+    ),
     ...lines.map(lineText),
     ...warnings.map(warningText),
     ...(isPriced ? [chargesText(charges)] : []),
