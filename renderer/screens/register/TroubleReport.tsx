@@ -100,7 +100,7 @@ export function TroubleReport({ visit }: { visit: StoredVisit }): ReactElement |
   const { ledger, operator, runner, counter } = useWorkstation();
   const goTo = useGoTo();
   const task = useTask();
-  const { record, current, trouble, state } = visit;
+  const { current, trouble, state } = visit;
   if (!trouble) return null;
 
   const action = (label: string, act: () => void): ReactElement => (
