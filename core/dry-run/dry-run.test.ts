@@ -178,3 +178,30 @@ test('a Belgian visit is judged by its own rules, in French', async () => {
     warnings: [{ rule: 'noPatient', message: WORDS.fr.be.warnings.noPatient }, { rule: 'profile' }],
   });
 });
+
+test('names the patient and the packs that a scan took off the visit', async () => {
+  const first = 'SMPLGU55C14Z999A';
+  const { warnings, lines } = await run({ scans: [first, CARD, NRE, BRAND, BRAND, GENERIC] });
+  expect(lines).toMatchObject([{ code: GENERIC, packs: 1 }]);
+  expect(warnings.filter(({ scan }) => scan !== undefined)).toMatchObject([
+    { rule: 'patientReplaced', level: 'note', scan: 1, message: expect.stringContaining(first) },
+    { rule: 'packReplaced', scan: 5, message: expect.stringContaining('2 × NORVASC') },
+  ]);
+});
+
+test.each([
+  [{ status: 'active', period: { start: '2020-01-01', end: today } }, true],
+  [{ status: 'cancelled' }, false],
+  [{ status: 'entered-in-error' }, false],
+  [{ status: 'active', period: { end: '2024-12-31' } }, false],
+  [{ status: 'active', period: { start: '2025-03-04' } }, false],
+])('an exemption in a Coverage with %j holds: %s', async (members, holds) => {
+  const exception = [
+    { type: { coding: [{ code: '048' }] }, period: { start: '2021-01-01', end: '2030-01-01' } },
+  ];
+  const coverage = { resourceType: 'Coverage', id: 'c1', costToBeneficiary: [{ exception }], ...members };
+  const insured = { ...request, insurance: [{ reference: 'Coverage/c1' }] };
+  const report = await run({ dossier: [insured, coverage], scans: [CARD, NRE, GENERIC, GENERIC] });
+  expect(rulesOf(report)).toEqual(holds ? [] : ['override exemptionNotValid']);
+  expect(report.charges.ticketCents).toBe(holds ? 0 : 400);
+});

@@ -97,12 +97,13 @@ export async function dryRun(trial: Trial, setting: Setting): Promise<Result<Rep
 
   const remarks: Remark[] = [];
   for (const [at, scan] of trial.scans.entries()) {
+    const before = counter.state.get().visit;
     counter.scan(scan.replaceAll('<GS>', GS));
     await counter.answered();
-    const { notice } = counter.state.get();
+    const { notice, visit } = counter.state.get();
     const refusal = refusalAt(notice);
     if (refusal) return fail(`"scans[${at}]" ${refusal}.`);
-    if (notice) remarks.push({ scan: at, notice });
+    remarks.push({ scan: at, notice, before, after: visit });
   }
   const verdict = await counter.verdict();
   return ok(reportOf({ verdict, state: counter.state.get(), remarks, ids }, country, setting.words));

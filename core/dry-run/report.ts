@@ -9,7 +9,7 @@ import type { Field, FieldName } from '../visit/field';
 import { prescribedLabel, productLabel } from '../visit/product-label';
 import { dosageOf, linesOf, type Line, type Substitution, type Visit } from '../visit/visit';
 import { directionsOf, inOneLine } from '../wording/directions';
-import { colonIn } from '../wording/phrasing';
+import { colonIn, fill } from '../wording/phrasing';
 import { issueText, pathOf, pendingText, warningText } from '../wording/problems';
 import type { Words } from '../wording/words';
 
@@ -51,10 +51,12 @@ export interface Report {
   bundle: Bundle | null;
 }
 
-/** What the counter said after a scan. */
+/** What a scan did to the visit, and what the counter said of it. */
 export interface Remark {
   scan: number;
-  notice: Notice<unknown>;
+  notice: Notice<unknown> | null;
+  before: Visit;
+  after: Visit;
 }
 
 interface Outcome {
@@ -105,13 +107,23 @@ function warningsIn({ visit, warnings, issues }: Review, words: Words): Reported
   ];
 }
 
-function noteOn({ scan, notice }: Remark, words: Words): ReportedWarning[] {
+function noteOn({ scan, notice, before, after }: Remark, words: Words): ReportedWarning[] {
   const note = (rule: string, message: string): ReportedWarning[] => [
     { rule, level: 'note', ...OF_THE_VISIT, message, scan },
   ];
-  if (notice.kind === 'unreadable') return note('unreadableScan', words.unreadable[notice.reason]);
-  if (notice.kind === 'scanned-twice') return note('scannedTwice', words.notices['scanned-twice']);
-  return notice.kind === 'replaced' ? note('packReplaced', words.notices.replaced) : [];
+  if (notice?.kind === 'unreadable') return note('unreadableScan', words.unreadable[notice.reason]);
+  if (notice?.kind === 'scanned-twice') return note('scannedTwice', words.notices['scanned-twice']);
+  if (notice?.kind === 'replaced') {
+    const stays = ({ id, product }: Line): boolean =>
+      linesOf(after).some((each) => each.id === id && each.product.code === product.code);
+    const gone = linesOf(before)
+      .filter((line) => !stays(line))
+      .map(({ packs, product }) => `${packs} × ${productLabel(product, words.language) || product.code}`);
+    const packs = gone.join(', ');
+    return note('packReplaced', `${words.notices.replaced} ${fill(words.notices.removed, { text: packs })}`);
+  }
+  if (!before.patient || before.patient.id === after.patient?.id) return [];
+  return note('patientReplaced', fill(words.notices.removed, { text: before.patient.id }));
 }
 
 function reportedLine(visit: Visit, line: Line, country: Country, words: Words): ReportedLine {

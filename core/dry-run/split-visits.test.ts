@@ -58,3 +58,7 @@ test.each([
 ])('refuses %j as a whole', (text, cause) => {
   expect(split(text)).toEqual(expect.stringContaining(cause));
 });
+
+test("takes a scanner's bare group separator", () => {
+  expect(split('{"scans": ["10A\x1d21B"]}')).toEqual([{ scans: ['10A<GS>21B'] }]);
+});

@@ -1,4 +1,5 @@
 import { fail, ok, type Result } from '../result';
+import { GS } from '../scanning/scan-text';
 import { decodeText } from '../text/decode-text';
 import { parseText } from '../validation/input/parse-file';
 import { scanJson } from '../validation/input/scan-json';
@@ -49,7 +50,8 @@ function* oneAfterAnother(lines: readonly string[]): Generator<Piece> {
  * A broken one leaves the others readable.
  */
 export function splitVisits(bytes: Uint8Array): Result<Iterable<Piece>, string> {
-  const text = decodeText(bytes).replace(BYTE_ORDER_MARKS, '');
+  // A scanner that types into an editor leaves its separator bare, which JSON does not allow.
+  const text = decodeText(bytes).replace(BYTE_ORDER_MARKS, '').replaceAll(GS, '<GS>');
   const whole = parsed(text, 1);
   if (!whole.ok) {
     const lines = text.split(BREAK).map((line) => line.replace(BYTE_ORDER_MARKS, ''));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTrial } from './trial';
+import { misspeltIn, readTrial } from './trial';
 
 test('needs only scans, takes null for absent, and ignores other members', () => {
   const value = { country: 'it', allergies: [], dossier: [], scans: ['x'] };
@@ -16,10 +16,24 @@ test('forgives spaces and capitals', () => {
   });
 });
 
-test("takes a server's Bundle for the resources in it", () => {
+test('names a member that looks like an absent one', () => {
+  expect(misspeltIn({ scans: [], allergie: [], Regione: '050', why: 1, scanner: 'x' })).toEqual([
+    ['allergie', 'allergies'],
+    ['Regione', 'region'],
+  ]);
+});
+
+test('counts a resource once, however many answers hold it', () => {
+  const [one, other] = ['a', 'b'].map((id) => ({ resourceType: 'MedicationRequest', id }));
+  const page = { resourceType: 'Bundle', entry: [{ resource: { ...one } }, { resource: other }] };
+  expect(readTrial({ scans: [], dossier: [one, page, page] }).value.dossier).toEqual([one, other]);
+});
+
+test("takes a server's Bundle or Parameters for the resources in it", () => {
   const resource = { resourceType: 'MedicationRequest' };
   const bundle = { resourceType: 'Bundle', entry: [{ resource }, {}] };
-  for (const dossier of [bundle, [bundle], resource])
+  const answer = { resourceType: 'Parameters', parameter: [{ name: 'data', resource: bundle }] };
+  for (const dossier of [bundle, [bundle], answer, resource, { ...bundle, entry: [resource] }])
     expect(readTrial({ scans: [], dossier })).toMatchObject({ value: { dossier: [resource] } });
 });
 
@@ -34,6 +48,11 @@ test.each([
   [{ scans: [], today: '24/12/2026' }, 'YYYY-MM-DD'],
   [{ scans: [], allergies: 'aspirina' }, '"allergies" must be a list'],
   [{ scans: [], dossier: [{ id: 'a' }] }, '"dossier[0]" must be a FHIR resource'],
+  [{ scans: [], dossier: { resourceType: 'Bundle', entry: {} } }, '"dossier[0].entry" must be a list'],
+  [
+    { scans: [], dossier: [{ resourceType: 'Bundle', entry: [{}, { resource: { id: 'a' } }] }] },
+    '"dossier[0].entry[1].resource" must be a FHIR resource',
+  ],
 ])('says what is wrong with %j', (json, cause) => {
   expect(readTrial(json)).toEqual({ ok: false, error: expect.stringContaining(cause) });
 });

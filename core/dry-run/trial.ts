@@ -4,6 +4,7 @@ import { calendarDate } from '../calendar';
 import { COUNTRIES } from '../countries/countries';
 import { COUNTRY_CODES } from '../country-code';
 import { fail, ok, type Result } from '../result';
+import { isResource, resourcesIn } from './dossier-answers';
 
 const SHOWN = 40;
 
@@ -25,18 +26,6 @@ function isDay(text: string): boolean {
 const A_DAY = mustBe('a day that exists, as YYYY-MM-DD');
 const A_COUNTRY = mustBe(COUNTRY_CODES.map(shown).join(' or '));
 const A_RESOURCE = mustBe('a FHIR resource, with its resourceType');
-
-const isResource = (value: unknown): value is FhirResource =>
-  typeof (value as Partial<FhirResource> | null)?.resourceType === 'string';
-
-/** A server answers in Bundles, which may be given as they came. */
-const unbundled = (resource: FhirResource): FhirResource[] =>
-  resource.resourceType === 'Bundle' && Array.isArray(resource.entry)
-    ? resource.entry
-        .map((entry: { resource?: unknown } | null) => entry?.resource)
-        .filter(isResource)
-        .flatMap(unbundled)
-    : [resource];
 
 const orNone = <T>(list: T[] | null | undefined): T[] => list ?? [];
 
@@ -60,7 +49,7 @@ const trial = z.object(
         (given) => (isResource(given) ? [given] : given),
         z.array(z.custom<FhirResource>(isResource, A_RESOURCE), mustBe('a list of FHIR resources')).nullish(),
       )
-      .transform((resources) => orNone(resources).flatMap(unbundled)),
+      .transform(orNone),
     scans: z.array(
       z.string(mustBe('in quotes, which keep leading zeros')),
       mustBe('a list of what the scanner sent'),
@@ -85,5 +74,19 @@ export function readTrial(json: unknown): Result<Trial, string> {
   const codes = COUNTRIES[data.country].regions.map(({ code }) => code);
   if (data.region && codes.length > 0 && !codes.includes(data.region))
     return fail(`"region" must be one of ${codes.toSorted().join(', ')}, not ${shown(data.region)}.`);
-  return ok(data);
+  const dossier = resourcesIn(data.dossier);
+  return dossier.ok ? ok({ ...data, dossier: dossier.value }) : dossier;
+}
+
+const stemOf = (member: string): string => member.trim().slice(0, 4).toLowerCase();
+
+/** Members that are ignored, each with the absent one that it looks like: `allergie` must not pass for no allergies. */
+export function misspeltIn(json: unknown): [given: string, meant: string][] {
+  const given = typeof json === 'object' && json !== null ? Object.keys(json) : [];
+  const absent = Object.keys(trial.shape).filter((member) => !given.includes(member));
+  return given.flatMap((member) =>
+    absent
+      .filter((meant) => stemOf(meant) === stemOf(member))
+      .map((meant): [string, string] => [member, meant]),
+  );
 }

@@ -104,3 +104,9 @@ test('checks nothing when a file is refused or cannot be read', async () => {
     refusal(1, 'is a PDF'),
   );
 });
+
+test('says once that a misspelt member is ignored', async () => {
+  const visit = JSON.stringify({ scans, allergie: ['provina'] });
+  const { stderr } = await run([visit, visit], '--list', LIST);
+  expect(stderr).toBe('warning: "allergie" is ignored. Is it meant to be "allergies"?\n');
+});

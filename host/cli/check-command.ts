@@ -16,7 +16,7 @@ export function registerCheckCommand(program: Command): void {
   program
     .command('check')
     .description('say what the counter would say of each visit, and store nothing')
-    .argument('<file>', 'one visit in JSON, or one a line')
+    .argument('<file>', 'one visit in JSON, or one a line; - for the standard input')
     .option('--list <file>', 'a list of medicines, as the counter would import it (repeatable)', collect)
     .addOption(
       new Option('--language <code>', "of warnings and dosages (default: the country's first)").choices(

@@ -5,7 +5,7 @@ import type { CountryCode } from '../../core/country-code';
 import { dryRun, type Setting } from '../../core/dry-run/dry-run';
 import type { Report } from '../../core/dry-run/report';
 import { splitVisits, type Piece } from '../../core/dry-run/split-visits';
-import { readTrial } from '../../core/dry-run/trial';
+import { misspeltIn, readTrial } from '../../core/dry-run/trial';
 import { fail, ok, type Result } from '../../core/result';
 import { FIRST_LANGUAGE, type Language } from '../../core/wording/languages';
 import { WORDS } from '../../core/wording/words';
@@ -73,7 +73,12 @@ export async function checkVisits(
   if (!lists.ok) return refuse(lists.error);
 
   const settings: Partial<Record<CountryCode, Setting>> = {};
+  const misspelt = new Set<string>();
   const check = async ({ json: given }: Piece): Promise<Result<Report, string>> => {
+    for (const [member, meant] of given.ok ? misspeltIn(given.value) : []) {
+      if (!misspelt.has(member)) warn(`${JSON.stringify(member)} is ignored. Is it meant to be "${meant}"?`);
+      misspelt.add(member);
+    }
     const trial = given.ok ? readTrial(given.value) : given;
     if (!trial.ok) return trial;
     const { country } = trial.value;

@@ -8,10 +8,20 @@ const LEVELS: Record<ReportedWarning['level'], string> = {
 
 const euros = (cents: number | null): string => (cents === null ? 'unknown' : `€${(cents / 100).toFixed(2)}`);
 
-function lineText({ code, name, packs, lot, prescription, substitution, dosage }: ReportedLine): string {
+function lineText({
+  code,
+  name,
+  packs,
+  lot,
+  expiry,
+  prescription,
+  substitution,
+  dosage,
+}: ReportedLine): string {
   const facts = [
     `${packs} x ${code}${name === null ? '' : ` ${name}`}`,
     lot !== null && `lot ${lot}`,
+    expiry !== null && `expires ${expiry}`,
     prescription === null ? 'on no prescription' : `on ${prescription}`,
     substitution && `substituted (${substitution.reason ?? 'no reason yet'})`,
     dosage?.text,

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { fail, ok, type Result } from '../../core/result';
 
@@ -16,7 +17,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EBUSY: 'another program has it locked',
 };
 
-/** Reads a file named on the command line. One over the limit is refused without being read. */
+/** Reads a file named on the command line, or for `-` the standard input. One over the limit is refused without being read. */
 export async function readInput(path: string, maxBytes: number): Promise<Result<Uint8Array, InputFailure>> {
   try {
     const bytes = await readUpTo(path, maxBytes);
@@ -29,21 +30,26 @@ export async function readInput(path: string, maxBytes: number): Promise<Result<
 }
 
 async function readUpTo(path: string, maxBytes: number): Promise<Uint8Array | null> {
+  if (path === '-' && !existsSync(path)) return drain(process.stdin, maxBytes);
   const file = await open(path);
   try {
     if ((await file.stat()).size > maxBytes) return null;
-    // A pipe reports no size, so the limit is also kept while reading.
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of file.createReadStream({ autoClose: false, highWaterMark: 1 << 20 })) {
-      size += (chunk as Buffer).length;
-      if (size > maxBytes) return null;
-      chunks.push(chunk as Buffer);
-    }
-    return Buffer.concat(chunks);
+    return await drain(file.createReadStream({ autoClose: false, highWaterMark: 1 << 20 }), maxBytes);
   } finally {
     await file.close();
   }
+}
+
+/** A pipe reports no size, so the limit is also kept while reading. */
+async function drain(stream: AsyncIterable<Buffer>, maxBytes: number): Promise<Uint8Array | null> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > maxBytes) return null;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** Whether a limit was written in decimal or binary megabytes, it is named by its round figure. */

@@ -36,6 +36,8 @@ const exception = z.object({
 const coverage = z.object({
   resourceType: z.literal('Coverage'),
   id: text,
+  status: text,
+  period,
   costToBeneficiary: list(z.object({ exception: list(exception) })),
 });
 
@@ -101,18 +103,25 @@ function notSubstitutableIn({ substitution }: Request): Item['notSubstitutable']
   return NO_SUBSTITUTION_REASONS.find((reason) => NO_SUBSTITUTION_CODES[reason] === code) ?? 'unstated';
 }
 
+/** An exemption holds no longer than the Coverage that carries it. */
 function exemptionOf({ insurance }: Request, resources: readonly FhirResource[]): Exemption | null {
-  const found = COVERAGES.parse(resources)
+  const [first] = COVERAGES.parse(resources)
     .filter((each) => insurance.some((link) => pointsAt(link, 'Coverage', each.id)))
-    .flatMap((each) => each.costToBeneficiary.flatMap((cost) => cost.exception))[0];
-  const code = found?.type?.coding[0]?.code;
-  if (!found || !code) return null;
+    .flatMap((cover) =>
+      cover.costToBeneficiary.flatMap((cost) => cost.exception).map((found) => ({ cover, found })),
+    );
+  const code = first?.found.type?.coding[0]?.code;
+  if (!first || !code) return null;
+  const { cover, found } = first;
   const status = found.extension.find(({ url }) => url === EXTENSION.exemptionStatus)?.valueCodeableConcept;
+  const stated = EXEMPTION_STATUSES.find((each) => each === status?.coding[0]?.code) ?? 'unknown';
+  const days = (bound: 'start' | 'end'): string[] =>
+    [found, cover].flatMap((each) => dayIn(each.period?.[bound]) ?? []).sort();
   return {
     code,
-    status: EXEMPTION_STATUSES.find((each) => each === status?.coding[0]?.code) ?? 'unknown',
-    start: dayIn(found.period?.start),
-    end: dayIn(found.period?.end),
+    status: cover.status === 'cancelled' || cover.status === 'entered-in-error' ? 'aborted' : stated,
+    start: days('start').at(-1) ?? null,
+    end: days('end')[0] ?? null,
   };
 }
 

@@ -103,6 +103,7 @@ export const verdict: Translation<typeof italian.verdict> = {
   },
   notices: {
     replaced: 'Substitution: the pack just scanned took the place of the one before.',
+    removed: 'Taken off the visit: {{text}}.',
     'scanned-twice': 'This very pack was already scanned, and was not counted twice.',
     'too-many-lines': 'A visit can have at most 100 lines. Confirm this one and go on with another.',
     'no-packs': 'There is no pack to dispense yet.',

@@ -108,6 +108,7 @@ export const verdict = {
   },
   notices: {
     replaced: 'Sostituzione: la confezione appena letta ha preso il posto della precedente.',
+    removed: 'Tolto dall’erogazione: {{text}}.',
     'scanned-twice': 'Questa stessa confezione è già stata letta: non è stata contata due volte.',
     'too-many-lines':
       'Un’erogazione può avere al massimo 100 righe. Conferma questa e prosegui con un’altra.',

@@ -107,6 +107,7 @@ export const verdict: Translation<typeof italian.verdict> = {
   },
   notices: {
     replaced: 'Substitutie: de gescande verpakking vervangt de vorige.',
+    removed: 'Uit het bezoek verwijderd: {{text}}.',
     'scanned-twice': 'Deze verpakking was al gescand en is niet dubbel geteld.',
     'too-many-lines': 'Een bezoek telt hoogstens 100 lijnen. Bevestig dit en ga verder met een nieuw.',
     'no-packs': 'Er is nog geen verpakking om af te leveren.',
