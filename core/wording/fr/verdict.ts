@@ -108,7 +108,7 @@ export const verdict: Translation<typeof italian.verdict> = {
   },
   notices: {
     replaced: 'Substitution : la boîte scannée a remplacé la précédente.',
-    removed: 'Retiré de la visite : {{text}}.',
+    removed: 'Retiré de la visite : {{text}}.',
     'scanned-twice': 'Cette boîte a déjà été scannée et n’est pas comptée deux fois.',
     'too-many-lines':
       'Une visite compte au plus 100 lignes. Confirmez celle-ci et poursuivez dans une autre.',
