@@ -209,5 +209,5 @@ it("an edit between our read and our write is caught by HAPI's If-Match", async 
     path.startsWith('MedicationDispense?identifier') && { arrives: 'now', reply: edit };
   await counter.sync();
   expect(line.writes).toHaveLength(2);
-  expect((await counter.visit(id)).trouble).toMatchObject({ theirs: [{ packs: 5 }] });
+  expect((await counter.visit(id)).trouble).toMatchObject({ theirs: { dispenses: [{ packs: 5 }] } });
 });
