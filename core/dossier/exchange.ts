@@ -64,6 +64,9 @@ const issue = z.object({
   extension: maybe(z.array(z.looseObject({ url: z.string() }))),
 });
 
+export const pathOf = (issue: OperationOutcomeIssue): string | undefined =>
+  issue.expression?.[0] ?? issue.location?.[0];
+
 /** The errors of an OperationOutcome. */
 export const errorsIn = (outcome: unknown): OperationOutcomeIssue[] =>
   (maybe(z.object({ issue: list(issue) })).parse(outcome)?.issue ?? []).filter(

@@ -4,13 +4,14 @@ import type { Verdict } from '../counter/counter';
 import type { CounterState, Notice } from '../counter/counter-state';
 import type { Country } from '../counter/country';
 import type { Review } from '../counter/review';
+import { pathOf } from '../dossier/exchange';
 import { itemsOf } from '../visit/edits';
 import type { Field, FieldName } from '../visit/field';
 import { prescribedLabel, productLabel } from '../visit/product-label';
 import { dosageOf, linesOf, type Line, type Substitution, type Visit } from '../visit/visit';
 import { directionsOf, inOneLine } from '../wording/directions';
 import { colonIn, fill } from '../wording/phrasing';
-import { issueText, pathOf, pendingText, warningText } from '../wording/problems';
+import { issueText, pendingText, warningText } from '../wording/problems';
 import type { Words } from '../wording/words';
 
 // These names are a contract with other programs: see docs/command-line.md. Members may be added, and never changed.

@@ -1,7 +1,7 @@
 import type { FhirResource } from 'fhir/r4';
 import { z } from 'zod';
-import { calendarDate } from '../calendar';
 import { COUNTRIES } from '../countries/countries';
+import { dayIn } from '../countries/mapping/received';
 import { COUNTRY_CODES } from '../country-code';
 import { fail, ok, type Result } from '../result';
 import { isResource, resourcesIn } from './dossier-answers';
@@ -18,10 +18,7 @@ const mustBe = (what: string): { error: (issue: { input: unknown }) => string } 
     input === undefined ? `is missing: it must be ${what}` : `must be ${what}, not ${shown(input)}`,
 });
 
-function isDay(text: string): boolean {
-  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text) ?? [];
-  return calendarDate(Number(year), Number(month), Number(day)) !== null;
-}
+const isDay = (text: string): boolean => dayIn(text) === text;
 
 const A_DAY = mustBe('a day that exists, as YYYY-MM-DD');
 const A_COUNTRY = mustBe(COUNTRY_CODES.map(shown).join(' or '));

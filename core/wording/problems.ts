@@ -1,4 +1,5 @@
 import type { OperationOutcomeIssue } from 'fhir/r4';
+import { pathOf } from '../dossier/exchange';
 import type { Warning } from '../checks/warnings';
 import type { Pending } from '../counter/counter-state';
 import { describeIssue } from '../validation/outcome';
@@ -27,9 +28,6 @@ export function pendingText(pending: Pending, words: Words): string {
 /** As its validator gave it. */
 export const originalText = (issue: OperationOutcomeIssue): string =>
   issue.details?.text ?? issue.diagnostics ?? issue.code;
-
-export const pathOf = (issue: OperationOutcomeIssue): string | undefined =>
-  issue.expression?.[0] ?? issue.location?.[0];
 
 /** A problem found by a validator, ours or the dossier's. `name` is the field that it is about, when known. */
 export function issueText(issue: OperationOutcomeIssue, name: FieldName | null, words: Words): string {

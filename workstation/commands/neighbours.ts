@@ -6,6 +6,7 @@ import type { Ledger } from '../ledger/ledger';
 import { attempt, type Outcome } from '../store-error';
 import { visitsWith } from '../queries/visits';
 import { readCursor, clashWith } from '../queries/neighbours';
+import { resendVisit } from './outbox';
 
 // What the pharmacy's other counters dispensed. The dossier has the originals, so none of this is journalled:
 // a rebuilt database has no cursor, and pulls it all again.
@@ -63,13 +64,7 @@ export async function takePage(
     const { record, state } = visit;
     const withdrawn = suppliesOf(visit).filter(({ packs, patientId }) => packs === 0 || patientId === null);
     const hasGhost = withdrawn.some(({ id }) => supplies.some(({ supply }) => supply.id === id));
-    if (hasGhost && state === 'sent')
-      await ledger.record(null, {
-        type: 'delivery-requeued',
-        of: 'visit',
-        recordId: record.id,
-        overwrite: null,
-      });
+    if (hasGhost && state === 'sent') await resendVisit(ledger, record.id);
   }
 
   if (rows.length + gone.length === 0 && cursor === (await readCursor(ledger, feed))) return;

@@ -29,5 +29,9 @@ export const requeue = (
 ): Outcome<void> =>
   attempt(() => ledger.record(actor, { type: 'delivery-requeued', of, recordId, overwrite }));
 
+/** Banco's own doing, when it finds that the dossier has moved from a visit that it sent. */
+export const resendVisit = (ledger: Ledger, recordId: string): Promise<void> =>
+  ledger.record(null, { type: 'delivery-requeued', of: 'visit', recordId, overwrite: null });
+
 export const concede = (ledger: Ledger, actor: string, { of, recordId }: Deliverable): Outcome<void> =>
   attempt(() => ledger.record(actor, { type: 'delivery-conceded', of, recordId }));

@@ -10,7 +10,7 @@ import {
   type Conflict,
   type Again,
 } from '../../core/dossier/amend';
-import type { Setback } from '../../core/dossier/exchange';
+import { pathOf, type Setback } from '../../core/dossier/exchange';
 import type { FeedOutcome } from '../../core/dossier/feed';
 import { feedLookingFirst } from '../../core/dossier/look-first';
 import { ok, type Result } from '../../core/result';
@@ -108,8 +108,8 @@ export async function prepareVisit(client: DossierClient, parcel: Parcel): Prepa
     about: { of: 'visit', recordId: record.id, revision: revisionOf(parcel) },
     rules,
     fieldsOf: ({ issues }) =>
-      issues.map(({ expression, location }) => {
-        const path = expression?.[0] ?? location?.[0] ?? '';
+      issues.map((issue) => {
+        const path = pathOf(issue) ?? '';
         return locate && path.startsWith('Bundle.entry[') ? locate(path).name : null;
       }),
     async theirsIn(resources) {

@@ -1,5 +1,6 @@
 import type { Setback } from '../../core/dossier/exchange';
 import { concernsTheLine } from '../../core/dossier/retry';
+import { resendVisit } from '../commands/outbox';
 import type { Ledger } from '../ledger/ledger';
 import { readVisits } from '../queries/visits';
 import { needsResending } from './deliver-visit';
@@ -32,13 +33,7 @@ export async function recheckAmended(
       const moved = await needsResending(client, { ...visit, written: visit.sent.receipt, unsure: false });
       if (!moved.ok && concernsTheLine(moved.error)) return moved.error;
       if (!moved.ok) continue;
-      if (moved.value)
-        await ledger.record(null, {
-          type: 'delivery-requeued',
-          of: 'visit',
-          recordId: visitId,
-          overwrite: null,
-        });
+      if (moved.value) await resendVisit(ledger, visitId);
     }
     await rechecks.delete(visitId);
   }

@@ -4,7 +4,8 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { FieldName } from '../../../core/visit/field';
 import { useWords } from '../../wording/use-words';
-import { issueText, originalText, pathOf } from '../../../core/wording/problems';
+import { pathOf } from '../../../core/dossier/exchange';
+import { issueText, originalText } from '../../../core/wording/problems';
 
 interface Props {
   issue: OperationOutcomeIssue;
