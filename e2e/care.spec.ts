@@ -263,3 +263,29 @@ test(
     ]);
   },
 );
+
+test('a refused team can be sent again, or given up', { tag }, async ({ machine, dossier }) => {
+  const issue = [{ severity: 'error', code: 'business-rule', diagnostics: 'Unknown practitioner' }];
+  let refusals = 0;
+  dossier.fault = () => {
+    refusals++;
+    return { status: 422, body: JSON.stringify({ resourceType: 'OperationOutcome', issue }) };
+  };
+  const page = await machine.start();
+  await setUpInBelgium(page, dossier.url);
+  await openPatient(page, CLAIRE, 'Équipe e messaggi');
+  await click(page, 'Aggiungi un componente');
+  await page.getByLabel('Nome e cognome').fill(BELGIAN_PRESCRIBER.name);
+  await page.getByLabel('Codice del professionista').fill(BELGIAN_PRESCRIBER.id);
+  await save(page);
+
+  await goTo(page, 'Invii');
+  const record = page.getByTestId('care-record');
+  await expect(record).toContainText('Unknown practitioner');
+  await click(record, 'Invia di nuovo');
+  await expect.poll(() => refusals).toBe(2);
+  await expect(record).toContainText('Unknown practitioner');
+  await click(record, 'Non inviare');
+  await expect(page.getByText('Niente in attesa')).toBeVisible();
+  expect(await dossier.count('CareTeam')).toBe(0);
+});
