@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures';
-import { confirm, enterPractice, PATIENT, scan, scanBox, TEVA } from './support/pharmacist';
+import { confirm, enterPractice, PATIENT, scan, scanBox, TEVA, type } from './support/pharmacist';
 
 test(
   'the palette reaches screens and actions, F1 lists the keys, and quick typing stays in its box',
@@ -63,3 +63,17 @@ test(
     await expect(page.getByRole('navigation')).toContainText('Recalls');
   },
 );
+
+test('keys typed while a busy page opens a dialog all reach it @pharmacy', async ({ machine }) => {
+  const page = await machine.start();
+  await enterPractice(page);
+  // A busy page takes its waiting keys before its timers. Here no timer runs at all.
+  await page.evaluate('window.setTimeout = () => 0');
+  await page.keyboard.press('Control+KeyK');
+  await type(page, 'assistenza');
+  await expect(page.getByRole('combobox', { name: 'Cerca una schermata' })).toHaveValue('assistenza');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'Informazioni su Banco' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(scanBox(page)).toHaveValue('');
+});

@@ -1,7 +1,8 @@
-import { Alert, Button, Group, Loader, Modal, Progress, Stack, Text } from '@mantine/core';
+import { Alert, Button, Group, Loader, Progress, Stack, Text } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Dialog } from '../../components/controls/Dialog';
 import { ImportPreview } from './ImportPreview';
 import { RejectedRows } from './preview-tables';
 import type { ImportStep, ListImport } from './use-list-import';
@@ -17,8 +18,7 @@ export function ImportDialog({ listImport, onPick }: Props): ReactElement | null
   if (!step) return null;
   const wanted = step.at === 'refused' && step.wanted;
   return (
-    <Modal
-      opened
+    <Dialog
       size={820}
       title={t('import.title', { file: step.fileName })}
       onClose={cancel}
@@ -45,7 +45,7 @@ export function ImportDialog({ listImport, onPick }: Props): ReactElement | null
           )}
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { revisionOf, versionsOf } from '../../../core/visit/amendment';
 import { fullName, type VisitRecord } from '../../../core/visit/visit';
+import { TakeFocus } from '../../components/controls/TakeFocus';
 import { useGoTo } from '../../hooks/go-to';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { joined } from '../../../core/wording/joined';
@@ -142,6 +143,7 @@ export function VisitDetail({ id, onClose }: { id: string; onClose(): void }): R
         {current && reversing && <ReversalForm visit={visit} onClose={() => setReversing(false)} />}
         <Technical record={record} sent={sent} />
       </Stack>
+      <TakeFocus />
     </Drawer>
   );
 }
