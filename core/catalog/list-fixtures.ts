@@ -1,18 +1,8 @@
-import type { Product } from './product';
+import { unlistedProduct, type Product } from './product';
 
 /** For tests: a pack of which only the code and the given fields are known. */
 export const aPack = (code: string, known: Partial<Product> = {}): Product => ({
-  code,
-  name: 'PROVA',
-  pack: null,
-  ingredient: null,
-  holder: null,
-  group: null,
-  groupName: null,
-  atc: null,
-  priceCents: null,
-  referencePriceCents: null,
-  note: null,
+  ...unlistedProduct(code, 'PROVA'),
   ...known,
 });
 

@@ -33,3 +33,18 @@ export interface Product {
   /** Of fourteen digits each. */
   gtins?: string[];
 }
+
+/** Stands in for a pack that the catalogue lacks. */
+export const unlistedProduct = (code: string, name = ''): Product => ({
+  code,
+  name,
+  pack: null,
+  ingredient: null,
+  holder: null,
+  group: null,
+  groupName: null,
+  atc: null,
+  priceCents: null,
+  referencePriceCents: null,
+  note: null,
+});

@@ -2,7 +2,7 @@ import { dayOf, instantOf } from '../calendar';
 import { withLatestPatient } from '../patient/patient-profile';
 import { addPack, type Pack } from '../visit/placing';
 import { addPrescription, completePatient, fillFromDossier } from '../visit/prescriptions';
-import { unlistedProduct } from '../visit/product-label';
+import { unlistedProduct } from '../catalog/product';
 import { isBlank, linesOf, type Patient, type Prescription } from '../visit/visit';
 import type { PackScan, PatientScan, PrescriptionPartScan, PrescriptionScan, Scan } from '../scanning/scan';
 import type { LookUp, Pending } from './counter-state';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { provokes } from './allergy';
-import { unlistedProduct } from '../visit/product-label';
+import { unlistedProduct } from '../catalog/product';
 
 test.each([
   ['Amoxicillina/acido clavulanico', 'amoxicillina', true],

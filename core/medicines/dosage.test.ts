@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { daysOfSupply, readDosage, unitsPerPack } from './dosage';
-import { unlistedProduct } from '../visit/product-label';
+import { unlistedProduct } from '../catalog/product';
 
 const packOf = (pack: string) => ({ ...unlistedProduct('1'), pack });
 

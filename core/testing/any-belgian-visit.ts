@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { readDosage } from '../medicines/dosage';
 import { GENDERS, type PatientDetails } from '../visit/patient-details';
 import type { PrescribingTerms } from '../visit/prescribing-terms';
-import { magistralProduct, unlistedProduct } from '../visit/product-label';
+import { unlistedProduct } from '../catalog/product';
+import { magistralProduct } from '../visit/product-label';
 import {
   linesOf,
   LOCAL_SCHEME,

@@ -1,10 +1,9 @@
 import type { MedicationRequest, Reference } from 'fhir/r4';
-import type { Product } from '../catalog/product';
+import { unlistedProduct, type Product } from '../catalog/product';
 import { EXTENSION, PROFILE, SYSTEM } from '../countries/italy/systems';
 import { dispenseInstead, editItem, editLine, editPrescription, itemsOf } from '../visit/edits';
 import { addPack, type Pack } from '../visit/placing';
 import { addPrescription, fillFromDossier } from '../visit/prescriptions';
-import { unlistedProduct } from '../visit/product-label';
 import { recordOf } from '../counter/record';
 import {
   newVisit,

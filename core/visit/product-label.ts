@@ -1,4 +1,4 @@
-import type { Product } from '../catalog/product';
+import { unlistedProduct, type Product } from '../catalog/product';
 import type { Prescribed } from './visit';
 
 export const nameIn = (product: Product, language = ''): string => product.names?.[language] ?? product.name;
@@ -8,21 +8,6 @@ export const productLabel = (product: Product, language?: string): string =>
 
 export const prescribedLabel = (prescribed: Prescribed, language?: string): string =>
   prescribed.kind === 'pack' ? productLabel(prescribed.product, language) : prescribed.name;
-
-/** Stands in for a pack that the catalogue lacks. */
-export const unlistedProduct = (code: string, name = ''): Product => ({
-  code,
-  name,
-  pack: null,
-  ingredient: null,
-  holder: null,
-  group: null,
-  groupName: null,
-  atc: null,
-  priceCents: null,
-  referencePriceCents: null,
-  note: null,
-});
 
 const MAGISTRAL = 'magistral-';
 

@@ -1,6 +1,7 @@
 import type { CodeableConcept, Coding, Quantity } from 'fhir/r4';
 import { z } from 'zod';
-import { isMagistral, prescribedLabel, unlistedProduct } from '../../visit/product-label';
+import { unlistedProduct } from '../../catalog/product';
+import { isMagistral, prescribedLabel } from '../../visit/product-label';
 import type { Prescribed } from '../../visit/visit';
 import { maybe, text, type concept } from '../../dossier/lenient';
 import { some } from '../../dossier/present';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Dosage } from '../../medicines/dosage';
-import { unlistedProduct } from '../../visit/product-label';
+import { unlistedProduct } from '../../catalog/product';
 import type { Prescribed } from '../../visit/visit';
 import { concept, identifier, list, maybe, period, reference, text } from '../../dossier/lenient';
 import type { ReadingContext } from '../../counter/country';

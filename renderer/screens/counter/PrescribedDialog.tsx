@@ -3,7 +3,7 @@ import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { packCodeOf } from '../../../core/catalog/scanned-pack';
 import { setPrescribed } from '../../../core/visit/edits';
-import { unlistedProduct } from '../../../core/visit/product-label';
+import { unlistedProduct } from '../../../core/catalog/product';
 import type { Item, Prescribed } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { Dialog } from '../../components/controls/Dialog';

@@ -3,7 +3,7 @@ import { notifications } from '@mantine/notifications';
 import { useCallback, useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { packCodeOf } from '../../../core/catalog/scanned-pack';
-import { unlistedProduct } from '../../../core/visit/product-label';
+import { unlistedProduct } from '../../../core/catalog/product';
 import { readLots } from '../../../core/recalls/recall';
 import type { PackScan } from '../../../core/scanning/scan';
 import { useGoTo } from '../../hooks/go-to';
