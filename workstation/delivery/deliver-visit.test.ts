@@ -18,6 +18,21 @@ import { SETTLING_MS } from './recheck';
 
 const DISPENSES = 'MedicationDispense?status=completed';
 
+/** Sends two visits on one slip, then the reversal of the first. Returns the second. */
+async function lastOfTwoOnASlip(counter: Awaited<ReturnType<typeof testPharmacy>>['counter']) {
+  const first = await counter.dispense('one', ...routine(1));
+  const second = await counter.dispense(
+    'two',
+    forPatient(samplePatient(1)),
+    scanSlip(sampleNre(1)),
+    scanPack(GENERIC),
+  );
+  await counter.sync();
+  await counter.reverse(first);
+  await counter.sync();
+  return second;
+}
+
 describe("somebody else's change", () => {
   it.each([409, 412])(
     'made between our read and our write (%i) keeps both versions for review',
@@ -110,16 +125,7 @@ describe.each(CANCEL_METHODS)('cancelling by %s', (cancelBy) => {
 
   it("keeps a shared copy of the slip until its last dispense goes, and never touches the doctor's", async () => {
     const { counter, url, differences, search } = await testPharmacy({ cancelBy });
-    const first = await counter.dispense('one', ...routine(1));
-    const second = await counter.dispense(
-      'two',
-      forPatient(samplePatient(1)),
-      scanSlip(sampleNre(1)),
-      scanPack(GENERIC),
-    );
-    await counter.sync();
-    await counter.reverse(first);
-    await counter.sync();
+    const second = await lastOfTwoOnASlip(counter);
     expect(await differences()).toEqual([]);
     const doctors = await prescribe(url, samplePatient(1), sampleNre(1), BRAND);
     await counter.reverse(second);
@@ -167,16 +173,7 @@ it.each(CANCEL_METHODS)(
   async (cancelBy) => {
     const { counter, line, url, search, differences } = await testPharmacy({ cancelBy });
     // The copy is the first visit's, so the second knows of it only from its search for the prescription.
-    const first = await counter.dispense('one', ...routine(1));
-    const second = await counter.dispense(
-      'two',
-      forPatient(samplePatient(1)),
-      scanSlip(sampleNre(1)),
-      scanPack(GENERIC),
-    );
-    await counter.sync();
-    await counter.reverse(first);
-    await counter.sync();
+    const second = await lastOfTwoOnASlip(counter);
     await counter.reverse(second);
     line.script = async (request) => {
       if (!isWrite(request)) return null;
