@@ -192,6 +192,8 @@ test(
     dossier.fault = (bundle) =>
       JSON.stringify(bundle).includes('"Communication"') ? 'lose-reply' : undefined;
     dossier.up = true;
+    // The lost reply ends the first pass.
+    await sendNow(page);
     await sendNow(page);
     await expect(page.getByText('Niente in attesa')).toBeVisible();
     const [asked, ...others] = await dossier.all('Communication');

@@ -17,6 +17,7 @@ import {
   scan,
   scanBox,
   scanPracticeCodes,
+  sendNow,
   setUpPharmacy,
   signIn,
   TEVA,
@@ -291,8 +292,9 @@ test(
       return dossier.posted.length === 1 ? 'lose-reply' : undefined;
     };
     dossier.up = true;
-    await goTo(page, 'Invii');
-    await page.getByRole('button', { name: 'Invia ora' }).click();
+    // The lost reply ends one pass, and Banco's own next try may be a minute away.
+    await sendNow(page);
+    await sendNow(page);
     await expect(lineStatus(page)).toHaveText('Dossier in linea · 1 da rivedere');
     await expect(page.getByTestId('visit')).toContainText('Lotto sconosciuto alla Regione');
     expect(await dossier.count('MedicationDispense')).toBe(2);
@@ -317,6 +319,7 @@ test.describe('a dossier that has the doctor’s prescription', () => {
     await scan(page, PATIENT, NRE, NORVASC, TEVA);
     await confirm(page);
     dossier.up = true;
+    await sendNow(page);
     await expect(lineStatus(page)).toHaveText('Dossier in linea');
 
     expect(await dossier.all('MedicationRequest')).toEqual(before);
