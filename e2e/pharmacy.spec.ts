@@ -77,17 +77,16 @@ test(
 test('a medicine is put on hold, and later declined, with nothing sent', { tag }, async ({ machine }) => {
   const page = await machine.start();
   await enterPractice(page);
+  const recorded = page.getByTestId('notice').filter({ hasText: 'Registrato, senza consegna' });
   await scan(page, NRE);
   await page.getByLabel('Sospendi o rifiuta').selectOption('out-of-stock');
-  await page.keyboard.press('F10');
-  await expect(page.getByTestId('notice')).toContainText('Registrato, senza consegna');
+  await confirm(page, recorded);
   await goTo(page, 'Sospesi');
   await expect(page.getByTestId('owed')).toContainText('da ordinare');
   await page.getByRole('button', { name: 'Porta al banco' }).click();
   await expect(page.getByText('Dal Dossier')).toBeVisible();
   await page.getByLabel('Sospendi o rifiuta').selectOption('patient-refused');
-  await page.keyboard.press('F10');
-  await expect(page.getByTestId('notice')).toContainText('Registrato, senza consegna');
+  await confirm(page, recorded);
   await goTo(page, 'Sospesi');
   await expect(page.getByText('Nessun sospeso')).toBeVisible();
   await expectRegister(page, 2);

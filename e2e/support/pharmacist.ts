@@ -101,9 +101,14 @@ export async function signIn(page: Page, secret = OWNER.passphrase): Promise<voi
 
 export const saved = (page: Page) => page.getByTestId('notice').filter({ hasText: 'Erogazione salvata' });
 
-export async function confirm(page: Page): Promise<void> {
+let lastConfirmed = 0;
+
+/** Never twice in one second, as no hand would: records keep their time to the second, and a tie has no order. */
+export async function confirm(page: Page, notice = saved(page)): Promise<void> {
+  await page.waitForTimeout(Math.max(0, 1000 - (Date.now() - lastConfirmed)));
   await page.keyboard.press('F10');
-  await expect(saved(page)).toBeVisible();
+  await expect(notice).toBeVisible();
+  lastConfirmed = Date.now();
 }
 
 /** Clicks practice's barcodes from left to right, as the README says to. */
