@@ -1,3 +1,11 @@
+/**
+ * Who may be handed a pack (D.Lgs. 219/2006, arts. 87-88). No prescription: `SOP`, `OTC`. Repeatable: `RR`, and `RRL`
+ * from a specialist. Once: `RNR`, and `RNRL` from a specialist. The Ministry's form: `RMR`. Not sold: `OSP`, `USPL`.
+ */
+export const SUPPLY_CLASSES = ['SOP', 'OTC', 'RR', 'RRL', 'RNR', 'RNRL', 'RMR', 'OSP', 'USPL'] as const;
+
+export type SupplyClass = (typeof SUPPLY_CLASSES)[number];
+
 export interface Ingredient {
   name: string;
   strength: string | null;
@@ -32,6 +40,14 @@ export interface Product {
   devices?: string[];
   /** Of fourteen digits each. */
   gtins?: string[];
+  /** Absent when no list gives it. */
+  supply?: SupplyClass;
+  /** By the list that holds it: `A` for Classe A and the Lista di trasparenza, `H` for Classe H. */
+  ssnClass?: 'A' | 'H';
+  /** It has a reference price, or its group has one, but the installed Lista di trasparenza lacks the pack. */
+  referenceUnknown?: true;
+  /** Of other packs with the same substances and route, when `atc` is null. It serves checks, and is never sent. */
+  borrowedAtc?: string;
 }
 
 /** Stands in for a pack that the catalogue lacks. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Product } from '../../../core/catalog/product';
+import { SUPPLY_CLASSES, type Product } from '../../../core/catalog/product';
 import type { Dosage } from '../../../core/medicines/dosage';
 import type { PrescribingTerms } from '../../../core/visit/prescribing-terms';
 import type { Prescribed, TherapeuticPlan } from '../../../core/visit/visit';
@@ -24,6 +24,10 @@ export const product = shapeOf<Product>()(
     ingredients: z.array(z.object({ name: text, strength: textOrNull })).optional(),
     devices: z.array(text).optional(),
     gtins: z.array(text).optional(),
+    supply: z.enum(SUPPLY_CLASSES).optional(),
+    ssnClass: z.enum(['A', 'H']).optional(),
+    referenceUnknown: z.literal(true).optional(),
+    borrowedAtc: optionalText,
   }),
 );
 
