@@ -1,4 +1,5 @@
 import type { Product } from '../product';
+import { massTerms, micrograms } from './masses';
 import { isNumber, termsOf } from './terms';
 
 /** What a term is worth by where it is found. A term that only starts a word is worth less. */
@@ -47,10 +48,14 @@ export function productTerms(product: Product): ProductTerms {
   const addAll = (text: string | null, weight: number): void => {
     for (const term of termsOf(text ?? '')) add(term, weight);
   };
+  const addMass = (terms: string[], index: number, weight: number): void => {
+    for (const term of massTerms(terms[index], terms[index + 1])) add(term, weight);
+  };
 
   const name = termsOf(product.name);
   for (const terms of [name, ...Object.values(product.names ?? {}).map(termsOf)]) {
     terms.forEach((term, index) => add(term, index === 0 ? WEIGHTS.nameStart : WEIGHTS.name));
+    terms.forEach((_, index) => addMass(terms, index, WEIGHTS.name));
   }
   addAll(product.ingredient, WEIGHTS.ingredient);
   addAll(product.holder, WEIGHTS.holder);
@@ -58,17 +63,23 @@ export function productTerms(product: Product): ProductTerms {
   add(product.group?.toLowerCase(), WEIGHTS.pack);
 
   const pack = termsOf(product.pack ?? '');
-  const measures = pack.filter((term, index) => isNumber(term) && UNITS.has(pack[index + 1] ?? ''));
-  measures.forEach((term, index) => add(term, index === 0 ? WEIGHTS.strength : WEIGHTS.otherMeasure));
+  const measures = pack.flatMap((term, at) => (isNumber(term) && UNITS.has(pack[at + 1] ?? '') ? at : []));
+  const [first = pack.length] = measures;
+  for (const at of measures) {
+    const weight = at === first ? WEIGHTS.strength : WEIGHTS.otherMeasure;
+    add(pack[at], weight);
+    addMass(pack, at, weight);
+  }
   for (const term of pack) {
     add(term, WEIGHTS.pack);
     add(SYNONYMS.get(term), WEIGHTS.pack);
   }
 
   const isCombination = /[+/]| e /i.test(product.ingredient ?? '');
-  const strength = Number(measures[0] ?? 0)
+  // A strength in other units ranks as that many milligrams.
+  const strength = (micrograms(pack[first], pack[first + 1]) ?? Number(pack[first] ?? 0) * 1000)
     .toFixed(3)
-    .padStart(12, '0');
+    .padStart(16, '0');
   const isUnlisted = product.referencePriceCents === null;
   const order = [Number(isCombination), name[0], strength, Number(isUnlisted), name.join(' '), product.code];
   return { weights, order: order.join('\t') };

@@ -64,3 +64,30 @@ describe('searching', () => {
     expect(found('amlo', 0)).toEqual([]);
   });
 });
+
+describe('a strength in another unit', async () => {
+  const packs = [
+    '8 cpr 1 g',
+    '8 cpr 1.000 mg',
+    '8 cpr 500 mg',
+    '8 cpr 1 mg',
+    '8 cpr 0,25 mg',
+    '8 cpr 250 µg',
+  ];
+  const masses = await SearchIndex.build(packs.map((pack, at) => aPack(`9${at}`, { pack })));
+
+  it.each([
+    ['1000', ['8 cpr 1.000 mg', '8 cpr 1 mg', '8 cpr 1 g']],
+    ['1000 mg', ['8 cpr 1.000 mg', '8 cpr 1 g']],
+    ['1g', ['8 cpr 1 g', '8 cpr 1.000 mg']],
+    ['0,5 g', ['8 cpr 500 mg']],
+    ['1000 mcg', ['8 cpr 1 mg']],
+    ['250 mcg', ['8 cpr 250 µg', '8 cpr 0,25 mg']],
+    ['0.25mg', ['8 cpr 0,25 mg', '8 cpr 250 µg']],
+    ['250 g', []],
+    ['250 mg', []],
+    ['100', ['8 cpr 1.000 mg']],
+  ])('is found by %s, after the one written as typed', (query, expected) => {
+    expect(masses.matches(`prova ${query}`, 10, false).map(({ product }) => product.pack)).toEqual(expected);
+  });
+});

@@ -1,5 +1,6 @@
 import SearchableMap from 'minisearch/SearchableMap';
 import type { Product } from '../product';
+import { massTerm, micrograms, smallerUnitTerm } from './masses';
 import { productTerms, WEIGHTS } from './product-terms';
 import { isNumber, oneSlipFrom, termsOf } from './terms';
 
@@ -21,8 +22,38 @@ interface Entry {
 }
 
 /** Multiplies a weight by how well the typed term fits the indexed one. */
-const FIT = { whole: 10, start: 8, startOfNumber: 2, slip: 5, startAfterSlip: 4, twoSlips: 3 } as const;
+const FIT = {
+  whole: 10,
+  sameMass: 9,
+  start: 8,
+  smallerUnit: 6,
+  startOfNumber: 2,
+  slip: 5,
+  startAfterSlip: 4,
+  twoSlips: 3,
+} as const;
 
+/** A typed term, and the index's term for the same mass written in another unit. */
+interface Wanted {
+  term: string;
+  otherwise?: { term: string; fit: number; weight?: number };
+}
+
+/** With its unit, `1000 mg` is `1 g` and never `1 mg`. Without, it may be either, and counts for less. */
+function wantedBy(terms: string[]): Wanted[] {
+  const wanted = terms.map((term, at): Wanted => {
+    const asNumber = micrograms(term, terms[at + 1]);
+    if (asNumber !== null) return { term, otherwise: { term: massTerm(asNumber), fit: FIT.sameMass } };
+    const asUnit = micrograms(terms[at - 1], term);
+    if (asUnit !== null)
+      return { term, otherwise: { term: massTerm(asUnit), fit: FIT.whole, weight: WEIGHTS.pack } };
+    const isBare = isNumber(term) && !OTHER_UNITS.has(terms[at + 1] ?? '');
+    return isBare ? { term, otherwise: { term: smallerUnitTerm(term), fit: FIT.smallerUnit } } : { term };
+  });
+  return [...new Map(wanted.map((each) => [each.term, each])).values()];
+}
+
+const OTHER_UNITS = new Set(['ml', 'ui', 'u', '%']);
 const MIN_LENGTH = { code: 3, slip: 4, twoSlips: 8 } as const;
 const MAX_QUERY_LENGTH = 120;
 const PRODUCTS_PER_STEP = 250;
@@ -57,12 +88,12 @@ export class SearchIndex {
 
   /** Best first. Be `forgiving` of typos only when nothing matches as typed: look-alike names must not mix. */
   matches(query: string, limit: number, forgiving: boolean): Match[] {
-    const terms = [...new Set(termsOf(query.slice(0, MAX_QUERY_LENGTH)))];
+    const terms = wantedBy(termsOf(query.slice(0, MAX_QUERY_LENGTH)));
     return this.best(this.score(terms, forgiving), limit);
   }
 
   /** Zero for a product that misses any term. */
-  private score(terms: string[], forgiving: boolean): Uint32Array {
+  private score(terms: Wanted[], forgiving: boolean): Uint32Array {
     const [totals = new Uint32Array(), ...others] = terms.map((term) => this.scoreTerm(term, forgiving));
     for (const scores of others) {
       for (let position = 0; position < totals.length; position++) {
@@ -74,7 +105,7 @@ export class SearchIndex {
     return totals;
   }
 
-  private scoreTerm(term: string, forgiving: boolean): Uint32Array {
+  private scoreTerm({ term, otherwise }: Wanted, forgiving: boolean): Uint32Array {
     const scores = new Uint32Array(this.entries.length);
     const raise = (position: number, score: number): void => {
       if (score > (scores[position] ?? 0)) scores[position] = score;
@@ -87,6 +118,12 @@ export class SearchIndex {
       }
     };
 
+    if (otherwise) {
+      const { positions = [], weights = [] } = this.words.get(otherwise.term) ?? {};
+      positions.forEach((position, at) =>
+        raise(position, (otherwise.weight ?? weights[at] ?? 0) * otherwise.fit),
+      );
+    }
     if (isNumber(term)) {
       creditStarts(term, FIT.whole, FIT.startOfNumber);
       if (term.length >= MIN_LENGTH.code) this.scoreCodes(term, raise);

@@ -8,6 +8,8 @@ export function termsOf(text: string): string[] {
   const plain = fold(text)
     .replace(/(?<![\d,.])[1-9]\d{0,2}(\.\d{3})+(?!\d)/g, (number) => number.replaceAll('.', ''))
     .replace(/(?<=\d),(?=\d)/g, '.')
+    // Or the micro sign would be dropped, and leave grams.
+    .replace(/μg/g, 'mcg')
     // Scanners send an AIC with an A in front.
     .replace(/\ba(?=\d{3})/g, '');
   return plain.match(TERM) ?? [];
