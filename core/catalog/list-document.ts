@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { fail, ok, type Result } from '../result';
 import { packProducts, unpackProducts } from './packed-products';
+import { SUPPLY_CLASSES } from './product';
 import { LIST_KINDS, type ProductList } from './product-list';
 
 export const LIST_FORMAT = 1;
@@ -34,6 +35,9 @@ const listSchema = z.object({
       ingredients: z.optional(z.array(z.object({ name: z.string(), strength: text }))),
       devices: z.optional(z.array(z.string())),
       gtins: z.optional(z.array(z.string())),
+      supply: z.optional(z.enum(SUPPLY_CLASSES)),
+      ssnClass: z.optional(z.enum(['A', 'H'])),
+      referenceUnknown: z.optional(z.literal(true)),
     }),
   ),
   shortages: z.optional(
@@ -53,7 +57,12 @@ const listSchema = z.object({
 const registerSchema = z.object({
   kind: z.literal('confezioni'),
   listDate: date,
-  packed: z.object({ texts: z.array(text), codes: z.array(z.string()), places: z.array(z.number()) }),
+  packed: z.object({
+    texts: z.array(text),
+    codes: z.array(z.string()),
+    places: z.array(z.number()),
+    supplies: z.optional(z.array(z.number())),
+  }),
 });
 
 /** A list as it is kept, both in the database and on disk. */

@@ -1,4 +1,4 @@
-import type { Product } from './product';
+import { SUPPLY_CLASSES, type Product } from './product';
 
 /**
  * The register's packs, each text written once and then named by its place. Its packs share names, holders and
@@ -9,6 +9,8 @@ export interface PackedProducts {
   codes: string[];
   /** For each code in turn, one place in `texts` for each of `FIELDS`. */
   places: number[];
+  /** For each code, the place of its supply class. Apart from `places`, since Banco 0.1.0 stored none. */
+  supplies?: number[];
 }
 
 /** The register gives no group or price. */
@@ -16,24 +18,28 @@ const FIELDS = ['name', 'pack', 'ingredient', 'holder', 'atc', 'note'] as const;
 
 export function packProducts(products: readonly Product[]): PackedProducts {
   const texts = new Map<string | null, number>();
+  const placeOf = (text: string | null): number => {
+    const place = texts.get(text) ?? texts.size;
+    texts.set(text, place);
+    return place;
+  };
   const places: number[] = [];
-  for (const product of products) {
-    for (const field of FIELDS) {
-      const place = texts.get(product[field]) ?? texts.size;
-      texts.set(product[field], place);
-      places.push(place);
-    }
-  }
-  return { texts: [...texts.keys()], codes: products.map(({ code }) => code), places };
+  for (const product of products) for (const field of FIELDS) places.push(placeOf(product[field]));
+  const supplies = products.map(({ supply }) => placeOf(supply ?? null));
+  return { texts: [...texts.keys()], codes: products.map(({ code }) => code), places, supplies };
 }
 
 /** Null when the parts do not fit each other. */
-export function unpackProducts({ texts, codes, places }: PackedProducts): Product[] | null {
+export function unpackProducts({ texts, codes, places, supplies }: PackedProducts): Product[] | null {
   if (places.length !== codes.length * FIELDS.length) return null;
   if (places.some((place) => texts[place] === undefined)) return null;
+  if (supplies && supplies.length !== codes.length) return null;
+  if (supplies?.some((place) => texts[place] === undefined)) return null;
   return codes.map((code, row) => {
     const text = (field: (typeof FIELDS)[number]): string | null =>
       texts[places[row * FIELDS.length + FIELDS.indexOf(field)] ?? -1] ?? null;
+    const stated = supplies && texts[supplies[row] ?? -1];
+    const supply = SUPPLY_CLASSES.find((each) => each === stated);
     return {
       code,
       name: text('name') ?? '',
@@ -46,6 +52,7 @@ export function unpackProducts({ texts, codes, places }: PackedProducts): Produc
       priceCents: null,
       referencePriceCents: null,
       note: text('note'),
+      ...(supply && { supply }),
     };
   });
 }

@@ -11,7 +11,7 @@ import { readCsvRows } from './reading/csv-table';
 import { layoutOf } from './reading/layout';
 import { dateIn } from './reading/list-date';
 import type { FileProblem, RejectedRow } from './reading/problems';
-import { MAX_LIST_BYTES, MAX_LIST_MEGABYTES, type Progress, type Row, type Table } from './reading/table';
+import { MAX_LIST_BYTES, MAX_LIST_MEGABYTES, type Progress, type Table } from './reading/table';
 import { readTableProducts, type TableProducts } from './reading/table-products';
 import { readWorkbookTables } from './reading/workbook-tables';
 
@@ -48,7 +48,8 @@ interface Plan {
   read(onProgress: Progress): Result<TableProducts, FileProblem>;
 }
 
-function planFor(rows: Row[], fileName: string): Result<Plan, FileProblem> {
+function planFor(table: Table, fileName: string): Result<Plan, FileProblem> {
+  const { rows } = table;
   const medications = findHeader(rows, MEDICATIONS);
   if (medications.ok) {
     return ok({
@@ -62,13 +63,13 @@ function planFor(rows: Row[], fileName: string): Result<Plan, FileProblem> {
   const header = findHeader(rows, AIFA);
   const layout = header.ok ? layoutOf(header.value, fileName) : header;
   if (!layout.ok) return layout;
-  return ok({ ...layout.value, read: (onProgress) => readTableProducts(rows, layout.value, onProgress) });
+  return ok({ ...layout.value, read: (onProgress) => readTableProducts(table, layout.value, onProgress) });
 }
 
 function chooseTable(tables: Result<Table[], FileProblem>, fileName: string): Result<Plan, FileProblem> {
   if (!tables.ok) return tables;
   const candidates = tables.value
-    .map(({ name, rows }) => ({ name, plan: planFor(rows, fileName) }))
+    .map((table) => ({ name: table.name, plan: planFor(table, fileName) }))
     .filter(({ plan }) => plan.ok || plan.error.code !== 'no-header');
   // Beside the list, a workbook may have a cover or a summary that borrows some of its headings.
   const lists = candidates.filter(({ plan }) => plan.ok);

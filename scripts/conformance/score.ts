@@ -4,6 +4,7 @@ import { runAifaTotals } from './aifa-totals';
 import { runBelgianBundles, runPublishedExamples } from './belgium';
 import { runCases } from './cases';
 import { runCounterCases } from './counter';
+import { runListCases } from './list-files';
 import type { Verdict } from './verdict';
 
 interface Suite {
@@ -31,6 +32,7 @@ const SUITES: readonly Suite[] = [
     differencesAllowed: 0,
   },
   { title: 'AIFA totals', folder: 'data/aifa', run: runAifaTotals, differencesAllowed: 0 },
+  { title: 'List files', folder: 'cases/files', run: runListCases, differencesAllowed: 0, isOptional: true },
   {
     title: 'Counter cases',
     folder: 'cases/counter',

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Result } from '../../result';
-import { readAic, readGroup, readPrice } from './cell-values';
+import { readAic, readGroup } from './cell-values';
+import { marksIn, readPrice } from './price-cells';
 import type { RowProblem } from './problems';
 
 const outcome = <T>(result: Result<T, RowProblem>): T | string =>
@@ -55,3 +56,18 @@ describe('cells that went through a spreadsheet', () => {
     ['#####', 'bad-price'],
   ])('reads the price %s as %s', (cell, cents) => expect(outcome(readPrice(cell))).toBe(cents));
 });
+
+it.each([
+  ['215,640', ['87,15', '-'], 21564],
+  ['215.640', ['€ 87.1', '300'], 21564],
+  ['215,640', ['0,500'], 21564],
+  ['3.147', ['1.204,50'], 314700],
+  ['3,147', ['1,204.50'], 314700],
+  ['215,645', ['87,15'], 'bad-price'],
+  ['3.147', ['87,15'], 'ambiguous-price'],
+  ['215,640', ['87,15', '52.80'], 'ambiguous-price'],
+  ['215,640', ['87,15', '1,204,500'], 'ambiguous-price'],
+  ['215,640', ['130,660', '300', 87.15], 'ambiguous-price'],
+])('reads the price %s beside %j as %s', (cell, others, cents) =>
+  expect(outcome(readPrice(cell, marksIn([cell, ...others])))).toBe(cents),
+);

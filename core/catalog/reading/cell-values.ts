@@ -4,9 +4,6 @@ import type { RowProblem } from './problems';
 import type { Cell } from './table';
 
 const UNKNOWN = /^([-–—]*|n[./]?[da]\.?)$/i;
-/** The euro sign, and what it becomes in code pages that lack it or when UTF-8 is read as one of them. */
-const CURRENCY = /â‚¬|euro?|[€¤Û?\uFFFD]/gi;
-const PER_CUBIC_METRE = /^[\d.,]+\/m.{0,2}$/i;
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+?(\d+)$/i;
 /** Nearly all of the register's million cells have none of this, and need no cleaning. */
 const UNTIDY = /[^ -~]|^ | $| {2}/;
@@ -83,27 +80,4 @@ export function readAtc(cell: Cell): Result<string | null, RowProblem> {
   const text = bareCode(cell);
   if (UNKNOWN.test(text)) return ok(null);
   return /^[A-Z](\d\d([A-Z]([A-Z](\d\d)?)?)?)?$/.test(text) ? ok(text) : refuse('bad-atc', cell);
-}
-
-/** In cents. Null for a dash, and for a price per cubic metre, which is not the pack's. */
-export function readPrice(cell: Cell): Result<number | null, RowProblem> {
-  if (typeof cell === 'number') return wholeCents(cell, cell);
-  const text = bareCode(cell)
-    .replace(CURRENCY, '')
-    .replace(/[\s'’]/g, '');
-  if (UNKNOWN.test(text) || PER_CUBIC_METRE.test(text)) return ok(null);
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return refuse('ambiguous-price', cell);
-  if (/^\d+([.,]\d+)?$/.test(text)) return wholeCents(Number(text.replace(',', '.')), cell);
-  if (/^\d{1,3}(\.\d{3})+(,\d+)?$/.test(text)) {
-    return wholeCents(Number(text.replaceAll('.', '').replace(',', '.')), cell);
-  }
-  if (/^\d{1,3}(,\d{3})+(\.\d+)?$/.test(text)) return wholeCents(Number(text.replaceAll(',', '')), cell);
-  return refuse('bad-price', cell);
-}
-
-/** Forgives the residue of binary floating point, and nothing more. */
-function wholeCents(euros: number, cell: Cell): Result<number, RowProblem> {
-  const cents = Math.round(euros * 100);
-  const exact = cents >= 0 && Number.isSafeInteger(cents) && Math.abs(euros * 100 - cents) < 1e-4;
-  return exact ? ok(cents) : refuse('bad-price', cell);
 }

@@ -29,6 +29,7 @@ const HEADINGS = {
   holder: /^(ditta|titolare|azienda|ragione ?sociale)/,
   note: /^not[ae]$/,
   status: /^stato ?amministrativo/,
+  supply: /^(regime ?(di )?)?fornitura$/,
   start: /^(data ?(di )?)?inizio/,
   expectedEnd: /^(data ?(di )?)?fine ?(presunta|prevista)/,
   reason: /^motiv(azion[ei]|[oi])/,

@@ -9,7 +9,9 @@ const TIME = /[ T]\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[AP]M|Z)?$/;
 const DAY_FIRST = /^(\d\d?)[-/. ](\d\d?)[-/. ](\d{4}|\d\d)$/;
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/;
 /** A spreadsheet counts days from here, and shows the count when a cell loses its format. */
-const SERIAL = { epoch: '1899-12-30', first: 36_526, last: 73_050 };
+const DAY_ZERO = '1899-12-30';
+/** A count that falls outside these days is some other number. */
+const COUNTED = { first: '2000-01-01', last: '2099-12-31' };
 const MONTHS_IN_YEAR = 12;
 /** Fewer dates than this can all fall in a month's first twelve days by chance. */
 const ENOUGH_DATES = 8;
@@ -17,20 +19,20 @@ const ENOUGH_DATES = 8;
 const dateText = (cell: Cell): string => bareCode(cell).replace(TIME, '');
 
 /** Day first, as AIFA writes it. A year of two digits is of this century. */
-export function readDate(cell: Cell): Result<CalendarDate | null, RowProblem> {
+export function readDate(cell: Cell, dayZero = DAY_ZERO): Result<CalendarDate | null, RowProblem> {
   const text = dateText(cell);
   if (isUnknown(text)) return ok(null);
-  const date = parse(text);
+  const date = parse(text, dayZero);
   return date ? ok(date) : refuse('bad-date', cell);
 }
 
-function parse(text: string): CalendarDate | null {
+function parse(text: string, dayZero: CalendarDate): CalendarDate | null {
   const [day, month, year] =
     DAY_FIRST.exec(text)?.slice(1) ?? YEAR_FIRST.exec(text)?.slice(1).reverse() ?? [];
   if (year) return calendarDate(Number(year.padStart(4, '20')), Number(month), Number(day));
   if (/^\d{5}([.,]0+)?$/.test(text)) {
-    const days = parseInt(text, 10);
-    return days >= SERIAL.first && days <= SERIAL.last ? addDays(SERIAL.epoch, days) : null;
+    const date = addDays(dayZero, parseInt(text, 10));
+    return date >= COUNTED.first && date <= COUNTED.last ? date : null;
   }
   return dateIn(text.replace(/(?<=[A-Z][-/ ])\d\d$/, '20$&'));
 }

@@ -62,9 +62,13 @@ const EXPECTED: Record<PublishedKind, { required: Named; optional: Named }> = {
       status: 'STATO_AMMINISTRATIVO',
       atc: 'CODICE_ATC',
       ingredient: 'PA_ASSOCIATI',
+      supply: 'FORNITURA',
     },
   },
 };
+
+/** Read where it is there. Without it, a pack's group still tells nearly the same. */
+const UNMISSED: Column[] = ['inTransparencyList'];
 
 /** Which list a header belongs to, and how its rows are read. */
 export interface Layout {
@@ -92,7 +96,10 @@ export function layoutOf(header: Header, fileName: string): Result<Layout, FileP
     kind,
     header,
     positions: Object.fromEntries(
-      columns({ ...required, ...optional }).map((column) => [column, header.positions[column]]),
+      [...columns({ ...required, ...optional }), ...UNMISSED].map((column) => [
+        column,
+        header.positions[column],
+      ]),
     ),
     minCells: 1 + Math.max(...columns(required).map((column) => header.positions[column] ?? 0)),
     missingColumns: absent(optional),

@@ -1,13 +1,16 @@
+import type { CalendarDate } from '../../calendar';
 import { fail, ok, type Result } from '../../result';
 import { fold } from '../fold';
 import type { Product } from '../product';
 import { hasPrices } from '../product-list';
 import type { Shortage } from '../shortage';
-import { bareCode, knownText, readAic, readAtc, readGroup, readPrice, readText } from './cell-values';
+import { bareCode, knownText, readAic, readAtc, readGroup, readText } from './cell-values';
 import type { Column } from './columns';
 import { readDate } from './date-cells';
 import type { Layout } from './layout';
+import { readPrice, type Marks } from './price-cells';
 import type { RowProblem } from './problems';
+import { readSupply } from './supply-class';
 import type { Cell } from './table';
 
 export interface ProductRow {
@@ -15,9 +18,20 @@ export interface ProductRow {
   shortage?: Shortage;
 }
 
+/** What a cell cannot show by itself, and its column or workbook does. */
+export interface Notation {
+  price: Marks;
+  referencePrice: Marks;
+  dayZero?: CalendarDate;
+}
+
 type CellOf = (column: Column) => Cell;
 
-export function readProductRow(cells: Cell[], layout: Layout): Result<ProductRow, RowProblem> {
+export function readProductRow(
+  cells: Cell[],
+  layout: Layout,
+  notation: Notation,
+): Result<ProductRow, RowProblem> {
   if (cells.length < layout.minCells) return fail({ code: 'too-few-cells' });
   if (cells.slice(layout.header.headings.length).some(readText)) return fail({ code: 'too-many-cells' });
   const cell: CellOf = (column) => cells[layout.positions[column] ?? -1] ?? '';
@@ -25,11 +39,11 @@ export function readProductRow(cells: Cell[], layout: Layout): Result<ProductRow
   const code = readAic(cell('code'), codeInParts(cell));
   if (!code.ok) return code;
   const product = hasPrices(layout.kind)
-    ? pricedProduct(code.value, cell, layout)
+    ? pricedProduct(code.value, cell, layout, notation)
     : unpricedProduct(code.value, cell);
   if (!product.ok) return product;
   if (layout.kind !== 'carenze') return ok({ product: product.value });
-  const shortage = readShortage(code.value, cell);
+  const shortage = readShortage(code.value, cell, notation);
   return shortage.ok ? ok({ product: product.value, shortage: shortage.value }) : shortage;
 }
 
@@ -40,10 +54,15 @@ function codeInParts(cell: CellOf): string | undefined {
   return bareCode(medicine).padStart(6, '0') + bareCode(pack).padStart(3, '0');
 }
 
-function pricedProduct(code: string, cell: CellOf, { kind }: Layout): Result<Product, RowProblem> {
-  const price = readPrice(cell('price'));
+function pricedProduct(
+  code: string,
+  cell: CellOf,
+  { kind }: Layout,
+  notation: Notation,
+): Result<Product, RowProblem> {
+  const price = readPrice(cell('price'), notation.price);
   if (!price.ok) return price;
-  const referencePrice = readPrice(cell('referencePrice'));
+  const referencePrice = readPrice(cell('referencePrice'), notation.referencePrice);
   if (!referencePrice.ok) return referencePrice;
   const group = readGroup(cell('group'));
   if (!group.ok) return group;
@@ -64,6 +83,8 @@ function pricedProduct(code: string, cell: CellOf, { kind }: Layout): Result<Pro
     priceCents: price.value,
     referencePriceCents: referencePrice.value,
     note: withoutFootnoteMark(cell('note')),
+    // Classe A marks the packs that have a reference price, and does not give it.
+    ...(kind === 'classe-a' && bareCode(cell('inTransparencyList')) === 'X' && { referenceUnknown: true }),
   });
 }
 
@@ -72,6 +93,7 @@ function unpricedProduct(code: string, cell: CellOf): Result<Product, RowProblem
   if (name === null) return fail({ code: 'no-name' });
   const atc = readAtc(cell('atc'));
   const status = knownText(cell('status'));
+  const supply = readSupply(cell('supply'));
   return ok({
     code,
     name,
@@ -85,13 +107,14 @@ function unpricedProduct(code: string, cell: CellOf): Result<Product, RowProblem
     priceCents: null,
     referencePriceCents: null,
     note: status === null || fold(status).startsWith('autorizzat') ? null : `Stato amministrativo: ${status}`,
+    ...(supply && { supply }),
   });
 }
 
-function readShortage(code: string, cell: CellOf): Result<Shortage, RowProblem> {
-  const start = readDate(cell('start'));
+function readShortage(code: string, cell: CellOf, { dayZero }: Notation): Result<Shortage, RowProblem> {
+  const start = readDate(cell('start'), dayZero);
   if (!start.ok) return start;
-  const expectedEnd = readDate(cell('expectedEnd'));
+  const expectedEnd = readDate(cell('expectedEnd'), dayZero);
   if (!expectedEnd.ok) return expectedEnd;
   return ok({
     code,

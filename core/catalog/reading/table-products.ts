@@ -3,9 +3,10 @@ import type { ProductList } from '../product-list';
 import { AIFA } from './columns';
 import { swappedDates } from './date-cells';
 import type { Layout } from './layout';
+import { marksIn } from './price-cells';
 import type { FileProblem, RejectedRow } from './problems';
 import { readProductRow } from './product-row';
-import type { Progress, Row } from './table';
+import type { Cell, Progress, Table } from './table';
 import { keptOnce, readRows } from './table-rows';
 
 export interface TableProducts extends Pick<ProductList, 'products' | 'shortages'> {
@@ -14,21 +15,25 @@ export interface TableProducts extends Pick<ProductList, 'products' | 'shortages
 
 /** Every row under the header that is not blank ends as a product, a shortage or a rejected line. */
 export function readTableProducts(
-  rows: Row[],
+  { rows, dayZero }: Table,
   layout: Layout,
   onProgress: Progress,
 ): Result<TableProducts, FileProblem> {
   const { header, kind, positions } = layout;
-  const dateColumns = [positions.start, positions.expectedEnd].filter((column) => column !== undefined);
-  const swapped = swappedDates(
-    dateColumns.flatMap((column) => rows.map(({ cells }) => cells?.[column] ?? '')),
-  );
+  const column = (position: number | undefined): Cell[] =>
+    position === undefined ? [] : rows.map(({ cells }) => cells?.[position] ?? '');
+  const swapped = swappedDates([...column(positions.start), ...column(positions.expectedEnd)]);
   if (swapped) return fail(swapped);
+  const notation = {
+    price: marksIn(column(positions.price)),
+    referencePrice: marksIn(column(positions.referencePrice)),
+    dayZero,
+  };
 
   const entries = readRows(
     rows,
     { header, vocabulary: AIFA },
-    (cells) => readProductRow(cells, layout),
+    (cells) => readProductRow(cells, layout, notation),
     onProgress,
   );
   if (!entries.ok) return entries;

@@ -1,3 +1,5 @@
+import type { CalendarDate } from '../../calendar';
+
 /** Only a workbook has numbers, and they need no guess at the decimal separator. */
 export type Cell = string | number;
 
@@ -11,6 +13,8 @@ export interface Row {
 export interface Table {
   name: string;
   rows: Row[];
+  /** The day from which its dates are counted, when that is not the usual one. */
+  dayZero?: CalendarDate;
 }
 
 export const MAX_LIST_MEGABYTES = 250;
