@@ -18,3 +18,11 @@ test('a later list replaces one of its kind, and the register only adds', async 
     lists: [{ kind: 'classe-a' }, { kind: 'confezioni' }],
   });
 });
+
+test('a pack that has its ATC still takes its supply class from the register', async () => {
+  const catalog = fixedCatalog([
+    list('confezioni', aPack('1', { atc: 'C08CA02', supply: 'RNR' })),
+    list('trasparenza', aPack('1', { atc: 'C08CA01' })),
+  ]);
+  expect(await catalog.find('1')).toMatchObject({ atc: 'C08CA01', supply: 'RNR' });
+});

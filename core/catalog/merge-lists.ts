@@ -1,5 +1,6 @@
 import type { Product } from './product';
 import { LIST_KINDS, type ProductList } from './product-list';
+import { referenceGroups, withGroupReference } from './reference-groups';
 
 /** What one list says of a pack. */
 interface Mention {
@@ -23,13 +24,39 @@ export function mergeLists(lists: readonly ProductList[]): Map<string, Product> 
       else mentions.set(product.code, [{ list, product }]);
     }
   }
-  return new Map(Array.from(mentions, ([code, all]) => [code, mergeMentions(all)]));
+  const groups = referenceGroups(lists);
+  return new Map(
+    Array.from(mentions, ([code, all]) => [
+      code,
+      withGroupReference(withClass(mergeMentions(all), all), groups),
+    ]),
+  );
 }
 
-/** A list without prices adds only what the checks by ingredient and class need, and the class lists lack. */
+/** A list without prices adds only what the checks need and the others lack: supply class, ATC and ingredient. */
 export function completedBy(product: Product, described: Product | undefined): Product {
-  if (!described || product.atc !== null) return product;
-  return { ...product, atc: described.atc, ingredient: product.ingredient ?? described.ingredient };
+  if (!described) return product;
+  const supply = product.supply ?? described.supply;
+  return {
+    ...product,
+    ...(product.atc === null && {
+      atc: described.atc,
+      ingredient: product.ingredient ?? described.ingredient,
+    }),
+    ...(supply && { supply }),
+  };
+}
+
+/** Whether `completedBy` could add anything. */
+export const isIncomplete = ({ atc, supply }: Product): boolean => atc === null || supply === undefined;
+
+/** A pack that changes class is in both class lists until the older one is replaced. */
+function withClass(product: Product, all: Mention[]): Product {
+  const [newest] = all
+    .filter(({ list }) => list.kind === 'classe-a' || list.kind === 'classe-h')
+    .sort(newestFirst);
+  if (newest) return { ...product, ssnClass: newest.list.kind === 'classe-h' ? 'H' : 'A' };
+  return all.some(({ list }) => list.kind === 'trasparenza') ? { ...product, ssnClass: 'A' } : product;
 }
 
 function mergeMentions(all: [Mention, ...Mention[]]): Product {
@@ -63,6 +90,8 @@ function mergePriced(all: [Mention, ...Mention[]]): Product {
       shortestTexts.filter((product) => product.group === group),
       'groupName',
     ),
+    ...(leader.referencePriceCents === null &&
+      newest.some((each) => each.referenceUnknown) && { referenceUnknown: true }),
   };
 }
 

@@ -17,7 +17,7 @@ const NEVER_SHOWN_IN_BELGIUM = [
   /^verdict\.(fixes\.period|warnings\.listForbids|unreadable\.pack-check)/,
   /^register\.overridden\.listForbids/,
   /^settings\.pharmacy\.region/,
-  /^catalog\.(update|import\.failingCheckDigit|product\.notListed)/,
+  /^catalog\.(update|import\.failingCheckDigit|product\.(notListed|referenceUnknown|ssnClass)|supply\.RMR)/,
   /^catalog\.importErrors\.(offline|no-answer|untrusted|proxy-refused|moved|http-status|other-list)/,
   // Only to say what is wrong with an Italian list.
   /^catalog\.(kinds|importErrors\.(month-first|unknown-class)|rowProblems\.(no-code|bad-code|rounded-code|check-digit))/,

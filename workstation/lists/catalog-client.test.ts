@@ -170,7 +170,18 @@ describe('the register', () => {
     expect(await names(catalog, 'balsmao')).toEqual(['BALSAMO ANTICO']);
   });
 
-  it('holds up neither the start nor the listed packs while it loads', async () => {
+  it('gives its supply class to a pack that the Lista di trasparenza describes, from the first look-up', async () => {
+    const disk = new Disk();
+    const first = open(disk);
+    const register = REGISTER_LINES.map((line) => line.replace('Con ricetta', 'Soggetti a prescrizione'));
+    for (const lines of [register, TRANSPARENCY_LINES]) await importLines(first, lines);
+    await closeAll();
+    const catalog = open(disk);
+    expect(await catalog.find(PROVASC)).toMatchObject({ priceCents: 553, supply: 'RR' });
+    expect(await catalog.search('provasc', 1)).toMatchObject([{ supply: 'RR' }]);
+  });
+
+  it('holds up neither the start nor, for long, the listed packs while it loads', async () => {
     const disk = new Disk();
     const first = open(disk, 'practice');
     for (const lines of [REGISTER_LINES, TRANSPARENCY_LINES]) await importLines(first, lines);

@@ -1,5 +1,5 @@
 import type { Catalog, CatalogSummary, ListSummary } from '../../core/catalog/catalog';
-import { completedBy } from '../../core/catalog/merge-lists';
+import { completedBy, isIncomplete } from '../../core/catalog/merge-lists';
 import type { Product } from '../../core/catalog/product';
 import type { Match } from '../../core/catalog/search/search-index';
 import type { Shortage } from '../../core/catalog/shortage';
@@ -10,6 +10,9 @@ interface Addition {
   packs: number;
   lists: ListSummary[];
 }
+
+/** How long after the start a listed pack waits for its supply class. A register that hangs must not stop the counter. */
+const SUPPLY_PATIENCE_MS = 5000;
 
 const byCode = (products: Product[]): Map<string, Product> =>
   new Map(products.map((product) => [product.code, product]));
@@ -23,12 +26,23 @@ export class LayeredCatalog implements Catalog {
   private surveyed: Promise<void> = Promise.resolve();
   private searchable = false;
   private turn = 0;
+  /** False once the patience is spent, until the register answers. */
+  private isLoaded: Promise<boolean>;
 
   constructor(
     private readonly lists: ServiceThread,
     private readonly register: ServiceThread,
     private readonly onSearchable: () => void,
-  ) {}
+  ) {
+    this.isLoaded = new Promise((resolve) => {
+      const timer = setTimeout(() => resolve(false), SUPPLY_PATIENCE_MS);
+      void this.registered([]).then(() => {
+        clearTimeout(timer);
+        resolve(true);
+        this.isLoaded = Promise.resolve(true);
+      });
+    });
+  }
 
   /** To be called at the start and after each change. Resolves once `summary` counts the register. */
   survey(registerChanged: boolean): Promise<void> {
@@ -82,9 +96,10 @@ export class LayeredCatalog implements Catalog {
   }
 
   private async complete(products: Product[]): Promise<Product[]> {
-    const unclassified = products.filter(({ atc }) => atc === null).map(({ code }) => code);
-    if (unclassified.length === 0) return products;
-    const registered = byCode(await this.registered(unclassified));
+    const incomplete = products.filter(isIncomplete).map(({ code }) => code);
+    if (incomplete.length === 0) return products;
+    if (products.every(({ atc }) => atc !== null) && !(await this.isLoaded)) return products;
+    const registered = byCode(await this.registered(incomplete));
     return products.map((product) => completedBy(product, registered.get(product.code)));
   }
 

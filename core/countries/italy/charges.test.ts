@@ -141,3 +141,11 @@ test('of the owner’s tables, the latest that has begun applies', () => {
     charges(record, { region: VENETO, today: '2025-06-01', hasReferencePrices: true, tickets }).ticket,
   ).toBe(300);
 });
+
+test('a pack that is newer than the Lista di trasparenza has an unknown difference, not none', () => {
+  const newer = packs(1, BRAND, { referencePriceCents: null, referenceUnknown: true });
+  expect(estimate([slip(VENETO), ...newer])).toMatchObject({ ticket: 200, difference: null, total: null });
+  expect(estimate([slip(VENETO, 'G01'), ...newer])).toMatchObject({ difference: 0 });
+  // Lazio's ticket is only for packs without a reference price.
+  expect(estimate([slip(LAZIO), ...newer])).toMatchObject({ ticket: null });
+});

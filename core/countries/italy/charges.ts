@@ -12,8 +12,9 @@ type Amount = Pick<ChargePart, 'cents' | 'reason'>;
 
 const UNKNOWN_PRICE: Amount = { cents: null, reason: 'unknown-price' };
 
-const knowsReferencePrice = (line: Line, context: PricingContext): boolean =>
-  line.product.referencePriceCents !== null || (line.listed && context.hasReferencePrices);
+/** To know that a pack has none is to know it too. */
+const knowsReferencePrice = ({ product, listed }: Line, context: PricingContext): boolean =>
+  product.referencePriceCents !== null || (listed && context.hasReferencePrices && !product.referenceUnknown);
 
 function atRate(line: Line, table: TicketTable, rate: TicketRate, context: PricingContext): Amount {
   const { priceCents, referencePriceCents } = line.product;

@@ -141,6 +141,7 @@ export const belgium: Translation<typeof italian> = {
       code: 'CNK',
       prompt: 'The chosen pack’s composition, names and equivalents appear here.',
     },
+    supply: { RR: 'On prescription', OSP: 'Hospital use only', OTC: 'No prescription' },
     importErrors: {
       pdf: 'This is a PDF. Banco needs a CSV, Excel or FHIR file.',
       markup:

@@ -151,6 +151,7 @@ export const belgium: Translation<typeof italian> = {
       code: 'CNK',
       prompt: 'La composition, les noms et les équivalents du produit choisi s’affichent ici.',
     },
+    supply: { RR: 'Sur prescription', OSP: 'Usage hospitalier uniquement', OTC: 'Sans prescription' },
     importErrors: {
       pdf: 'C’est un PDF. Banco a besoin d’un fichier CSV, Excel ou FHIR.',
       markup:

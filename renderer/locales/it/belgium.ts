@@ -142,6 +142,7 @@ export const belgium = {
       code: 'CNK',
       prompt: 'Qui compaiono composizione, nomi ed equivalenti della confezione scelta.',
     },
+    supply: { RR: 'Su prescrizione', OSP: 'Solo uso ospedaliero', OTC: 'Senza prescrizione' },
     importErrors: {
       pdf: 'È un PDF. Serve un file CSV, Excel o FHIR.',
       markup:

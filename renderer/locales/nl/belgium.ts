@@ -150,6 +150,7 @@ export const belgium: Translation<typeof italian> = {
       code: 'CNK',
       prompt: 'Hier verschijnen samenstelling, namen en equivalenten van de gekozen verpakking.',
     },
+    supply: { RR: 'Op voorschrift', OSP: 'Alleen voor ziekenhuisgebruik', OTC: 'Zonder voorschrift' },
     importErrors: {
       pdf: 'Dit is een pdf. Banco heeft een CSV-, Excel- of FHIR-bestand nodig.',
       markup:

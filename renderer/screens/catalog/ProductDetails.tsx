@@ -72,6 +72,8 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
         <Facts
           wide
           facts={[
+            [t('product.supply'), product.supply && t(`supply.${product.supply}`)],
+            [t('product.ssnClass'), product.ssnClass],
             [
               t('product.ingredients'),
               product.ingredients?.map(({ name, strength }) => `${name} ${strength ?? ''}`).join('\n'),
@@ -87,7 +89,7 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
         />
         {offers.charges && product.referencePriceCents === null && (
           <Text size="xs" c="dimmed">
-            {t('product.notListed')}
+            {t(product.referenceUnknown ? 'product.referenceUnknown' : 'product.notListed')}
           </Text>
         )}
         {product.note && (
