@@ -10,8 +10,9 @@ const LAYERS = {
     '*',
     'text support pricing',
     'scanning validation',
+    'medicines',
     'catalog',
-    'medicines bridge',
+    'bridge',
     'visit journal',
     'patient dossier reports',
     'care recalls',
@@ -62,8 +63,8 @@ const LAYERS = {
   ],
   'renderer/components': ['controls', 'access charges connection delivery medicines patient pharmacy'],
   'renderer/screens': [
-    'about care paper catalog dossier owed reports settings',
-    'counter entrance patient register',
+    'about care paper catalog dossier owed settings',
+    'counter entrance patient register reports',
     'outbox recall',
   ],
   host: [

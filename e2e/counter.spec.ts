@@ -47,7 +47,7 @@ test(
     await type(page, 'disocc');
     await page.keyboard.press('Enter');
     await expect(page.getByTestId('amount-total')).toContainText('0,00');
-    await expect(page.getByTestId('verdict')).toHaveText('Conforme al Dossier');
+    await expect(page.getByTestId('verdict')).toHaveText('Pronto');
     await confirm(page);
     await expect(lineStatus(page)).toHaveText('Offline · 1 in coda');
 
@@ -225,7 +225,7 @@ test('a draft outlives a crash, and waits while the next patient is served', { t
   await enterPractice(page);
   await scan(page, PATIENT, NORVASC, OTHER_PATIENT, TEVA);
   await expect(page.getByRole('region', { name: 'In attesa' })).toContainText('Testa Prova');
-  await expect(page.getByTestId('verdict')).toHaveText('Conforme al Dossier');
+  await expect(page.getByTestId('verdict')).toHaveText('Pronto');
   await page.waitForTimeout(500);
   await (
     await machine.armKill()

@@ -173,7 +173,7 @@ test('a save whose answer is lost is not doubled by confirming again', { tag }, 
   const page = await machine.start();
   await setUpPharmacy(page);
   await scan(page, PATIENT, dataMatrix(TEVA, 'ONE', 'ONE'));
-  await expect(page.getByTestId('verdict')).toHaveText('Conforme al Dossier');
+  await expect(page.getByTestId('verdict')).toHaveText('Pronto');
   await page.route('**/journalAppend', async (route) => {
     await route.fetch();
     await route.abort();

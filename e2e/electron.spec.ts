@@ -40,7 +40,7 @@ test.describe('the desktop app', () => {
       await page.keyboard.press('F6');
       await type(page, 'E02');
       await page.keyboard.press('Enter');
-      await expect(page.getByTestId('verdict')).toHaveText('Conforme al Dossier');
+      await expect(page.getByTestId('verdict')).toHaveText('Pronto');
       await confirm(page);
       await app.close();
 

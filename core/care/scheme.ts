@@ -4,7 +4,7 @@ import { isMagistral, prescribedLabel } from '../visit/product-label';
 import { isEquivalent, isSamePack } from '../visit/substitution';
 import {
   dosageOf,
-  type Item,
+  placementsOf,
   type Line,
   type Prescribed,
   type Visit,
@@ -74,13 +74,6 @@ function linesFor(scheme: readonly MedicationLine[], product: Product, day: Cale
     .sort((a, b) => rank(a) - rank(b));
 }
 
-const handedOver = (visit: Visit): { line: Line; item: Item | null }[] => [
-  ...visit.prescriptions.flatMap(({ items }) =>
-    items.flatMap((item) => item.lines.map((line) => ({ line, item }))),
-  ),
-  ...visit.overTheCounter.map((line) => ({ line, item: null })),
-];
-
 /** The same medicine twice in a visit, as in two lots, starts one line. */
 const startedId = (visit: Visit, { product }: Line): string =>
   Transaction.keyOf('line', visit.id, visit.patient?.id, product.group ?? product.code);
@@ -96,7 +89,7 @@ export function linkedToScheme<V extends Visit>(
 ): V {
   const own = scheme.filter(({ patientId }) => patientId === visit.patient?.id);
   const starting = new Set(
-    handedOver(visit).flatMap(({ line }) => (line.scheme === 'starts' ? startedId(visit, line) : [])),
+    placementsOf(visit).flatMap(({ line }) => (line.scheme === 'starts' ? startedId(visit, line) : [])),
   );
   function target(line: Line): string | undefined {
     if (!visit.patient || line.scheme === 'apart') return undefined;
@@ -127,7 +120,7 @@ export function linkedToScheme<V extends Visit>(
 export function linesStartedBy(record: VisitRecord | null): Map<string, LineTerms> {
   const started = new Map<string, LineTerms>();
   if (!record) return started;
-  for (const { line, item } of handedOver(record)) {
+  for (const { line, item } of placementsOf(record)) {
     const id = line.medicationLine;
     if (line.scheme !== 'starts' || id !== startedId(record, line) || started.has(id)) continue;
     started.set(id, {

@@ -1,29 +1,11 @@
-import { addDays, dayOf, daysBetween } from '../calendar';
-import { provokes } from '../medicines/allergy';
+import { addDays, dayOf } from '../calendar';
 import { daysOfSupply } from '../medicines/dosage';
 import { field } from '../visit/field';
 import { isMagistral } from '../visit/product-label';
 import { coversLot } from '../recalls/recall';
-import { hasIngredientOf, isEquivalent } from '../visit/substitution';
-import type { Supply } from '../visit/supply';
-import { dosageOf, type Item, type Line, type TherapeuticPlan, type Visit } from '../visit/visit';
+import { hasSubstancesOf, isEquivalent } from '../visit/substitution';
+import { dosageOf, type Placement, type TherapeuticPlan, type Visit } from '../visit/visit';
 import { warn, type Warning, type WarningContext } from './warning';
-
-/** A line, with where it stands in the visit. */
-export interface Placement {
-  line: Line;
-  item: Item | null;
-  prescriptionId: string | null;
-}
-
-/** With no dose to go by: most packs last four weeks, so a second supply within two deserves a look. */
-const RECENT_DAYS = 14;
-
-/** Coming back this long before the packs run out is routine. */
-const EARLY_REFILL_DAYS = 7;
-
-/** ATC's fourth level, the chemical subgroup: `C08CA` for the dihydropyridines. */
-const ATC_CLASS = 5;
 
 function* aboutThePack(
   { line, item }: Placement,
@@ -59,48 +41,6 @@ function* aboutThePack(
   } else if (product.name.trim() === '') yield warn('noPreparation', field(id, 'product'));
 }
 
-function* aboutRecentSupplies(
-  visit: Visit,
-  { line, prescriptionId }: Placement,
-  { today, earlier }: WarningContext,
-): Generator<Warning> {
-  const stillInUse = ({ at, product, packs, dosage }: Supply): boolean => {
-    const since = daysBetween(dayOf(at), today);
-    const days = daysOfSupply(product, packs, dosage?.perDay ?? null);
-    return since >= 0 && (days === null ? since <= RECENT_DAYS : since < days - EARLY_REFILL_DAYS);
-  };
-  // The rest of the same prescription is no second supply.
-  const recent = earlier.filter(
-    (each) =>
-      each.packs > 0 &&
-      each.patientId === visit.patient?.id &&
-      (prescriptionId === null || each.prescriptionId !== prescriptionId) &&
-      stillInUse(each),
-  );
-  const atcClass = line.product.atc?.slice(0, ATC_CLASS);
-  const same = recent.find(({ product }) => hasIngredientOf(product, line.product));
-  const akin =
-    atcClass?.length === ATC_CLASS
-      ? recent.find(({ product }) => product.atc?.startsWith(atcClass))
-      : undefined;
-  const found = same ?? akin;
-  if (found) {
-    const { at, product } = found;
-    const facts = { date: dayOf(at), text: product.name };
-    yield { ...warn(same ? 'recentIngredient' : 'recentClass', field(line.id, 'product'), facts), product };
-  }
-}
-
-function* aboutAllergies({ line }: Placement, { profile }: WarningContext): Generator<Warning> {
-  const at = field(line.id, 'product');
-  const allergies = profile?.allergies ?? [];
-  for (const allergy of allergies)
-    if (provokes(line.product, allergy)) yield warn('allergy', at, { text: allergy.name });
-  const unchecked = allergies.filter((allergy) => provokes(line.product, allergy) === null);
-  if (unchecked.length > 0)
-    yield warn('allergyUnchecked', at, { text: unchecked.map(({ name }) => name).join(', ') });
-}
-
 function* aboutPlans({ line, item }: Placement, { today, profile }: WarningContext): Generator<Warning> {
   if (!item) return;
   const at = field(line.id, 'product');
@@ -108,7 +48,7 @@ function* aboutPlans({ line, item }: Placement, { today, profile }: WarningConte
     Boolean(
       medicine &&
       (isEquivalent(medicine, line.product) ||
-        (medicine.kind === 'pack' && hasIngredientOf(medicine.product, line.product))),
+        (medicine.kind === 'pack' && hasSubstancesOf(medicine.product, line.product))),
     );
   const named = item.original?.plan;
   const plans = [...(named ? [named] : []), ...(profile?.plans ?? [])];
@@ -127,7 +67,5 @@ export function* packWarnings(
   context: WarningContext,
 ): Generator<Warning> {
   yield* aboutThePack(placement, context);
-  if (visit.patient) yield* aboutRecentSupplies(visit, placement, context);
-  yield* aboutAllergies(placement, context);
   if (visit.patient) yield* aboutPlans(placement, context);
 }

@@ -3,7 +3,8 @@ import { givenBefore } from '../visit/balance';
 import { exemptionInForce } from '../visit/exemption';
 import { field } from '../visit/field';
 import { isInInstalments } from '../visit/prescribing-terms';
-import { groupOf, hasIngredientOf, isEquivalent } from '../visit/substitution';
+import { hasSubstancesOf } from '../visit/substitution';
+import { aboutSubstitution } from './substitution-warnings';
 import { aboutInstalments, aboutValidity } from './term-warnings';
 import {
   hasAnythingToRecord,
@@ -11,7 +12,6 @@ import {
   linesOfPrescription,
   packsIn,
   type Item,
-  type Line,
   type Prescription,
   type Visit,
 } from '../visit/visit';
@@ -67,20 +67,6 @@ function* aboutQuantity(rx: Prescription, item: Item, { earlier }: WarningContex
   }
 }
 
-function* aboutSubstitution(item: Item, line: Line, context: WarningContext): Generator<Warning> {
-  if (!line.substitution) return;
-  const at = field(line.id, 'product');
-  if (item.notSubstitutable !== null) {
-    yield warn('notSubstitutable', at);
-    return;
-  }
-  const comparable = line.listed && (groupOf(item.prescribed) !== null || line.product.group !== null);
-  if (comparable && !isEquivalent(item.prescribed, line.product)) yield warn('outsideGroup', at);
-  const notes = [item.prescribed.kind === 'pack' ? item.prescribed.product.note : null, line.product.note];
-  const text = notes.find((note) => note !== null && context.forbidsSubstitution(note));
-  if (text) yield warn('listForbids', at, { text });
-}
-
 function* aboutTheLimit(
   visit: Visit,
   rx: Prescription,
@@ -89,7 +75,7 @@ function* aboutTheLimit(
   const lines = linesOfPrescription(rx);
   const theirs = earlier.filter(({ patientId, packs }) => packs > 0 && patientId === visit.patient?.id);
   const inUse = lines.map((line) => {
-    const first = theirs.findLast(({ product }) => hasIngredientOf(product, line.product));
+    const first = theirs.findLast(({ product }) => hasSubstancesOf(product, line.product));
     return first ? daysBetween(dayOf(first.at), today) : 0;
   });
   const limit = packLimit?.(rx, Math.min(...inUse)) ?? null;

@@ -1,4 +1,4 @@
-import { addDays, daysBetween } from '../calendar';
+import { addDays, dayOf, daysBetween } from '../calendar';
 import { fillsOf } from '../visit/balance';
 import { field } from '../visit/field';
 import { packsIn, type Item, type Prescription } from '../visit/visit';
@@ -7,11 +7,16 @@ import { warn, type Warning, type WarningContext } from './warning';
 /** Both days are in the period. */
 export function* aboutValidity(
   rx: Prescription,
-  { today, validUntil, strictValidity }: WarningContext,
+  { today, earlier, validUntil, strictValidity }: WarningContext,
 ): Generator<Warning> {
   if (rx.validFrom && today < rx.validFrom)
     yield warn('notYetValid', field(rx.id, 'validFrom'), { date: rx.validFrom });
-  const date = validUntil(rx);
+  // With no date of issue, it was issued no later than its first packs were handed over.
+  const first = earlier.findLast(({ prescriptionId, packs }) => prescriptionId === rx.id && packs > 0);
+  const date = validUntil({
+    ...rx,
+    issuedOn: rx.issuedOn ?? (first && !strictValidity ? dayOf(first.at) : null),
+  });
   if (date === null || today <= date) return;
   yield strictValidity
     ? warn('noLongerValid', field(rx.id, rx.validUntil ? 'validUntil' : 'issuedOn'), { date })

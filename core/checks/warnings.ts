@@ -1,7 +1,12 @@
 import { field } from '../visit/field';
+import { allergyWarnings, unreadAllergies } from './allergy-warnings';
+import { controlledWarnings } from './controlled-warnings';
+import { duplicateWarnings } from './duplicate-warnings';
+import { interactionWarnings } from './interaction-warnings';
 import { packWarnings } from './pack-warnings';
 import { prescriptionWarnings } from './prescription-warnings';
-import type { Visit } from '../visit/visit';
+import { supplyWarnings } from './supply-warnings';
+import { placementsOf, type Prescription, type Visit } from '../visit/visit';
 import { warn, type Warning, type WarningContext } from './warning';
 
 export type { Rule, Warning, WarningContext } from './warning';
@@ -16,17 +21,23 @@ function* about(visit: Visit, context: WarningContext): Generator<Warning> {
   if (backDatedTo && context.now && Date.parse(backDatedTo) > Date.parse(context.now)) {
     yield warn('handedOverInFuture', field(id, 'handOver'));
   }
-  for (const prescription of prescriptions) {
-    yield* prescriptionWarnings(visit, prescription, context);
-    for (const item of prescription.items) {
-      for (const line of item.lines)
-        yield* packWarnings(visit, { line, item, prescriptionId: prescription.id }, context);
+  const placements = placementsOf(visit);
+  function* aboutLines(prescription: Prescription | null): Generator<Warning> {
+    for (const placement of placements.filter((each) => each.prescription === prescription)) {
+      yield* packWarnings(visit, placement, context);
+      yield* supplyWarnings(visit, placement, context);
+      yield* duplicateWarnings(visit, placement, placements, context);
+      yield* allergyWarnings(placement.line, context);
     }
   }
-  for (const line of visit.overTheCounter) {
-    yield* packWarnings(visit, { line, item: null, prescriptionId: null }, context);
-    if (prescriptions.length > 0) yield warn('outsidePrescription', field(line.id, 'product'));
+  for (const prescription of prescriptions) {
+    yield* prescriptionWarnings(visit, prescription, context);
+    yield* aboutLines(prescription);
   }
+  yield* aboutLines(null);
+  yield* controlledWarnings(visit, context);
+  yield* interactionWarnings(visit, context);
+  if (placements.length > 0) yield* unreadAllergies(visit, context);
 }
 
 export const warningsFor = (visit: Visit, context: WarningContext): Warning[] => [...about(visit, context)];

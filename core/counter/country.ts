@@ -8,6 +8,7 @@ import type { Amending } from '../dossier/amend';
 import type { DossierEntry } from '../dossier/entry';
 import type { Naming } from '../dossier/naming';
 import type { Feed } from '../dossier/pull';
+import type { Control } from '../medicines/control';
 import type { Charges } from '../pricing/charges';
 import type { TicketTable } from '../pricing/tickets';
 import type { KnownPrescription } from '../visit/prescriptions';
@@ -56,6 +57,8 @@ export interface Offers {
   /** Amounts to pay, and the prices and tables behind them. */
   charges: boolean;
   exemptions: boolean;
+  /** A register of controlled drugs, whose exits can be printed. */
+  controlledDrugs: boolean;
   /** Therapeutic plans. */
   plans: boolean;
   foreignCard: boolean;
@@ -97,6 +100,10 @@ export interface Country {
   /** A visitor's European health card, from its country and number. Null when they are not such. */
   readForeignCard(state: string, number: string): PatientScan | null;
   forbidsSubstitution(listNote: string): boolean;
+  /** Whether a list's note is one to read before substituting. */
+  advisesOnSubstitution(listNote: string): boolean;
+  /** Null for a medicine that is not known to be a controlled drug. */
+  controlOf(product: Product): Control | null;
   charges(visit: Visit, context: PricingContext): Charges;
 
   /** The record as one idempotent transaction. The same record always gives the same Bundle. */

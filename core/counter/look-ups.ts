@@ -1,6 +1,6 @@
 import type { Instant } from '../calendar';
 import type { MedicationLine } from '../care/medication-line';
-import type { Catalog } from '../catalog/catalog';
+import type { CounterCatalog } from '../catalog/catalog';
 import type { Setback } from '../dossier/exchange';
 import type { PatientProfile } from '../patient/patient-profile';
 import type { TicketTable } from '../pricing/tickets';
@@ -30,7 +30,7 @@ export interface Background {
 
 /** All that the counter asks of the world. The workstation answers from its store, and `banco check` from a file. */
 export interface LookUps {
-  catalog: Pick<Catalog, 'find' | 'summary'>;
+  catalog: CounterCatalog;
   patientOnFile(patientId: string): Promise<Patient | null>;
   backgroundOf(visit: Visit): Promise<Background>;
   /** How earlier visits left a prescription. `except` is a visit that does not count. */

@@ -11,7 +11,7 @@ function withoutSpentHold(item: Item, visitId: string): Item {
 
 /** The record that confirming would store: without untouched prescriptions, or overrides of warnings that are gone. */
 export function recordOf(
-  { corrects, backDatedTo, patientOnFile, collectedBy, ...visit }: Visit,
+  { corrects, backDatedTo, patientOnFile, collectedBy, collectorDocument, ...visit }: Visit,
   warnings: readonly Warning[],
   now: Circumstances,
 ): VisitRecord {
@@ -22,6 +22,7 @@ export function recordOf(
     ...visit,
     ...circumstances,
     ...(collectedBy?.trim() && { collectedBy: collectedBy.trim() }),
+    ...(collectorDocument?.trim() && { collectorDocument: collectorDocument.trim() }),
     // The entry may be back-dated, or the clock put right since the visit began.
     startedAt: Date.parse(visit.startedAt) > Date.parse(confirmedAt) ? confirmedAt : visit.startedAt,
     prescriptions: visit.prescriptions

@@ -11,6 +11,10 @@ import {
   type Visit,
   type VisitRecord,
 } from '../visit/visit';
+import { checklistOf, type Check } from '../checks/checklist';
+import { checkInteractions, therapyOf } from '../checks/therapy';
+import { distinctAllergies } from '../medicines/allergies/allergy';
+import { understand } from '../medicines/allergies/understand';
 import { blocks, warningsFor, type Warning } from '../checks/warnings';
 import type { Validator } from '../validation/validator';
 import { checkCare, checkRecord, type FieldIssue } from './check-profiles';
@@ -32,6 +36,7 @@ export interface Review extends Background {
   bundle: Bundle | null;
   warnings: Warning[];
   issues: FieldIssue[];
+  checklist: Check[];
 }
 
 async function checkStartedLines(
@@ -60,10 +65,11 @@ async function checkStartedLines(
 
 export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewServices): Promise<Review> {
   const { lookUps, countries } = services;
+  const { catalog } = lookUps;
   const [{ earlier, profile, scheme }, { lists }, { rules, validator }, { tickets, recalls }] =
     await Promise.all([
       lookUps.backgroundOf(visit),
-      lookUps.catalog.summary(),
+      catalog.summary(),
       lookUps.rulesInForce(),
       lookUps.settings(),
     ]);
@@ -74,18 +80,14 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
   // A correction is judged as of the day of the hand-over.
   const today = dayOf(visit.corrects?.handOver.confirmedAt ?? visit.backDatedTo ?? confirmedAt);
 
-  const { validUntil, strictValidity, forbidsSubstitution, packLimit } = country;
-  const warnings = warningsFor(visit, {
-    today,
-    now: confirmedAt,
-    earlier,
-    profile,
-    recalls,
-    validUntil,
-    strictValidity,
-    forbidsSubstitution,
-    packLimit,
-  });
+  const [allergies, interactions] = await Promise.all([
+    Promise.all(distinctAllergies(profile?.allergies ?? []).map((each) => understand(each, catalog.named))),
+    lists.some(({ kind }) => kind === 'interactions')
+      ? checkInteractions(therapyOf(visit, { earlier, profile, scheme }, today), catalog)
+      : null,
+  ]);
+  const context = { ...country, today, now: confirmedAt, earlier, profile, recalls, allergies, interactions };
+  const warnings = warningsFor(visit, context);
   const hasReferencePrices = lists.some(({ kind }) => kind === 'trasparenza' || kind === 'sample');
   const record = recordOf(linkedToScheme(visit, scheme, today), warnings, {
     confirmedAt,
@@ -99,7 +101,8 @@ export async function reviewVisit(visit: Visit, staff: Staff, services: ReviewSe
   const issues = projection ? await checkRecord(projection, validator) : [];
   issues.push(...(await checkStartedLines(country, record, confirmedAt, validator)));
   const bundle = projection && goesToDossier(record) ? projection.bundle : null;
-  return { visit, record, bundle, profile, scheme, earlier, warnings, issues };
+  const checklist = checklistOf(visit, warnings, context, projection && rules.edition);
+  return { visit, record, bundle, profile, scheme, earlier, warnings, issues, checklist };
 }
 
 /** The fields that stand between a visit and its confirmation. */

@@ -7,7 +7,7 @@ import { checkedReading } from '../counter/reading';
 import { COUNTRIES } from '../countries/countries';
 import { instantOf } from '../calendar';
 import { Transaction } from '../dossier/transaction';
-import { readAllergies } from '../medicines/allergy-classes';
+import { readAllergies } from '../medicines/allergies/understand';
 import { PRACTICES } from '../practice/practices';
 import { fail, ok, type Result } from '../result';
 import { GS } from '../scanning/scan-text';
@@ -27,10 +27,10 @@ export interface Setting {
 }
 
 /** A pharmacy that remembers nothing but the trial's allergies, and whose dossier holds the trial's resources. */
-function lookUpsFor(trial: Trial, setting: Setting, now: Date, newId: () => string): LookUps {
+async function lookUpsFor(trial: Trial, setting: Setting, now: Date, newId: () => string): Promise<LookUps> {
   const { catalog, rules, validator, words } = setting;
-  const allergies = trial.allergies.flatMap((typed) => readAllergies(typed, words.classes));
-  const profile = { exemptions: [], prescriber: null, allergies };
+  const entries = trial.allergies.map((typed) => readAllergies(typed, words.classes, catalog.named));
+  const profile = { exemptions: [], prescriber: null, allergies: (await Promise.all(entries)).flat() };
   const reading = checkedReading({ findProduct: catalog.find, newId }, () => Promise.resolve(validator));
   return {
     catalog,
@@ -79,7 +79,7 @@ export async function dryRun(trial: Trial, setting: Setting): Promise<Result<Rep
 
   const counter = new Counter<string>(
     {
-      lookUps: lookUpsFor(trial, setting, now, newId),
+      lookUps: await lookUpsFor(trial, setting, now, newId),
       countries: { ...COUNTRIES, [trial.country]: country },
       now: () => now,
       newId,

@@ -1,5 +1,6 @@
 import type { Bundle } from 'fhir/r4';
-import type { Warning } from '../checks/warnings';
+import type { Check } from '../checks/checklist';
+import type { Interaction, Warning } from '../checks/warning';
 import type { Verdict } from '../counter/counter';
 import type { CounterState, Notice } from '../counter/counter-state';
 import type { Country } from '../counter/country';
@@ -11,7 +12,7 @@ import { prescribedLabel, productLabel } from '../visit/product-label';
 import { dosageOf, linesOf, type Line, type Substitution, type Visit } from '../visit/visit';
 import { directionsOf, inOneLine } from '../wording/directions';
 import { colonIn, fill } from '../wording/phrasing';
-import { issueText, pendingText, warningText } from '../wording/problems';
+import { checkText, findingText, issueText, pendingText, sourceText, warningText } from '../wording/problems';
 import type { Words } from '../wording/words';
 
 // These names are a contract with other programs: see docs/command-line.md. Members may be added, and never changed.
@@ -28,6 +29,8 @@ export interface ReportedWarning {
   scan?: number;
   /** Where in the Bundle a profile's rule is broken. */
   expression?: string;
+  /** What the list says of two medicines, which `message` quotes. */
+  interaction?: Interaction;
 }
 
 export interface ReportedLine {
@@ -44,6 +47,8 @@ export interface ReportedLine {
 export interface Report {
   canConfirm: boolean;
   warnings: ReportedWarning[];
+  /** What was checked, and what could not be. */
+  checks: (Pick<Check, 'subject' | 'state'> & { message: string })[];
   lines: ReportedLine[];
   /** One that the dossier did not give is taken for a paper slip. */
   prescriptions: { id: string; inDossier: boolean }[];
@@ -96,7 +101,18 @@ function warningsIn({ visit, warnings, issues }: Review, words: Words): Reported
       const { rule, level, field } = warning;
       const { about, label } = subjectOf(visit, field, words);
       const subject = level === 'note' && label ? label + colonIn(words.language) : '';
-      return { rule, level, ...about, message: subject + warningText(warning, words) };
+      const message = subject + warningText(warning, words);
+      const { interaction } = warning;
+      if (!interaction) return { rule, level, ...about, message };
+      const quoted = interaction.findings.map((each) => findingText(each, words));
+      const details = quoted.flatMap(({ title, lines }) => [`${title}.`, ...lines]);
+      return {
+        rule,
+        level,
+        ...about,
+        message: [message, ...details, sourceText(interaction, words)].join(' '),
+        interaction,
+      };
     }),
     ...issues.map(({ issue, field }) => ({
       rule: 'profile',
@@ -159,6 +175,11 @@ export function reportOf({ verdict, state, remarks, ids }: Outcome, country: Cou
       ...(verdict ? warningsIn(verdict.review, words) : [stop('noPacks', words.notices['no-packs'])]),
       ...remarks.flatMap((remark) => noteOn(remark, words)),
     ],
+    checks: (verdict?.review.checklist ?? []).map((check) => ({
+      subject: check.subject,
+      state: check.state,
+      message: checkText(check, words),
+    })),
     lines: linesOf(visit)
       .toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
       .map((line) => reportedLine(visit, line, country, words)),

@@ -1,4 +1,5 @@
-import type { Product } from '../catalog/product';
+import type { DescribedPack } from './described-pack';
+import { medicineOf } from './medicine';
 
 /** How a medicine is taken. Amounts count tablets, capsules or sachets. */
 export interface Dosage {
@@ -35,25 +36,11 @@ export function readDosage(typed: string): Dosage {
   return { text, perDay: (amount && amountOf(amount) * Number(frequency)) || null, times: null };
 }
 
-const COUNTED = /(?:^|[\s"*])(?:(\d+)\s*x\s*)?(\d+)\s*(?:cpr|cps|compress|capsul|bust)/i;
-
-/** In English, French and Dutch. */
-const COUNTED_FORM = /\b(tab|caps|compr|g[eé]l\.|g[eé]lule|drag|sachet|zakje)/i;
-const PACK_SIZE = /^(?:(\d+)\s*[x×]\s*)?(\d+)(?![\d.,])\s*(.*)$/;
-
-/** Null for a pack that is not counted in tablets, capsules or sachets. */
-export function unitsPerPack({ pack, packSize, form }: Product): number | null {
-  const [, strips = '1', units, unit] =
-    (packSize ? PACK_SIZE.exec(packSize) : COUNTED.exec(pack ?? '')) ?? [];
-  if (packSize && !COUNTED_FORM.test(unit || (form ?? ''))) return null;
-  return Number(strips) * Number(units) || null;
-}
-
 /** Keeps a dose such as 0.1 + 0.2, or one a week, from losing a day to floating point. */
 const RESIDUE = 1e-9;
 
 /** Whole days that the packs last. Null when the dose or the pack's size is unknown. */
-export function daysOfSupply(product: Product, packs: number, perDay: number | null): number | null {
-  const units = unitsPerPack(product);
+export function daysOfSupply(pack: DescribedPack, packs: number, perDay: number | null): number | null {
+  const { units } = medicineOf(pack);
   return units === null || !perDay ? null : Math.floor((units * packs) / perDay + RESIDUE);
 }

@@ -1,6 +1,7 @@
 import { addDays, dayOf, daysBetween, type CalendarDate } from '../calendar';
 import type { Product } from '../catalog/product';
-import { daysOfSupply, unitsPerPack } from '../medicines/dosage';
+import { daysOfSupply } from '../medicines/dosage';
+import { medicineOf } from '../medicines/medicine';
 import { isEquivalent } from '../visit/substitution';
 import type { Supply } from '../visit/supply';
 import type { TherapeuticPlan } from '../visit/visit';
@@ -136,7 +137,8 @@ export function coverageOf(
       const unmeasured = fills.filter(({ day, days }) => days === null && day >= since);
       const missing: Coverage['missing'] = [];
       if (unmeasured.some(({ perDay }) => perDay === null)) missing.push('dose');
-      if (unmeasured.some(({ supply }) => unitsPerPack(supply.product) === null)) missing.push('pack-size');
+      if (unmeasured.some(({ supply }) => medicineOf(supply.product).units === null))
+        missing.push('pack-size');
       const refilled = fills.some(({ day }) => day !== last.day);
       // Of two lots handed over together, only one may carry the dosage.
       const latest = fills.findLast(({ supply }) => supply.at === last.supply.at && supply.dosage) ?? last;

@@ -1,5 +1,5 @@
 import type { CareTeamMember } from './care-team';
-import type { Allergy } from '../medicines/allergy';
+import type { Allergy } from '../medicines/allergies/allergy';
 import type { Exemption, Patient, TherapeuticPlan, Visit } from '../visit/visit';
 
 /** What is remembered of a patient, to be offered at their next visit. */

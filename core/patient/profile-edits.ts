@@ -1,5 +1,5 @@
 import type { CareTeamMember } from './care-team';
-import type { Allergy } from '../medicines/allergy';
+import { allergyKey, type Allergy } from '../medicines/allergies/allergy';
 import type { PatientDetails } from '../visit/patient-details';
 import type { PatientProfile } from './patient-profile';
 import type { Exemption, Patient, TherapeuticPlan } from '../visit/visit';
@@ -19,9 +19,6 @@ function replaced<T>(list: T[], before: T | null, after: T[], keyOf: (entry: T) 
 export const replaceExemption =
   (before: Exemption | null, ...after: Exemption[]): ProfileEdit =>
   (profile) => ({ ...profile, exemptions: replaced(profile.exemptions, before, after, ({ code }) => code) });
-
-const allergyKey = (allergy: Allergy): string =>
-  allergy.kind === 'class' ? allergy.atc : allergy.name.toLowerCase();
 
 export const replaceAllergy =
   (before: Allergy | null, ...after: Allergy[]): ProfileEdit =>

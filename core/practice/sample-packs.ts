@@ -241,11 +241,13 @@ export const samplePacks: Product[] = [
       holder,
       priceCents,
       groupName: `${shared.ingredient} ${shared.pack}`,
+      supply: 'RR' as const,
       note: null,
     })),
   ),
   ...OVER_THE_COUNTER.map((pack) => ({
     ...pack,
+    supply: pack.name === 'TACHIPIRINA' ? ('SOP' as const) : ('OTC' as const),
     group: null,
     groupName: null,
     priceCents: null,

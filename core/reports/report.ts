@@ -1,5 +1,5 @@
 import { addDays, addMonths, dayOf, daysBetween, type CalendarDate } from '../calendar';
-import { isGeneric } from '../visit/substitution';
+import { isGeneric } from '../medicines/generic';
 import type { VisitRecord } from '../visit/visit';
 import { AMOUNTS, reportLines, type AmountKind, type ReportLine } from './report-lines';
 

@@ -20,6 +20,7 @@ export const FIELD_NAMES = [
   'reason',
   'price',
   'collectedBy',
+  'collectorDocument',
   'handOver',
   'pharmacy',
   'performer',

@@ -1,8 +1,10 @@
 import type { Product } from '../catalog/product';
+import { needsNoPrescription } from '../catalog/supply';
+import type { Likeness } from '../medicines/likeness';
 import { fail, ok, type Result } from '../result';
 import type { PackScan } from '../scanning/scan';
 import { against, editItem, editLine, editPrescription, itemsOf, removeLine, unscannedLine } from './edits';
-import { isEquivalent, isSamePack } from './substitution';
+import { isEquivalent, isSamePack, likenessTo } from './substitution';
 import { linesOf, MAX_LINES, packsIn, type Item, type Line, type Prescription, type Visit } from './visit';
 
 // Where a scanned pack belongs in a visit.
@@ -73,14 +75,35 @@ export function matchingItem(items: readonly Item[], product: Product): Item | u
   return among.find((item) => isSamePack(item.prescribed, product)) ?? among[0];
 }
 
+/** Closest first. */
+const AKIN: readonly Likeness[] = ['same', 'akin', 'strength', 'form', 'composition'];
+
+/**
+ * The item that a pack was probably taken for, though it is no equivalent: one still owed that has its substance.
+ * Beside what was prescribed the difference shows, which it would not in a sale. A pack that anybody may buy is a sale,
+ * unless its substances are just those prescribed.
+ */
+export function akinItem(items: readonly Item[], product: Product): Item | undefined {
+  const holding = items.find(({ lines }) => lines.some((line) => line.product.code === product.code));
+  const owed = items.filter((item) => item.lines.length === 0 || hasRoom(item));
+  const likenesses = owed.map(({ prescribed }) => likenessTo(prescribed, product));
+  const closest = AKIN.find(
+    (each) => likenesses.includes(each) && (each !== 'composition' || !needsNoPrescription(product)),
+  );
+  return holding ?? (closest && owed[likenesses.indexOf(closest)]);
+}
+
 /** The slip scanned last is the one in the pharmacist's hand, unless another prescription still owes this medicine. */
 export function destinationOf(visit: Visit, product: Product): Destination {
   const current = visit.prescriptions.at(-1);
   if (!current) return { kind: 'over-the-counter' };
+  const within = takesNewItems(current) ? current.items : itemsOf(visit);
   const item =
     matchingItem(itemsOf(visit).filter(hasRoom), product) ??
     matchingItem(current.items, product) ??
-    (takesNewItems(current) ? undefined : matchingItem(itemsOf(visit), product));
+    matchingItem(within, product) ??
+    akinItem(current.items, product) ??
+    akinItem(within, product);
   if (item) return { kind: 'item', id: item.id };
   const slip = visit.prescriptions.findLast(takesNewItems);
   return slip ? { kind: 'prescription', id: slip.id } : { kind: 'over-the-counter' };

@@ -1,6 +1,14 @@
 import type { PrescriptionScan } from '../scanning/scan';
 import { editPrescription, itemsOf } from './edits';
-import { addLine, destinationOf, hasRoom, matchingItem, takesNewItems, type Destination } from './placing';
+import {
+  addLine,
+  akinItem,
+  destinationOf,
+  hasRoom,
+  matchingItem,
+  takesNewItems,
+  type Destination,
+} from './placing';
 import { isSameMedicine } from './substitution';
 import type { Item, Line, Patient, Prescription, Visit } from './visit';
 
@@ -107,7 +115,12 @@ export function fillFromDossier(visit: Visit, known: KnownPrescription, newId: (
   return moving.reduce((rest, { copied, line }) => {
     const items = rest.prescriptions.find((each) => each.id === id)?.items ?? [];
     const item =
-      counterpartOf(items, copied, line) ?? matchingItem(itemsOf(rest).filter(hasRoom), line.product);
+      counterpartOf(items, copied, line) ??
+      matchingItem(itemsOf(rest).filter(hasRoom), line.product) ??
+      akinItem(
+        items.filter((each) => !moving.some((other) => counterpartOf([each], other.copied, other.line))),
+        line.product,
+      );
     const fallback: Destination = takesNewItems(filled)
       ? { kind: 'prescription', id }
       : { kind: 'over-the-counter' };

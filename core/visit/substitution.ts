@@ -1,9 +1,8 @@
 import type { Product } from '../catalog/product';
-import { wordsOf } from '../text/words';
+import { isGeneric } from '../medicines/generic';
+import { likenessOf, type Likeness } from '../medicines/likeness';
+import { hasSameSubstances, medicineIn, medicineOf, type Medicine } from '../medicines/medicine';
 import type { Prescribed, Substitution } from './visit';
-
-/** Long enough to tell ingredients apart, short enough to survive `AMOXICILLINA E AC. CLAV.`. */
-const STEM = 7;
 
 export const groupOf = (prescribed: Prescribed): string | null =>
   prescribed.kind === 'pack'
@@ -25,22 +24,17 @@ export function isSameMedicine(a: Prescribed, b: Prescribed): boolean {
   return b.kind === 'group' ? groupOf(a) === b.group : a.kind === 'text' && a.name === b.name;
 }
 
-/** Lists spell one ingredient in several ways, so the ATC code speaks first. */
-export function hasIngredientOf(a: Product, b: Product): boolean {
-  if (a.atc !== null && a.atc === b.atc) return true;
-  return (
-    a.ingredient !== null &&
-    b.ingredient !== null &&
-    wordsOf(a.ingredient).join() === wordsOf(b.ingredient).join()
-  );
-}
+/** What a prescribed medicine is, as far as its pack, its group's name or the doctor's words tell. */
+export const medicinePrescribed = (prescribed: Prescribed): Medicine =>
+  prescribed.kind === 'pack'
+    ? medicineOf(prescribed.product)
+    : medicineIn(prescribed.name, prescribed.kind === 'group');
 
-/** A generic is named after its ingredient. No list marks them, so this only feeds a proposal. */
-export function isGeneric(product: Product): boolean | null {
-  if (product.ingredient === null) return null;
-  const stems = new Set(wordsOf(product.ingredient).map((word) => word.slice(0, STEM)));
-  return stems.has(wordsOf(product.name)[0]?.slice(0, STEM) ?? '');
-}
+export const likenessTo = (prescribed: Prescribed, product: Product): Likeness =>
+  likenessOf(medicinePrescribed(prescribed), medicineOf(product));
+
+export const hasSubstancesOf = (a: Product, b: Product): boolean =>
+  hasSameSubstances(medicineOf(a), medicineOf(b));
 
 /** Null when handing over the product is no substitution. The reason is null when the lists cannot tell. */
 export function proposeSubstitution(prescribed: Prescribed, product: Product): Substitution | null {

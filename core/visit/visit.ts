@@ -197,6 +197,8 @@ export interface Visit {
   backDatedTo?: Instant;
   /** Who took the packs for the patient. */
   collectedBy?: string;
+  /** Their identity document, for the register of controlled drugs. It never leaves for the dossier. */
+  collectorDocument?: string;
 }
 
 export interface Pharmacy {
@@ -251,6 +253,20 @@ export const linesOfPrescription = (prescription: Prescription): Line[] =>
 export const linesOf = (visit: Visit): Line[] => [
   ...visit.prescriptions.flatMap(linesOfPrescription),
   ...visit.overTheCounter,
+];
+
+/** A line, with where it stands in the visit. */
+export interface Placement {
+  line: Line;
+  item: Item | null;
+  prescription: Prescription | null;
+}
+
+export const placementsOf = (visit: Visit): Placement[] => [
+  ...visit.prescriptions.flatMap((prescription) =>
+    prescription.items.flatMap((item) => item.lines.map((line) => ({ line, item, prescription }))),
+  ),
+  ...visit.overTheCounter.map((line) => ({ line, item: null, prescription: null })),
 ];
 
 /** The pharmacist's word, or else the doctor's. */

@@ -48,7 +48,7 @@ async function tellCounterStory(banco: string, machine: Machine): Promise<void> 
   const page = await machine.start();
   await scanPracticeCodes(page);
   await expect(page.getByText('Dal Dossier')).toBeVisible();
-  await expect(page.getByTestId('verdict')).toHaveText('Conforme al Dossier');
+  await expect(page.getByTestId('verdict')).toHaveText('Pronto');
   await confirm(page);
   await expectRegister(page, 1);
   await expect(page.getByTestId('visit')).toContainText(/AMLODIPINA TEVA.*Inviata/s);

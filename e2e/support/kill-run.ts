@@ -56,7 +56,7 @@ export async function killRun(
       const lot = `K${round}${last ? 'B' : 'A'}`;
       await scan(page, PATIENT, dataMatrix(TEVA, lot, lot));
       await expect(page.getByLabel('Lotto')).toHaveValue(lot);
-      await expect(page.getByTestId('verdict')).toHaveText('Conforme al Dossier');
+      await expect(page.getByTestId('verdict')).toHaveText('Pronto');
       pressed.add((inHand = lot));
       const start = performance.now();
       const press = page.keyboard.press('F10');

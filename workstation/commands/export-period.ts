@@ -1,7 +1,7 @@
 import { COUNTRIES } from '../../core/countries/countries';
 import type { Offers } from '../../core/counter/country';
 import { isMagistral } from '../../core/visit/product-label';
-import { isGeneric } from '../../core/visit/substitution';
+import { isGeneric } from '../../core/medicines/generic';
 import { LOCAL_SCHEME } from '../../core/visit/visit';
 import type { Period } from '../../core/reports/report';
 import { AMOUNTS, reportLines } from '../../core/reports/report-lines';

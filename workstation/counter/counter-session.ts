@@ -10,8 +10,14 @@ import { readVisits } from '../queries/visits';
 import type { StoreError } from '../store-error';
 import { servicesFrom, type CounterSources } from './sources';
 
-const contentOf = ({ patient, prescriptions, overTheCounter, collectedBy }: VisitRecord): string =>
-  JSON.stringify([patient, prescriptions, overTheCounter, collectedBy]);
+const contentOf = ({
+  patient,
+  prescriptions,
+  overTheCounter,
+  collectedBy,
+  collectorDocument,
+}: VisitRecord): string =>
+  JSON.stringify([patient, prescriptions, overTheCounter, collectedBy, collectorDocument]);
 
 /** The counter of an open store, which can record its visits. */
 export class CounterSession extends Counter<StoreError> {

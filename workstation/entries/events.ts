@@ -48,6 +48,7 @@ export const ACTIVITIES = [
   'record-exported',
   'lot-traced',
   'report-exported',
+  'exits-listed',
   'exported',
 ] as const;
 

@@ -27,6 +27,7 @@ export const belgium: Country = {
   offers: {
     charges: false,
     exemptions: false,
+    controlledDrugs: false,
     plans: false,
     foreignCard: false,
     terms: true,
@@ -47,6 +48,8 @@ export const belgium: Country = {
   doseComesFirst: false,
   packLimit: () => null,
   forbidsSubstitution: () => false,
+  advisesOnSubstitution: (note) => /no switch/i.test(note),
+  controlOf: () => null,
   findExemptions: () => [],
   describeExemption: (code) => ({ code, meaning: { it: code, en: code } }),
   readForeignCard: () => null,

@@ -4,6 +4,7 @@ import type { Country } from '../../counter/country';
 import { amending, project } from './bundle';
 import { care } from './care';
 import { charges } from './charges';
+import { controlOf } from './controlled-drugs';
 import { describeExemption, findExemptions } from './exemptions';
 import { packCodings, patientIdentifier, prescriptionIdentifier, readForeignCard } from './identifiers';
 import { readEntries } from './read-entries';
@@ -19,6 +20,7 @@ export const italy: Country = {
   offers: {
     charges: true,
     exemptions: true,
+    controlledDrugs: true,
     plans: true,
     foreignCard: true,
     terms: false,
@@ -45,6 +47,8 @@ export const italy: Country = {
   tickets: TICKET_TABLES,
   readForeignCard,
   forbidsSubstitution: (note) => /non\s+sostituibil/i.test(note),
+  advisesOnSubstitution: (note) => /\bvedi\b|esclusivamente/i.test(note),
+  controlOf,
   charges,
   project,
   amending,

@@ -1,6 +1,8 @@
 import { addDays, addMonths, type CalendarDate } from '../../calendar';
+import { isForOneTime } from '../../catalog/supply';
 import { doctorsRequestId } from '../../visit/supply';
-import type { Prescription } from '../../visit/visit';
+import { linesOfPrescription, type Prescription } from '../../visit/visit';
+import { controlOf } from './controlled-drugs';
 import { isPathologyExemption } from './exemptions';
 
 /** Not counting the day of issue. For an SSN prescription, and a private one that cannot be repeated. */
@@ -9,17 +11,15 @@ const REPEATABLE = { months: 6, packs: 10 };
 const SSN_PACKS = { usual: 2, pathology: 3, establishedTherapy: 6 };
 const ESTABLISHED_DAYS = 180;
 
-/** A prescription's own validity period prevails. */
-export function validUntil({
-  scheme,
-  regime,
-  issuedOn,
-  validUntil: stated,
-}: Prescription): CalendarDate | null {
-  if (stated !== null || issuedOn === null || regime === 'emergency') return stated;
-  return regime === 'repeatable' && scheme !== 'nre'
-    ? addMonths(issuedOn, REPEATABLE.months)
-    : addDays(issuedOn, VALID_DAYS);
+/** A prescription's own validity period prevails, but no doctor can extend a controlled drug's (DPR 309/90, art. 45). */
+export function validUntil(prescription: Prescription): CalendarDate | null {
+  const { scheme, regime, issuedOn, validUntil: stated } = prescription;
+  if (issuedOn === null || regime === 'emergency') return stated;
+  const usual = addDays(issuedOn, VALID_DAYS);
+  const products = linesOfPrescription(prescription).map(({ product }) => product);
+  if (products.some(controlOf)) return stated !== null && stated < usual ? stated : usual;
+  const repeats = regime === 'repeatable' && scheme !== 'nre' && !products.some(isForOneTime);
+  return stated ?? (repeats ? addMonths(issuedOn, REPEATABLE.months) : usual);
 }
 
 /** Null where the prescription's own quantity prevails: the doctor's record, pain therapy, a one-off private one. */

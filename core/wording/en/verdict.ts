@@ -1,8 +1,11 @@
 import type * as italian from '../it/verdict';
 import type { Translation } from '../translation';
+import { medicines } from './medicines';
 
 export const verdict: Translation<typeof italian.verdict> = {
+  ...medicines,
   warnings: {
+    ...medicines.warnings,
     handedOverInFuture: 'The hand-over is in the future: correct its date and time.',
     notYetValid: 'The prescription is valid only from {{date}}: it cannot be dispensed before.',
     noLongerValid: 'The prescription expired on {{date}}: a new one is needed.',
@@ -42,12 +45,12 @@ export const verdict: Translation<typeof italian.verdict> = {
     listForbids: 'AIFA’s list limits substitution: “{{text}}”.',
     serialDispensed: 'A pack with this serial was already dispensed on {{date}}.',
     outsidePrescription: 'on no prescription, so it is sold at full price.',
-    nothingForPrescription: 'no pack for this prescription, which will not be recorded.',
     partlyFilled: 'packs dispensed: {{given}} of {{prescribed}}.',
     unlisted: 'not in the catalogue, but it can be dispensed.',
     recentIngredient: 'The same ingredient was dispensed on {{date}} ({{text}}).',
   },
   fields: {
+    collectorDocument: 'Identity document',
     price: 'Price €',
     collectedBy: 'Collected by',
     handOver: 'Handed over on',
@@ -107,23 +110,6 @@ export const verdict: Translation<typeof italian.verdict> = {
     'scanned-twice': 'This very pack was already scanned, and was not counted twice.',
     'too-many-lines': 'A visit can have at most 100 lines. Confirm this one and go on with another.',
     'no-packs': 'There is no pack to dispense yet.',
-  },
-  classes: {
-    J01C: 'Penicillins',
-    J01D: 'Cephalosporins and carbapenems',
-    J01FA: 'Macrolides',
-    J01M: 'Quinolones',
-    J01E: 'Sulfonamides',
-    J01A: 'Tetracyclines',
-    M01A: 'NSAIDs',
-    M02AA: 'Topical NSAIDs',
-    N02BA: 'Salicylates',
-    B01AC06: 'Antiplatelet aspirin',
-    N02A: 'Opioids',
-    C09A: 'ACE inhibitors',
-    C09B: 'ACE inhibitor combinations',
-    C10AA: 'Statins',
-    C10B: 'Lipid-lowering combinations',
   },
   times: {
     morning: 'Morning',

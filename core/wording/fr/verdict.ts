@@ -1,8 +1,11 @@
 import type * as italian from '../it/verdict';
 import type { Translation } from '../translation';
+import { medicines } from './medicines';
 
 export const verdict: Translation<typeof italian.verdict> = {
+  ...medicines,
   warnings: {
+    ...medicines.warnings,
     handedOverInFuture: 'La remise est dans le futur : corrigez sa date et son heure.',
     notYetValid:
       'La prescription n’est valable qu’à partir du {{date}} : elle ne peut pas être délivrée avant.',
@@ -45,12 +48,12 @@ export const verdict: Translation<typeof italian.verdict> = {
     listForbids: 'La liste de l’AIFA limite la substitution : « {{text}} ».',
     serialDispensed: 'Une boîte portant ce numéro de série a déjà été délivrée le {{date}}.',
     outsidePrescription: 'sur aucune prescription, donc vendu au prix plein.',
-    nothingForPrescription: 'aucune boîte pour cette prescription, qui ne sera pas enregistrée.',
     partlyFilled: 'boîtes délivrées : {{given}} sur {{prescribed}}.',
     unlisted: 'hors catalogue, mais peut être délivré.',
     recentIngredient: 'La même substance a été délivrée le {{date}} ({{text}}).',
   },
   fields: {
+    collectorDocument: 'Pièce d’identité',
     price: 'Prix €',
     collectedBy: 'Retiré par',
     handOver: 'Remis le',
@@ -113,23 +116,6 @@ export const verdict: Translation<typeof italian.verdict> = {
     'too-many-lines':
       'Une visite compte au plus 100 lignes. Confirmez celle-ci et poursuivez dans une autre.',
     'no-packs': 'Il n’y a pas encore de boîte à délivrer.',
-  },
-  classes: {
-    J01C: 'Pénicillines',
-    J01D: 'Céphalosporines et carbapénèmes',
-    J01FA: 'Macrolides',
-    J01M: 'Quinolones',
-    J01E: 'Sulfamidés',
-    J01A: 'Tétracyclines',
-    M01A: 'AINS',
-    M02AA: 'AINS topiques',
-    N02BA: 'Salicylés',
-    B01AC06: 'Aspirine antiagrégante',
-    N02A: 'Opioïdes',
-    C09A: 'IECA',
-    C09B: 'IECA en association',
-    C10AA: 'Statines',
-    C10B: 'Hypolipidémiants en association',
   },
   times: {
     morning: 'Matin',

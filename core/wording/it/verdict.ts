@@ -1,9 +1,12 @@
 import type { UnknownReason } from '../../scanning/scan';
 import type { Rewording } from '../translation';
+import { medicines } from './medicines';
 
 /** What the counter says of a visit, on the screen and on the command line. */
 export const verdict = {
+  ...medicines,
   warnings: {
+    ...medicines.warnings,
     handedOverInFuture: 'La consegna è nel futuro: correggi data e ora.',
     notYetValid: 'La ricetta vale solo dal {{date}}: non si può erogare prima.',
     noLongerValid: 'La ricetta è scaduta il {{date}}: ne serve una nuova.',
@@ -45,12 +48,12 @@ export const verdict = {
     listForbids: 'La lista AIFA limita la sostituzione: «{{text}}».',
     serialDispensed: 'Una confezione con questo seriale è già stata erogata il {{date}}.',
     outsidePrescription: 'non è su nessuna ricetta, e va a prezzo pieno.',
-    nothingForPrescription: 'nessuna confezione per questa ricetta, che non sarà registrata.',
     partlyFilled: 'confezioni erogate: {{given}} su {{prescribed}}.',
     unlisted: 'non è nel catalogo, ma si può erogare.',
     recentIngredient: 'Stesso principio attivo già erogato il {{date}} ({{text}}).',
   },
   fields: {
+    collectorDocument: 'Documento',
     price: 'Prezzo €',
     collectedBy: 'Ritirato da',
     handOver: 'Consegnato il',
@@ -113,23 +116,6 @@ export const verdict = {
     'too-many-lines':
       'Un’erogazione può avere al massimo 100 righe. Conferma questa e prosegui con un’altra.',
     'no-packs': 'Non c’è ancora nessuna confezione da erogare.',
-  },
-  classes: {
-    J01C: 'Penicilline',
-    J01D: 'Cefalosporine e carbapenemi',
-    J01FA: 'Macrolidi',
-    J01M: 'Chinoloni',
-    J01E: 'Sulfamidici',
-    J01A: 'Tetracicline',
-    M01A: 'FANS',
-    M02AA: 'FANS topici',
-    N02BA: 'Salicilati',
-    B01AC06: 'Aspirina antiaggregante',
-    N02A: 'Oppioidi',
-    C09A: 'ACE-inibitori',
-    C09B: 'ACE-inibitori in associazione',
-    C10AA: 'Statine',
-    C10B: 'Ipolipemizzanti in associazione',
   },
   times: {
     morning: 'Mattina',

@@ -1,8 +1,11 @@
 import type * as italian from '../it/verdict';
 import type { Translation } from '../translation';
+import { medicines } from './medicines';
 
 export const verdict: Translation<typeof italian.verdict> = {
+  ...medicines,
   warnings: {
+    ...medicines.warnings,
     handedOverInFuture: 'Het meegeven ligt in de toekomst: corrigeer datum en uur.',
     notYetValid: 'Het voorschrift is pas geldig vanaf {{date}}: eerder afleveren kan niet.',
     noLongerValid: 'Het voorschrift is vervallen op {{date}}: er is een nieuw nodig.',
@@ -45,12 +48,12 @@ export const verdict: Translation<typeof italian.verdict> = {
     listForbids: 'De lijst van AIFA beperkt substitutie: ‘{{text}}’.',
     serialDispensed: 'Een verpakking met dit serienummer is al afgeleverd op {{date}}.',
     outsidePrescription: 'op geen enkel voorschrift, dus verkocht aan de volle prijs.',
-    nothingForPrescription: 'geen verpakking voor dit voorschrift; het wordt niet geregistreerd.',
     partlyFilled: 'afgeleverde verpakkingen: {{given}} van {{prescribed}}.',
     unlisted: 'niet in de catalogus, maar afleveren kan.',
     recentIngredient: 'Dezelfde werkzame stof is afgeleverd op {{date}} ({{text}}).',
   },
   fields: {
+    collectorDocument: 'Identiteitsbewijs',
     price: 'Prijs €',
     collectedBy: 'Afgehaald door',
     handOver: 'Meegegeven op',
@@ -111,23 +114,6 @@ export const verdict: Translation<typeof italian.verdict> = {
     'scanned-twice': 'Deze verpakking was al gescand en is niet dubbel geteld.',
     'too-many-lines': 'Een bezoek telt hoogstens 100 lijnen. Bevestig dit en ga verder met een nieuw.',
     'no-packs': 'Er is nog geen verpakking om af te leveren.',
-  },
-  classes: {
-    J01C: 'Penicillines',
-    J01D: 'Cefalosporines en carbapenems',
-    J01FA: 'Macroliden',
-    J01M: 'Chinolonen',
-    J01E: 'Sulfamiden',
-    J01A: 'Tetracyclines',
-    M01A: 'NSAID’s',
-    M02AA: 'Lokale NSAID’s',
-    N02BA: 'Salicylaten',
-    B01AC06: 'Aspirine als antiaggregans',
-    N02A: 'Opioïden',
-    C09A: 'ACE-remmers',
-    C09B: 'Combinaties met ACE-remmers',
-    C10AA: 'Statines',
-    C10B: 'Combinaties van hypolipemiërende middelen',
   },
   times: {
     morning: 'Ochtend',

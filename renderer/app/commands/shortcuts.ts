@@ -15,6 +15,7 @@ export const SHORTCUTS = [
   { name: 'park', keys: 'F9', screen: 'counter' },
   { name: 'confirm', keys: 'F10', screen: 'counter', needsSight: true },
   { name: 'otherCases', keys: 'Alt+KeyA', screen: 'counter' },
+  { name: 'checks', keys: 'Alt+KeyC', screen: 'counter' },
   { name: 'amounts', keys: 'Alt+KeyP', screen: 'counter', needs: 'charges' },
   { name: 'parked', keys: 'Alt+KeyR', screen: 'counter' },
   { name: 'discard', keys: 'Alt+KeyX', screen: 'counter', needsSight: true },

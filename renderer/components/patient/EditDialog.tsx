@@ -15,7 +15,7 @@ interface Props {
   title: string;
   patient: Patient;
   form: Pick<Form<unknown>, 'submit'>;
-  edit: ProfileEdit;
+  edit: ProfileEdit | Promise<ProfileEdit>;
   /** Absent for an entry that is being added. */
   removal?: ProfileEdit | null;
   /** For an edit that stores more than the profile. */
@@ -40,8 +40,9 @@ export function EditDialog({
   const { ledger, operator, counter } = useWorkstation();
   const task = useTask();
   const [removing, setRemoving] = useState(false);
-  const save = (change: ProfileEdit): void =>
+  const save = (asked: Props['edit']): void =>
     task.run(async () => {
+      const change = await asked;
       valueOf(await (write?.(change) ?? editProfile(ledger, operator.id, patient, change)));
       counter.patientEdited();
       onClose();

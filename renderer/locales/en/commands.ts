@@ -26,6 +26,7 @@ export const commands: Translation<typeof italian> = {
     settings: 'pharmacy, ticket, operators, backups, audit',
   },
   shortcuts: {
+    checks: 'Show what was checked',
     palette: 'Find a command',
     overview: 'Show the shortcuts',
     scan: 'Scan or search',

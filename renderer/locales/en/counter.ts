@@ -223,9 +223,21 @@ export const counter: Translation<typeof italian> = {
     estimatedTotal: 'To pay (estimate)',
     notEstimated: 'not estimated',
   },
+  sourceWords: 'The source’s words',
+  collector: {
+    document: 'Identity document',
+    documentHint: 'Kind and number',
+    patient: 'The patient collects',
+  },
+  checklist: {
+    open: 'Checks',
+    checked: 'Checked',
+    unchecked: 'Not checked',
+    limits: 'Banco is not a certified medical device, and does not replace the pharmacist’s judgement.',
+  },
   verdict: {
+    ready: 'Ready',
     onlyHolds: 'Nothing is handed over: kept in the register, not sent to the dossier',
-    conforms: 'Meets the dossier’s rules',
     waiting: 'Waiting for a pack',
     anonymous: 'No patient: kept in the register, not sent to the dossier',
     problems_one: '{{count}} thing to fix',

@@ -73,6 +73,21 @@ export const reports: Translation<typeof italian> = {
     corrected: 'Corrected',
     state: 'Sending',
   },
+  exits: {
+    open: 'Controlled drugs',
+    title: 'Exits of controlled drugs',
+    hint: 'To copy into the register within 48 hours. This list is not the register: Banco knows neither receipts nor stock.',
+    scope:
+      'Sections A, B and C, for this computer’s dispenses. An inferred section comes from substance and form, and should be verified. It holds personal data.',
+    none: 'No exits in the period.',
+    section: 'Section {{section}}',
+    inferredSection: 'Section {{section}} (inferred)',
+    when: 'Date',
+    packs: 'Packs',
+    notNoted: 'Not noted',
+    noDocument: 'Document not noted',
+    withdrawn: 'Reversed or corrected',
+  },
   csv: {
     open: 'Export…',
     title: 'Export for Excel',

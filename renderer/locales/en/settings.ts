@@ -225,6 +225,7 @@ export const settings: Translation<typeof italian> = {
       'visit-reversed': 'Dispense reversed',
       'clash-reviewed': 'Double dispense looked at',
       'lot-traced': 'Lot traced in the dossier',
+      'exits-listed': 'Exits of controlled drugs listed',
       'report-exported': 'Dispenses exported as CSV',
       'record-exported': 'Patient’s record exported',
       'history-imported': 'Outside history imported',

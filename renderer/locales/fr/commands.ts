@@ -26,6 +26,7 @@ export const commands: Translation<typeof italian> = {
     settings: 'pharmacie, ticket, utilisateurs, sauvegardes, audit',
   },
   shortcuts: {
+    checks: 'Afficher ce qui a été vérifié',
     palette: 'Chercher une action',
     overview: 'Afficher les raccourcis',
     scan: 'Scanner ou chercher',

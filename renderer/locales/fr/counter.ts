@@ -223,9 +223,21 @@ export const counter: Translation<typeof italian> = {
     estimatedTotal: 'À payer (estimation)',
     notEstimated: 'non estimé',
   },
+  sourceWords: 'Texte de la source',
+  collector: {
+    document: 'Pièce d’identité',
+    documentHint: 'Type et numéro',
+    patient: 'Le patient retire',
+  },
+  checklist: {
+    open: 'Contrôles',
+    checked: 'Vérifié',
+    unchecked: 'Non vérifié',
+    limits: 'Banco n’est pas un dispositif médical certifié, et ne remplace pas le jugement du pharmacien.',
+  },
   verdict: {
+    ready: 'Prêt',
     onlyHolds: 'Rien n’est remis : gardé au registre, non envoyé au dossier',
-    conforms: 'Conforme aux règles du dossier',
     waiting: 'En attente d’une boîte',
     anonymous: 'Sans patient : gardé au registre, non envoyé au dossier',
     problems_one: '{{count}} point à corriger',

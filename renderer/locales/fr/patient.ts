@@ -37,19 +37,23 @@ export const patient: Translation<typeof italian> = {
     none: 'Aucun membre',
   },
   allergies: {
+    field: 'Substance, classe, marque ou code ATC',
+    hint: 'Au comptoir, chaque boîte est comparée aux allergies. Une marque ou une classe vaut pour toutes ses substances.',
+    unlisted:
+      'Vérifiez l’orthographe. Enregistré tel quel, il sera rappelé à chaque délivrance, à vérifier à la main. Les excipients ne sont pas vérifiés.',
+    family: 'Classe : {{name}} (ATC {{atc}})',
+    unread: 'Non reconnu : « {{words}} »',
+    byHand: 'À la main',
+    brandGroup: 'Marques',
     title: 'Allergies',
     add: 'Ajouter une allergie',
     one: 'Allergie',
     none: 'Aucune encodée',
-    field: 'Substance, classe ou code ATC',
     needed: 'Tapez une substance ou choisissez une classe',
     ingredient: 'Substance active',
     class: 'Classe ATC {{atc}}',
-    hint: 'Au comptoir, chaque boîte est comparée aux allergies. Une classe vaut pour toutes ses substances.',
     classGroup: 'Classes',
     ingredientGroup: 'Substances actives',
-    unlisted:
-      'Aucun médicament des listes ne correspond à ce nom : vérifiez l’orthographe. Les excipients ne sont pas contrôlés.',
   },
   exemptions: {
     codeHint: 'Code ou libellé',

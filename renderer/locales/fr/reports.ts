@@ -73,6 +73,21 @@ export const reports: Translation<typeof italian> = {
     corrected: 'Corrigée',
     state: 'Envoi',
   },
+  exits: {
+    open: 'Stupéfiants',
+    title: 'Sorties de stupéfiants',
+    hint: 'À recopier dans le registre sous 48 heures. Cette liste n’est pas le registre : Banco ne connaît ni les entrées ni le stock.',
+    scope:
+      'Sections A, B et C, pour les délivrances de cet ordinateur. Une section déduite vient de la substance et de la forme, et doit être vérifiée. Contient des données personnelles.',
+    none: 'Aucune sortie sur la période.',
+    section: 'Section {{section}}',
+    inferredSection: 'Section {{section}} (déduite)',
+    when: 'Date',
+    packs: 'Boîtes',
+    notNoted: 'Non noté',
+    noDocument: 'Pièce non notée',
+    withdrawn: 'Annulée ou corrigée',
+  },
   csv: {
     open: 'Exporter…',
     title: 'Exporter pour Excel',

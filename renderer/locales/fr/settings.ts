@@ -227,6 +227,7 @@ export const settings: Translation<typeof italian> = {
       'visit-reversed': 'Délivrance annulée',
       'clash-reviewed': 'Double délivrance examinée',
       'lot-traced': 'Lot recherché dans le dossier',
+      'exits-listed': 'Sorties de stupéfiants listées',
       'report-exported': 'Délivrances exportées en CSV',
       'record-exported': 'Historique du patient exporté',
       'history-imported': 'Historique externe importé',

@@ -23,6 +23,7 @@ export const commands = {
     settings: 'farmacia, ticket, operatori, backup, tracciamento',
   },
   shortcuts: {
+    checks: 'Mostra che cosa è stato controllato',
     palette: 'Cerca un comando',
     overview: 'Mostra le scorciatoie',
     scan: 'Scansiona o cerca',

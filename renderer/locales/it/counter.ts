@@ -222,9 +222,21 @@ export const counter = {
     estimatedTotal: 'Da pagare (stima)',
     notEstimated: 'non stimato',
   },
+  sourceWords: 'Testo della fonte',
+  collector: {
+    document: 'Documento',
+    documentHint: 'Tipo e numero',
+    patient: 'Ritira l’assistito',
+  },
+  checklist: {
+    open: 'Controlli',
+    checked: 'Controllato',
+    unchecked: 'Non controllato',
+    limits: 'Banco non è un dispositivo medico certificato, e non sostituisce il giudizio del farmacista.',
+  },
   verdict: {
+    ready: 'Pronto',
     onlyHolds: 'Nulla è consegnato: resta nel registro, non va al Dossier',
-    conforms: 'Conforme al Dossier',
     waiting: 'In attesa di una confezione',
     anonymous: 'Senza assistito: resta nel registro, non va al Dossier',
     problems_one: '{{count}} cosa da sistemare',

@@ -34,19 +34,23 @@ export const patient = {
     none: 'Nessun componente registrato',
   },
   allergies: {
+    field: 'Principio attivo, classe, marchio o codice ATC',
+    hint: 'Al banco, ogni confezione viene confrontata con le allergie. Un marchio o una classe valgono per tutti i loro principi attivi.',
+    unlisted:
+      'Controlla come è scritto. Se lo salvi così, Banco lo ricorderà a ogni erogazione, da controllare a mano. Gli eccipienti non vengono controllati.',
+    family: 'Classe: {{name}} (ATC {{atc}})',
+    unread: 'Non riconosciuto: «{{words}}»',
+    byHand: 'A mano',
+    brandGroup: 'Marchi',
     title: 'Allergie',
     add: 'Aggiungi un’allergia',
     one: 'Allergia',
     none: 'Nessuna registrata',
-    field: 'Principio attivo, classe o codice ATC',
     needed: 'Scrivi un principio attivo, o scegli una classe',
     ingredient: 'Principio attivo',
     class: 'Classe ATC {{atc}}',
-    hint: 'Al banco, ogni confezione viene confrontata con le allergie. Una classe vale per tutti i suoi principi attivi.',
     classGroup: 'Classi',
     ingredientGroup: 'Principi attivi',
-    unlisted:
-      'Nessun farmaco delle liste corrisponde a questo nome: controlla come è scritto. Gli eccipienti non vengono controllati.',
   },
   exemptions: {
     codeHint: 'Codice o motivo',

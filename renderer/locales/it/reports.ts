@@ -70,6 +70,21 @@ export const reports = {
     corrected: 'Corretta',
     state: 'Invio',
   },
+  exits: {
+    open: 'Stupefacenti',
+    title: 'Uscite di stupefacenti',
+    hint: 'Da copiare nel registro di entrata e uscita entro 48 ore. Questo elenco non è il registro: Banco non conosce entrate e giacenze.',
+    scope:
+      'Sezioni A, B e C, per le erogazioni di questo computer. Una sezione dedotta viene da sostanza e forma, e va verificata. Contiene dati personali.',
+    none: 'Nessuna uscita nel periodo.',
+    section: 'Sezione {{section}}',
+    inferredSection: 'Sezione {{section}} (dedotta)',
+    when: 'Data',
+    packs: 'Confezioni',
+    notNoted: 'Non annotato',
+    noDocument: 'Documento non annotato',
+    withdrawn: 'Stornata o corretta',
+  },
   csv: {
     open: 'Esporta…',
     title: 'Esporta per Excel',

@@ -223,6 +223,7 @@ export const settings = {
       'visit-reversed': 'Erogazione stornata',
       'clash-reviewed': 'Doppia erogazione verificata',
       'lot-traced': 'Lotto cercato nel Dossier',
+      'exits-listed': 'Uscite di stupefacenti elencate',
       'report-exported': 'Erogazioni esportate in CSV',
       'record-exported': 'Storia di un assistito esportata',
       'history-imported': 'Storia esterna importata',

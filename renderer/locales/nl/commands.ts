@@ -26,6 +26,7 @@ export const commands: Translation<typeof italian> = {
     settings: 'apotheek, remgeld, gebruikers, back-ups, audit',
   },
   shortcuts: {
+    checks: 'Toon wat gecontroleerd is',
     palette: 'Opdracht zoeken',
     overview: 'Sneltoetsen tonen',
     scan: 'Scannen of zoeken',

@@ -223,9 +223,21 @@ export const counter: Translation<typeof italian> = {
     estimatedTotal: 'Te betalen (raming)',
     notEstimated: 'niet geraamd',
   },
+  sourceWords: 'Tekst van de bron',
+  collector: {
+    document: 'Identiteitsbewijs',
+    documentHint: 'Soort en nummer',
+    patient: 'De patiënt haalt af',
+  },
+  checklist: {
+    open: 'Controles',
+    checked: 'Gecontroleerd',
+    unchecked: 'Niet gecontroleerd',
+    limits: 'Banco is geen gecertificeerd medisch hulpmiddel, en vervangt het oordeel van de apotheker niet.',
+  },
   verdict: {
+    ready: 'Klaar',
     onlyHolds: 'Niets meegegeven: blijft in het register, gaat niet naar het dossier',
-    conforms: 'Voldoet aan de dossierregels',
     waiting: 'Wacht op een verpakking',
     anonymous: 'Geen patiënt: blijft in het register, gaat niet naar het dossier',
     problems_one: '{{count}} punt recht te zetten',

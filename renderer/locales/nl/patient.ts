@@ -37,19 +37,23 @@ export const patient: Translation<typeof italian> = {
     none: 'Geen lid genoteerd',
   },
   allergies: {
+    field: 'Werkzame stof, klasse, merk of ATC-code',
+    hint: 'Aan de toonbank wordt elke verpakking met de allergieën vergeleken. Een merk of klasse geldt voor al zijn stoffen.',
+    unlisted:
+      'Controleer de spelling. Bewaart u het zo, dan meldt Banco het bij elke aflevering, om met de hand te controleren. Hulpstoffen worden niet gecontroleerd.',
+    family: 'Klasse: {{name}} (ATC {{atc}})',
+    unread: 'Niet herkend: ‘{{words}}’',
+    byHand: 'Met de hand',
+    brandGroup: 'Merken',
     title: 'Allergieën',
     add: 'Allergie toevoegen',
     one: 'Allergie',
     none: 'Geen genoteerd',
-    field: 'Stof, klasse of ATC-code',
     needed: 'Typ een stof of kies een klasse',
     ingredient: 'Werkzame stof',
     class: 'ATC-klasse {{atc}}',
-    hint: 'Aan de balie wordt elke verpakking aan de allergieën getoetst. Een klasse geldt voor al haar stoffen.',
     classGroup: 'Klassen',
     ingredientGroup: 'Werkzame stoffen',
-    unlisted:
-      'Geen geneesmiddel in de lijsten past bij deze naam: controleer de spelling. Hulpstoffen worden niet gecontroleerd.',
   },
   exemptions: {
     codeHint: 'Code of betekenis',

@@ -73,6 +73,21 @@ export const reports: Translation<typeof italian> = {
     corrected: 'Gecorrigeerd',
     state: 'Verzending',
   },
+  exits: {
+    open: 'Verdovende middelen',
+    title: 'Uitgaande verdovende middelen',
+    hint: 'Binnen 48 uur over te schrijven in het register. Deze lijst is niet het register: Banco kent ontvangsten noch voorraad.',
+    scope:
+      'Secties A, B en C, voor de afleveringen van deze computer. Een afgeleide sectie volgt uit stof en vorm, en moet nagekeken worden. Bevat persoonsgegevens.',
+    none: 'Niets uitgegaan in de periode.',
+    section: 'Sectie {{section}}',
+    inferredSection: 'Sectie {{section}} (afgeleid)',
+    when: 'Datum',
+    packs: 'Aantal',
+    notNoted: 'Niet genoteerd',
+    noDocument: 'Identiteitsbewijs niet genoteerd',
+    withdrawn: 'Geannuleerd of verbeterd',
+  },
   csv: {
     open: 'Export…',
     title: 'Exporteren voor Excel',

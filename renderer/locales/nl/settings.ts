@@ -227,6 +227,7 @@ export const settings: Translation<typeof italian> = {
       'visit-reversed': 'Aflevering geannuleerd',
       'clash-reviewed': 'Dubbele aflevering nagekeken',
       'lot-traced': 'Lot opgespoord in het dossier',
+      'exits-listed': 'Uitgaande verdovende middelen opgelijst',
       'report-exported': 'Afleveringen geëxporteerd als CSV',
       'record-exported': 'Historiek van patiënt geëxporteerd',
       'history-imported': 'Externe historiek geïmporteerd',

@@ -9,6 +9,7 @@ import { Amounts } from '../../components/charges/Amounts';
 import { Keycap } from '../../components/controls/Keycap';
 import { useShortcuts } from '../../hooks/use-shortcuts';
 import { ChargeDetails } from './ChargeDetails';
+import { Checklist } from './Checklist';
 import type { Review } from '../../../core/counter/review';
 import { focusOn, focusProblem, SCAN_INPUT, useCounter } from './use-counter';
 import { obstaclesAt } from '../../../core/counter/counter-state';
@@ -18,6 +19,9 @@ const SLOW_SAVE_MS = 400;
 
 /** A review comes a moment after the change, and one from before the first pack says nothing of it. */
 const hasSeenPacks = (review: Review | null): boolean => review !== null && linesOf(review.visit).length > 0;
+
+const packsOf = (visit: Visit): string =>
+  [visit.patient?.id, ...linesOf(visit).map(({ product }) => product.code)].join();
 
 function Verdict(): ReactElement {
   const { t } = useTranslation('counter');
@@ -38,30 +42,25 @@ function Verdict(): ReactElement {
       </Button>
     );
   }
-  if (!hasSeenPacks(review) && linesOf(visit).length > 0) return <span />;
-  if (!review || linesOf(visit).length === 0 || !visit.patient) {
+  if (linesOf(visit).length === 0) {
     return (
       <Text size="sm" c="dimmed">
-        {t(
-          !hasAnythingToRecord(visit)
-            ? 'verdict.waiting'
-            : visit.patient
-              ? 'verdict.onlyHolds'
-              : 'verdict.anonymous',
-        )}
+        {t(hasAnythingToRecord(visit) ? 'verdict.onlyHolds' : 'verdict.waiting')}
       </Text>
     );
   }
+  // Green is never shown for a pack that has not been reviewed.
+  if (!review || packsOf(review.visit) !== packsOf(visit)) return <span />;
   return (
-    <Badge
-      size="lg"
-      h={30}
-      leftSection={<IconCircleCheck size={16} />}
-      title={review.record.checkedWith.edition}
-    >
-      {t('verdict.conforms')}
+    <Badge size="lg" h={30} flex="none" leftSection={<IconCircleCheck size={16} />}>
+      {t('verdict.ready')}
     </Badge>
   );
+}
+
+function Checks(): ReactElement | null {
+  const checks = useCounter(({ visit, review }) => (linesOf(visit).length > 0 ? review?.checklist : null));
+  return checks?.length ? <Checklist checks={checks} /> : null;
 }
 
 function Charges(): ReactElement | null {
@@ -119,8 +118,11 @@ export const CounterFooter = memo(function CounterFooter(): ReactElement {
   return (
     <Paper withBorder px="sm" py={8} mt={8} className="across">
       <Group gap="xs" wrap="nowrap" mih={42}>
-        <div role="status" data-testid="verdict" style={{ flex: 1, display: 'flex' }}>
+        <div role="status" data-testid="verdict" style={{ display: 'flex' }}>
           <Verdict />
+        </div>
+        <div style={{ flex: 1, display: 'flex' }}>
+          <Checks />
         </div>
         {country.offers.charges && <Charges />}
         <Button

@@ -1,15 +1,17 @@
-import { CloseButton, Group, TextInput } from '@mantine/core';
+import { CloseButton, Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { instantOf, type Instant } from '../../../core/calendar';
+import { asksForCollector } from '../../../core/checks/controlled-warnings';
 import { field } from '../../../core/visit/field';
 import { readTypedDate } from '../../../core/text/typed-date';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { captioned } from '../../wording/captioned';
 import { today } from '../../../workstation/today';
 import { useFormat } from '../../wording/use-format';
+import { CollectorFields } from './CollectorFields';
 import { FieldInput } from './CounterInputs';
-import { useCounter, useInput } from './use-counter';
+import { useCounter } from './use-counter';
 
 /** A day and a time on this machine's wall clock, such as `2/12/26 9:15`. */
 function readMoment(text: string): Instant | null {
@@ -23,34 +25,14 @@ function readMoment(text: string): Instant | null {
 export function HandOverFields(): ReactElement | null {
   const { t } = useTranslation(['counter', 'app']);
   const { formatInstant } = useFormat();
-  const { counter } = useWorkstation();
+  const { counter, country } = useWorkstation();
   const visit = useCounter((state) => state.visit);
-  const collectorInput = useInput(field(visit.id, 'collectedBy'));
-  if (visit.collectedBy === undefined && visit.backDatedTo === undefined) return null;
-  const remover = (name: 'collectedBy' | 'backDatedTo', label: string): ReactElement => (
-    <CloseButton
-      size={24}
-      iconSize={14}
-      aria-label={captioned(t('app:close'), label)}
-      onClick={() => counter.edit((draft) => ({ ...draft, [name]: undefined }))}
-    />
-  );
+  const asked = asksForCollector(visit, country).length > 0;
+  const hasCollector = asked || visit.collectedBy !== undefined;
+  if (!hasCollector && visit.backDatedTo === undefined) return null;
   return (
     <Group gap="xs" mt={4} align="start">
-      {visit.collectedBy !== undefined && (
-        <TextInput
-          {...collectorInput}
-          size="xs"
-          w={300}
-          autoComplete="off"
-          label={t('fields.collectedBy')}
-          rightSection={remover('collectedBy', t('other.collected'))}
-          value={visit.collectedBy}
-          onChange={({ currentTarget: { value } }) =>
-            counter.edit((draft) => ({ ...draft, collectedBy: value }))
-          }
-        />
-      )}
+      {hasCollector && <CollectorFields asked={asked} />}
       {visit.backDatedTo !== undefined && (
         <FieldInput
           required
@@ -59,7 +41,14 @@ export function HandOverFields(): ReactElement | null {
           w={200}
           label={t('fields.handOver')}
           unreadableMessage={t('unreadable.moment')}
-          rightSection={remover('backDatedTo', t('other.backDate'))}
+          rightSection={
+            <CloseButton
+              size={24}
+              iconSize={14}
+              aria-label={captioned(t('app:close'), t('other.backDate'))}
+              onClick={() => counter.edit((draft) => ({ ...draft, backDatedTo: undefined }))}
+            />
+          }
           onFocus={(event) => event.currentTarget.select()}
           value={visit.backDatedTo}
           parse={readMoment}

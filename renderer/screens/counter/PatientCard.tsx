@@ -3,6 +3,7 @@ import { IconUser } from '@tabler/icons-react';
 import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ageOn } from '../../../core/calendar';
+import { distinctAllergies } from '../../../core/medicines/allergies/allergy';
 import { field } from '../../../core/visit/field';
 import type { Patient } from '../../../core/visit/visit';
 import { useWorkstation } from '../../hooks/workstation-context';
@@ -17,7 +18,10 @@ export const PatientCard = memo(function PatientCard(): ReactElement {
   const { counter } = useWorkstation();
   const visitId = useCounter(({ visit }) => visit.id);
   const patient = useCounter(({ visit }) => visit.patient);
-  const allergies = useCounter(({ review }) => review?.profile?.allergies) ?? [];
+  const allergies = distinctAllergies(useCounter(({ review }) => review?.profile?.allergies) ?? []);
+  const isSale = useCounter(
+    ({ visit }) => visit.overTheCounter.length > 0 && visit.prescriptions.length === 0,
+  );
   const set = (change: Partial<Patient>): void =>
     counter.edit((draft) => ({ ...draft, patient: draft.patient && { ...draft.patient, ...change } }));
   const sex = patient?.details?.gender ?? patient?.sex;
@@ -74,6 +78,11 @@ export const PatientCard = memo(function PatientCard(): ReactElement {
         ) : (
           <Text size="sm" c="dimmed">
             {t('noPatient')}
+            {isSale && (
+              <Text component="span" display="block" size="xs">
+                {t('verdict.anonymous')}
+              </Text>
+            )}
           </Text>
         )}
       </Group>

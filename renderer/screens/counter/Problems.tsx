@@ -7,6 +7,7 @@ import { fieldKey } from '../../../core/visit/field';
 import type { Warning } from '../../../core/checks/warnings';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { IssueText } from '../../components/delivery/IssueText';
+import { InteractionDetails } from './InteractionDetails';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
 import { useWords } from '../../wording/use-words';
 import { warningText } from '../../../core/wording/problems';
@@ -30,6 +31,7 @@ function Overridable({ warning }: { warning: Warning }): ReactElement {
   return (
     <Alert color="yellow" icon={<IconAlertTriangle size={18} />} py={6} mt={6}>
       {text}
+      {warning.interaction && <InteractionDetails interaction={warning.interaction} />}
       <form
         onSubmit={(event) => {
           event.preventDefault();

@@ -3,6 +3,7 @@ import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
 import type { Product } from '../../../core/catalog/product';
+import type { Rule } from '../../../core/checks/warning';
 import { isMagistral } from '../../../core/visit/product-label';
 import { itemsOf } from '../../../core/visit/edits';
 import { fullName, linesOf, packsIn, type Visit } from '../../../core/visit/visit';
@@ -15,12 +16,16 @@ import { productLabel, productName } from '../../wording/product-words';
 import { usePrescriptionName } from '../../wording/use-prescription-name';
 import { useShortcuts } from '../../hooks/use-shortcuts';
 import { formatDate } from '../../../core/wording/phrasing';
+import { InteractionDetails } from './InteractionDetails';
 import { Panel } from './Panel';
 import { focusOn, SCAN_INPUT, useCounter } from './use-counter';
 import { useWords } from '../../wording/use-words';
 import { warningText } from '../../../core/wording/problems';
 
 const HISTORY_LINES = 6;
+
+/** Notes that point at no danger. */
+const QUIET: readonly Rule[] = ['partlyFilled', 'prescribedTwice', 'interactionNotCovered'];
 
 /** What a notice is about, by name. */
 function useSubjectName(): (visit: Visit, owner: string) => string {
@@ -49,20 +54,31 @@ export function Notes(): ReactElement | null {
   return (
     <Panel title={t('notes')}>
       <Stack gap={4}>
-        {notes.map((note) => (
-          <Alert
-            key={note.key}
-            color={note.rule === 'partlyFilled' ? 'gray' : 'yellow'}
-            px={8}
-            py={4}
-            role="status"
-          >
-            <Text size="xs">
-              <b>{nameOf(review.visit, note.field.owner)}</b>
-              {colon() + warningText(note, words)}
-            </Text>
-          </Alert>
-        ))}
+        {notes.map((note) => {
+          const name = nameOf(review.visit, note.field.owner);
+          return (
+            <Alert
+              key={note.key}
+              color={QUIET.includes(note.rule) ? 'gray' : 'yellow'}
+              px={8}
+              py={4}
+              role="status"
+            >
+              <Text size="xs">
+                <b>{name}</b>
+                {(name && colon()) + warningText(note, words)}
+              </Text>
+              {note.interaction && (
+                <details>
+                  <Text component="summary" size="xs" py={4} style={{ cursor: 'pointer' }}>
+                    {t('sourceWords')}
+                  </Text>
+                  <InteractionDetails interaction={note.interaction} />
+                </details>
+              )}
+            </Alert>
+          );
+        })}
       </Stack>
     </Panel>
   );

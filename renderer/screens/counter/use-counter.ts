@@ -34,7 +34,10 @@ export function focusOn(...ids: string[]): void {
 
 /** Goes to where a problem is mended: its reason box if it can be overridden, else its input, else its message. */
 export function focusProblem(at: Field | null): void {
-  const ids = at ? ['override-', '', 'problem-'].map((prefix) => prefix + fieldKey(at)) : ['pending-scan'];
+  // Who collects is better written down than excused.
+  const isBlank = at?.name === 'collectedBy' || at?.name === 'collectorDocument';
+  const prefixes = isBlank ? [''] : ['override-', '', 'problem-'];
+  const ids = at ? prefixes.map((prefix) => prefix + fieldKey(at)) : ['pending-scan'];
   // The problem may have been found just now, and not be on the screen yet.
   requestAnimationFrame(() => focusOn(...ids));
 }

@@ -2,7 +2,7 @@ import { Alert, Button, Checkbox, Group, SegmentedControl, Stack, Text } from '@
 import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { hasIngredientOf } from '../../../core/visit/substitution';
+import { hasSubstancesOf } from '../../../core/visit/substitution';
 import { suppliesOf } from '../../../core/visit/supply';
 import { Dialog } from '../../components/controls/Dialog';
 import { productLabel } from '../../wording/product-words';
@@ -40,7 +40,7 @@ export function PaperDialog({ subject, onClose }: { subject: Subject; onClose():
   const isChosen = ({ id }: { id: string }): boolean => choices.some((each) => each.id === id && each.ticked);
   const chosen = choices.filter(({ ticked }) => ticked);
   const doubled = chosen.some((a) =>
-    chosen.some((b) => a !== b && a.product && b.product && hasIngredientOf(a.product, b.product)),
+    chosen.some((b) => a !== b && a.product && b.product && hasSubstancesOf(a.product, b.product)),
   );
   const leftOut = rows.some((row) => 'inUse' in row.from && row.from.inUse && !row.usual && !isChosen(row));
   const plans = profile?.plans ?? [];

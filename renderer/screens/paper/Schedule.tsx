@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { distinctAllergies } from '../../../core/medicines/allergies/allergy';
 import type { PatientProfile } from '../../../core/patient/patient-profile';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { joined } from '../../../core/wording/joined';
@@ -33,7 +34,9 @@ export function Schedule({
     'line' in from
       ? period.describe({ start: from.line.start > today() ? from.line.start : null, end: from.line.end })
       : '';
-  const names = (profile?.allergies ?? []).map(({ name }) => name).join(', ');
+  const names = distinctAllergies(profile?.allergies ?? [])
+    .map(({ name }) => name)
+    .join(', ');
   return (
     <Sheet
       title={t('kinds.schedule')}

@@ -157,6 +157,7 @@ export function RecordFacts({ record }: { record: VisitRecord }): ReactElement {
         <Text size="sm">
           {joined(
             record.collectedBy && `${t('counter:fields.collectedBy')} ${record.collectedBy}`,
+            record.collectorDocument,
             record.enteredAt && t('enteredAt', { when: formatInstant(record.enteredAt) }),
           )}
         </Text>

@@ -1,5 +1,5 @@
 import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
-import { IconChartBar, IconFileSpreadsheet } from '@tabler/icons-react';
+import { IconChartBar, IconFileSpreadsheet, IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Period } from '../../../core/reports/report';
@@ -9,6 +9,7 @@ import { ErrorAlert } from '../../components/controls/ErrorAlert';
 import { today } from '../../../workstation/today';
 import { Working } from '../../components/controls/Working';
 import { CsvDialog } from './CsvDialog';
+import { ExitsPaper } from './ExitsPaper';
 import { PeriodForm } from './PeriodForm';
 import { Breakdowns, Totals } from './ReportView';
 import { useReport } from './use-report';
@@ -22,9 +23,10 @@ const nothing = (title: string, hint: string): ReactElement => (
 /** The day's end, or any period's. */
 export function ReportScreen(): ReactElement {
   const { t } = useTranslation(['reports', 'app']);
-  const { operator } = useWorkstation();
+  const { operator, country } = useWorkstation();
   const [period, setPeriod] = useState<Period>(() => ({ from: today(), to: today() }));
   const [exporting, setExporting] = useState(false);
+  const [listingExits, setListingExits] = useState(false);
   const { reading, cancel } = useReport(period);
   return (
     <Stack gap="sm">
@@ -33,6 +35,15 @@ export function ReportScreen(): ReactElement {
           {t('app:screens.reports')}
         </Title>
         <PeriodForm period={period} onChange={setPeriod} />
+        {country.offers.controlledDrugs && (
+          <Button
+            variant="default"
+            leftSection={<IconPrinter size={16} />}
+            onClick={() => setListingExits(true)}
+          >
+            {t('exits.open')}
+          </Button>
+        )}
         {operator.role === 'owner' && (
           <Button
             variant="default"
@@ -66,6 +77,7 @@ export function ReportScreen(): ReactElement {
           </Text>
         </>
       )}
+      {listingExits && <ExitsPaper period={period} onClose={() => setListingExits(false)} />}
       {exporting && <CsvDialog period={period} onClose={() => setExporting(false)} />}
     </Stack>
   );

@@ -66,7 +66,11 @@ export const member = shapeOf<CareTeamMember>()(
 );
 
 const allergy = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('ingredient'), name: text }),
+  z.object({
+    kind: z.literal('ingredient'),
+    name: text,
+    named: z.array(z.object({ name: text, ingredient: text })).optional(),
+  }),
   z.object({ kind: z.literal('class'), atc: text, name: text }),
 ]);
 

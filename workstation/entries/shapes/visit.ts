@@ -115,6 +115,7 @@ export const visitRecord = shapeOf<VisitRecord>()(
     overTheCounter: z.array(line),
     overrides: z.array(z.object({ warning: text, rule: text, reason: text })),
     collectedBy: optionalText,
+    collectorDocument: optionalText,
     confirmedAt: text,
     enteredAt: optionalText,
     pharmacy,

@@ -1,0 +1,185 @@
+import { wordsOf } from '../../text/words';
+import { knownSubstances } from '../substances/atc-table';
+import {
+  distinct,
+  readSubstances,
+  SEPARATOR,
+  substancesAmong,
+  type Substance,
+} from '../substances/read-substances';
+import { spell } from '../substances/spelling';
+import type { Allergy } from './allergy';
+import { WELL_KNOWN } from './brands';
+import { FAMILIES, FAMILY_IDS, type FamilyId } from './families';
+import type { FindNamed, NamedMedicine } from './pack-names';
+
+/** What an allergy's words stand for. */
+export interface Understanding {
+  /** As it was entered. */
+  name: string;
+  substances: Substance[];
+  families: FamilyId[];
+  /** Starts of ATC codes. */
+  atcs: string[];
+  /** Words that were not understood. What they most resemble is among the above, and is checked all the same. */
+  unread: string[];
+  /** What the lists said of the brands in it. */
+  named: NamedMedicine[];
+}
+
+const ATC = /^[abcdghjlmnprsv]\d\d(?:[a-z](?:[a-z](?:\d\d)?)?)?$/;
+
+/** What people write around an allergen: the reaction, the dose, the grammar. */
+const AROUND = new Set(
+  `allergia allergie allergico allergica allergy allergic allergique allergisch intolleranza intollerante intolerance
+  ipersensibilita reazione reaction reactie sospetta riferita nota grave lieve severe rash orticaria urticaire urticaria
+  prurito eruzione cutanea cutaneo angioedema edema shock anafilassi anafilattico anaphylaxie anaphylaxis asma tosse
+  nausea vomito derivati derives derivatives simili altri tutti tutte classe farmaci farmaco medicinali ad al all alla
+  alle allo agli ai il lo la le gli di da del dei delle nel in con dopo per non au aux les des to the of voor aan op
+  mg mcg ml ui gr cpr cps compresse capsule bustine fiale gocce sciroppo crema`.split(/\s+/),
+);
+
+const isMeaningful = (word: string): boolean => !AROUND.has(word) && !/^\d+[a-z]{0,3}$/.test(word);
+
+/** A plural's `s` goes, so that French, Dutch and English meet the Italian. */
+const folded = (word: string): string => spell(word.replace(/(?<=....e)s$/, '').replace(/ici$/, 'ico'));
+
+/** Longest first, so that `diuretici tiazidici` leaves no word behind. */
+const CLASS_WORDS = FAMILY_IDS.flatMap((id) =>
+  FAMILIES[id].said.split(',').map((said) => ({ id, words: wordsOf(said).filter(isMeaningful).map(folded) })),
+).sort((a, b) => b.words.length - a.words.length);
+
+const BRANDS: NamedMedicine[] = Object.entries(WELL_KNOWN).flatMap(([ingredient, names]) =>
+  names.split(', ').map((name) => ({ name, ingredient })),
+);
+
+/** Shorter words resemble too many. */
+const SHORTEST_GUESSED = 6;
+
+/** One letter dropped, added, changed, or swapped with the next. */
+function isOneSlipFrom(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const [x, y] = [a.slice(at), b.slice(at)];
+  const swapped = x.charAt(1) + x.charAt(0) + x.slice(2);
+  return x.slice(1) === y.slice(1) || x.slice(1) === y || x === y.slice(1) || swapped === y;
+}
+
+function takeFamilies(words: string[], found: Understanding): string[] {
+  let rest = words;
+  for (const { id, words: said } of CLASS_WORDS) {
+    const at = rest.findIndex((_, start) =>
+      said.every((word, by) => folded(rest[start + by] ?? '') === word),
+    );
+    if (at < 0) continue;
+    found.families.push(id);
+    rest = rest.toSpliced(at, said.length);
+  }
+  return rest;
+}
+
+/** `Triatec` is Triatec and not Triatec HCT. A word that only begins longer names is checked as them, and stays unread. */
+function takeBrands(
+  rest: string[],
+  typed: string[],
+  listed: NamedMedicine[],
+  found: Understanding,
+): string[] {
+  const used = new Set<string>();
+  for (const word of rest) {
+    if (used.has(word)) continue;
+    const begun = [listed, BRANDS].map((from) => from.filter(({ name }) => wordsOf(name)[0] === word));
+    const lengthOf = ({ name }: NamedMedicine): number => brandWords(name).length;
+    const whole =
+      begun
+        .map((from) => from.filter(({ name }) => brandWords(name).every((each) => typed.includes(each))))
+        .find((from) => from.length > 0) ?? [];
+    const longest = whole.filter((each) => lengthOf(each) === Math.max(...whole.map(lengthOf)));
+    for (const { name } of longest) for (const each of wordsOf(name)) used.add(each);
+    const taken = longest.length > 0 ? longest : begun.flat();
+    found.named.push(...taken.filter((each) => listed.includes(each)));
+    found.substances.push(...taken.flatMap(({ ingredient }) => readSubstances(ingredient)));
+  }
+  return rest.filter((word) => !used.has(word));
+}
+
+/** Belgium's lists go on after the brand, with its form and strength. */
+function brandWords(name: string): string[] {
+  const words = wordsOf(name);
+  const end = words.findIndex(
+    (word, at) => at > 0 && /^(\d|tabl|compr|caps|filmomh|gel|sir|opl|sol)/.test(word),
+  );
+  return end < 0 ? words : words.slice(0, end);
+}
+
+function guess(word: string, found: Understanding): void {
+  if (word.length < SHORTEST_GUESSED) return;
+  const resembles = (other: string): boolean => isOneSlipFrom(folded(word), other);
+  found.families.push(...CLASS_WORDS.flatMap(({ id, words }) => (resembles(words.join(' ')) ? id : [])));
+  found.substances.push(
+    ...knownSubstances().flatMap((each) => (resembles(each.key) ? { ...each, known: true } : [])),
+    ...BRANDS.flatMap(({ name, ingredient }) => (resembles(folded(name)) ? readSubstances(ingredient) : [])),
+  );
+}
+
+/** Reads an entry's words for class names, ATC codes, substances and brands. Each word that is none of them is told. */
+export async function understand(allergy: Allergy, findNamed: FindNamed): Promise<Understanding> {
+  const { name } = allergy;
+  const found: Understanding = { name, substances: [], families: [], atcs: [], unread: [], named: [] };
+  const left: string[] = [];
+  for (const part of name.split(SEPARATOR)) {
+    const words = wordsOf(part.replace(/\b(al|dal|del)?[ld]['’]/gi, ' ')).filter(isMeaningful);
+    found.atcs.push(...words.filter((word) => ATC.test(word)).map((word) => word.toUpperCase()));
+    const others = words.filter((word) => !ATC.test(word));
+    const whole = substancesAmong(others.join(' '));
+    // `insulina glargine` is one insulin, though `insulina` is all of them.
+    const isOneName = others.length > 1 && whole.rest.length === 0 && whole.substances.length === 1;
+    const unclassed = isOneName ? others : takeFamilies(others, found);
+    const { substances, rest } = substancesAmong(unclassed.join(' '));
+    found.substances.push(...substances.filter(({ known }) => known));
+    left.push(...(substances.some(({ known }) => !known) ? unclassed : rest.map(({ written }) => written)));
+  }
+  if (left.length > 0) {
+    const kept = allergy.kind === 'ingredient' ? allergy.named : undefined;
+    const listed = kept ?? (await findNamed(left));
+    found.unread = takeBrands(left, wordsOf(name), listed, found).filter((word) => word.length > 2);
+    for (const word of found.unread) guess(word, found);
+  }
+  if (allergy.kind === 'class' && found.families.length === 0)
+    return { ...found, atcs: [allergy.atc], unread: [] };
+  const isEmpty = found.substances.length + found.families.length + found.atcs.length === 0;
+  return {
+    ...found,
+    substances: distinct(found.substances),
+    families: [...new Set(found.families)],
+    unread: isEmpty && found.unread.length === 0 ? [name] : found.unread,
+  };
+}
+
+/** A list is split, since each is checked and removed alone. A class is stored by its name in the pharmacist's language. */
+export async function readAllergies(
+  typed: string,
+  nameOf: Record<FamilyId, string>,
+  findNamed: FindNamed,
+): Promise<Allergy[]> {
+  const parts = new Set(typed.split(/[;/+]|,(?!\d)(?![^(]*\))/).map((part) => part.trim()));
+  const entries = [...parts]
+    .filter((name) => wordsOf(name).length > 0)
+    .map(async (name): Promise<Allergy> => {
+      const { substances, families, atcs, unread, named } = await understand(
+        { kind: 'ingredient', name },
+        findNamed,
+      );
+      const [family] = families;
+      const [atc] = atcs;
+      const isBare =
+        substances.length + unread.length === 0 &&
+        families.length + atcs.length === 1 &&
+        wordsOf(name).every(isMeaningful);
+      if (isBare && family) return { kind: 'class', atc: FAMILIES[family].atcs[0], name: nameOf[family] };
+      if (isBare && atc) return { kind: 'class', atc, name: atc };
+      return { kind: 'ingredient', name, ...(named.length > 0 && unread.length === 0 && { named }) };
+    });
+  return Promise.all(entries);
+}

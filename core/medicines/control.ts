@@ -1,0 +1,17 @@
+/** What the law on controlled drugs asks of a medicine. */
+export interface Control {
+  /** As the law names it. */
+  section: string;
+  /** False when it is told from the substance and form, since no open list gives it. */
+  confirmed: boolean;
+  /** Whether its exits go in the pharmacy's register. */
+  register: boolean;
+  /** How many times a prescription may be filled. */
+  fills: number;
+  /** When the pharmacist notes who collected it. `private`: only when the health service does not pay. */
+  collector: 'always' | 'private' | 'never';
+  /** The most that one prescription may hold. Null where the law sets none. */
+  limits: { days: number; medicines: number } | null;
+  /** Whether it needs the Ministry's paper form. */
+  paperOnly: boolean;
+}
