@@ -23,7 +23,7 @@ const LAYERS = {
     'dry-run',
     'testing',
   ],
-  'core/catalog': ['*', 'reading search', 'medications', 'read-list'],
+  'core/catalog': ['*', 'reading search', 'medications', 'cbip sam', 'read-list', 'read-source'],
   'core/countries': ['mapping', 'italy belgium', '*'],
   'core/validation': [
     '*',

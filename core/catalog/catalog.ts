@@ -2,9 +2,17 @@ import type { CalendarDate } from '../calendar';
 import type { Product } from './product';
 import type { Shortage } from './shortage';
 
-/** AIFA's Lista di trasparenza, Classe A, Classe H, shortage list and pack register; a Belgian pharmacy's list; practice mode's samples. */
+/** AIFA's Lista di trasparenza, Classe A, Classe H, shortage list and pack register; a Belgian pharmacy's own list, CBIP's and SAM's; practice mode's samples. */
 export type ListKind =
-  'trasparenza' | 'classe-a' | 'classe-h' | 'carenze' | 'confezioni' | 'medications' | 'sample';
+  | 'trasparenza'
+  | 'classe-a'
+  | 'classe-h'
+  | 'carenze'
+  | 'confezioni'
+  | 'medications'
+  | 'cbip'
+  | 'sam'
+  | 'sample';
 
 export interface ListSummary {
   kind: ListKind;

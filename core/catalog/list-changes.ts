@@ -1,6 +1,6 @@
 import type { ListSummary } from './catalog';
 import type { Product } from './product';
-import { summarizeList, type ProductList } from './product-list';
+import { isBelgian, summarizeList, type ProductList } from './product-list';
 import type { Shortage } from './shortage';
 
 export interface PriceChange {
@@ -63,7 +63,7 @@ export function compareLists(present: ProductList | null, next: ProductList): Li
 }
 
 function wordingIn(list: ProductList | null): (product: Product) => string {
-  if (list?.kind === 'confezioni' || list?.kind === 'medications')
+  if (list && (list.kind === 'confezioni' || isBelgian(list.kind)))
     return (product) => JSON.stringify(product);
   const byCode = new Map<string, string[]>();
   for (const shortage of list?.shortages ?? []) {

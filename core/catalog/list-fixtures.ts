@@ -45,3 +45,13 @@ export const REGISTER_LINES = [
   '"012745093";"012745";"093";"PROVASE";"500 MG COMPRESSE- 20 COMPRESSE";9;"OMEGA S.R.L.";"Sospesa";"Procedura Nazionale";"Compressa";"N02BE01";"CALMOLO";"Da banco";"";""',
   '"000590011";"000590";"011";"BALSAMO ANTICO";"UNGUENTO 30 G";9;"OMEGA S.R.L.";"Autorizzata";"Procedura Nazionale";"Unguento";"N.D.";"N.D.";"Da banco";"";""',
 ];
+
+/** In the layout of CBIP's MPP.csv. The first pack's dosage has two lines. */
+export const CBIP_LINES = [
+  '"mppcv";"hyr_";"hyrcv";"ogc";"mpcv";"ouc";"mppnm";"VolgNr";"GalCV";"spef";"cq";"cu";"cfq";"cfu";"aq";"au";"afq";"afu";"atype";"cmucomb";"law";"ssecr";"pupr";"use";"note";"pos";"Content_";"GalNm_";"Index";"RemA";"RemW";"InnCnk";"VosNm_";"BT";"gdkp";"Excip";"Cheapest";"SpecRules";"Narcotic";"Amb";"Hosp"',
+  '"9900101";"A";"1";;"1-1";"O";"Provex tabl. (deelb.) 28x 5mg";;"1";;28;"x";;;;;0.0000;;;;"R";"b";12.3400;;;"dag 1: 1; dag 2: 2; dag 3: 3; dag 4: 4;',
+  'dag 5: 3; dag 6: 2; dag 7: 1; dan stoppen";;"tabl. (deelb. kwantit.)";1.0000;2.0000;1.0000;"99010";"provaline oraal 5 mg";false;false;;true;false;false;true;false',
+  '"0990102";"A";"1";;"1-2";"O";"Provaline Maas filmomh. tabl. 98x 5mg";;"1";;98;"x";;;;;0.0000;;;;"R";"b";9.5000;;;;;"filmomh. tabl.";1.0000;2.0000;1.0000;"99010";"provaline oraal 5 mg";false;false;;true;false;false;true;false',
+  '"9900201";"M";"2";;"2-1";"O";"Testinib Lys harde caps. 3x21 1000mg";;"2";;3;"x";"21.0";"x";;;0.0000;;;;;;0.0000;"H";;;;"harde caps.";0.0000;0.0000;0.0000;"99020";"testinib oraal 1 000 mg [no switch: proef]";false;false;;false;false;false;true;false',
+  '"9900301";"O";"3";;"3-1";"U";"Saggix crème 4,5g";;"3";;1;"x";"4.5";"g";;;0.0000;;;;;;7.0000;;;;;"crème";1.0000;7.0000;7.0000;"99030";"saggiol + calmol crème cutaan 1 mg + 0,5 mg / 1 g";false;false;;false;false;false;true;false',
+];

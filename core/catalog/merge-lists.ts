@@ -1,5 +1,6 @@
+import { mergeBelgian } from './merge-belgian';
 import type { Product } from './product';
-import { LIST_KINDS, type ProductList } from './product-list';
+import { isBelgian, LIST_KINDS, type ProductList } from './product-list';
 import { referenceGroups, withGroupReference } from './reference-groups';
 
 /** What one list says of a pack. */
@@ -25,12 +26,18 @@ export function mergeLists(lists: readonly ProductList[]): Map<string, Product> 
     }
   }
   const groups = referenceGroups(lists);
-  return new Map(
-    Array.from(mentions, ([code, all]) => [
-      code,
-      withGroupReference(withClass(mergeMentions(all), all), groups),
-    ]),
-  );
+  const own = lists.find(({ kind }) => kind === 'medications')?.products ?? [];
+  const ownGtins = new Set(own.flatMap(({ gtins = [] }) => gtins));
+  const merge = (all: [Mention, ...Mention[]]): Product => {
+    const belgian = all
+      .filter(({ list }) => isBelgian(list.kind))
+      .map(({ list, product }) => [list.kind, product]);
+    return (
+      (belgian.length > 0 && mergeBelgian(Object.fromEntries(belgian), ownGtins)) ||
+      withGroupReference(withClass(mergeMentions(all), all), groups)
+    );
+  };
+  return new Map(Array.from(mentions, ([code, all]) => [code, merge(all)]));
 }
 
 /** A list without prices adds only what the checks need and the others lack: supply class, ATC and ingredient. */

@@ -20,11 +20,17 @@ export const LIST_KINDS: readonly ListKind[] = [
   'carenze',
   'confezioni',
   'medications',
+  'cbip',
+  'sam',
   'sample',
 ];
 
 export const hasPrices = (kind: ListKind): boolean =>
-  !['carenze', 'confezioni', 'medications'].includes(kind);
+  !['carenze', 'confezioni', 'medications', 'sam'].includes(kind);
+
+/** Its codes are CNKs. */
+export const isBelgian = (kind: ListKind): kind is 'medications' | 'cbip' | 'sam' =>
+  ['medications', 'cbip', 'sam'].includes(kind);
 
 export function summarizeList({ kind, listDate, products }: ProductList): ListSummary {
   return { kind, listDate, packs: products.length };

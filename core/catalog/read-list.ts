@@ -3,9 +3,10 @@ import { isValidAic } from './aic';
 import { fail, ok, type Result } from '../result';
 import { decodeText } from '../text/decode-text';
 import type { ListKind } from './catalog';
+import { CBIP, missingCbipColumns, readCbipTable } from './cbip/cbip-table';
 import { readMedicationResources } from './medications/medication-resources';
 import { MEDICATIONS, missingMedicationColumns, readMedicationTable } from './medications/medication-table';
-import type { ProductList } from './product-list';
+import { isBelgian, type ProductList } from './product-list';
 import { AIFA, findHeader } from './reading/columns';
 import { readCsvRows } from './reading/csv-table';
 import { layoutOf } from './reading/layout';
@@ -60,6 +61,16 @@ function planFor(table: Table, fileName: string): Result<Plan, FileProblem> {
     });
   }
   if (medications.error.code !== 'no-header') return medications;
+  const cbip = findHeader(rows, CBIP);
+  if (cbip.ok) {
+    return ok({
+      kind: 'cbip',
+      headingDate: dateIn(cbip.value.title),
+      missingColumns: missingCbipColumns(cbip.value),
+      read: (onProgress) => readCbipTable(rows, cbip.value, onProgress),
+    });
+  }
+  if (cbip.error.code !== 'no-header') return cbip;
   const header = findHeader(rows, AIFA);
   const layout = header.ok ? layoutOf(header.value, fileName) : header;
   if (!layout.ok) return layout;
@@ -99,12 +110,12 @@ async function openList(
       read: () => readMedicationResources(text),
     });
   }
-  const rows = readCsvRows(text, [MEDICATIONS, AIFA], onProgress);
+  const rows = readCsvRows(text, [MEDICATIONS, CBIP, AIFA], onProgress);
   if (rows.ok) return chooseTable(ok([{ name, rows: rows.value }]), name);
   return fail(rows.error.code === 'no-header' ? whatElse(text) : rows.error);
 }
 
-/** Reads a list of either country. The format is told by the content, never by the name's extension. */
+/** Reads a list that fits in memory. The format is told by the content, never by the name's extension. */
 export async function readList(
   bytes: Uint8Array,
   fileName: string,
@@ -119,7 +130,7 @@ export async function readList(
   const { kind, headingDate, missingColumns } = plan.value;
   const listDate = headingDate ?? dateIn(fileName);
   const { rejected, ...contents } = read.value;
-  const aics = kind === 'medications' ? [] : contents.products.map(({ code }) => code);
+  const aics = isBelgian(kind) ? [] : contents.products.map(({ code }) => code);
   return ok({
     list: { kind, listDate, ...contents },
     dateSource: listDate === null ? null : headingDate ? 'heading' : 'file-name',

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { TRANSPARENCY_LINES } from '../../core/catalog/list-fixtures';
+import { samExport, samMedicine, samPack } from '../../core/catalog/sam/sam-fixtures';
 import { registerCatalogCommand } from './catalog-command';
 
 const folder = await mkdtemp(join(tmpdir(), 'banco-catalog-'));
@@ -38,6 +39,18 @@ describe('banco catalog', () => {
 
   it('sums the list up for a person', async () => {
     expect((await run('list.csv', TRANSPARENCY_LINES)).out).toContain('Packs: 3. Groups: 2.');
+  });
+
+  it("streams SAM's export, and names the cause when it is cut short", async () => {
+    const xml = samExport(
+      ...Array.from({ length: 300 }, (_, at) => samMedicine([samPack(String(9900000 + at))])),
+    );
+    expect((await run('AMP.xml', [xml])).out).toContain('SAM export, 2026-03-02\nPacks: 300.');
+    expect(await run('AMP.xml', [xml.slice(0, -99)])).toEqual({
+      out: '',
+      err: expect.stringContaining('is cut short'),
+      exit: 1,
+    });
   });
 
   it('exits 1 for a wrong file and 2 for a missing one', async () => {

@@ -13,6 +13,8 @@ const TITLES: Record<ListKind, string> = {
   carenze: 'Shortage list',
   confezioni: 'Pack register',
   medications: 'Belgian medicines',
+  cbip: "CBIP's list",
+  sam: 'SAM export',
   sample: 'Samples',
 };
 const PACKS_SHOWN = 5;
@@ -23,7 +25,7 @@ export function registerCatalogCommand(program: Command): void {
     .description('show what importing a list of medicines would give')
     .argument(
       '<file>',
-      "one of AIFA's lists or a Belgian list, as CSV or .xlsx, or FHIR Medication resources",
+      "one of AIFA's lists or a Belgian list, as CSV or .xlsx, FHIR Medication resources, or SAM's AMP export or its ZIP",
     )
     .option('--json', 'print every pack and rejected row as JSON')
     .action(async (file: string, { json = false }: { json?: boolean }) => {
@@ -85,8 +87,8 @@ function toLines({ list, dateSource, rejected, missingColumns, failingCheckDigit
 }
 
 function countsOf({ kind, products, shortages }: ProductList): string {
-  if (kind === 'confezioni' || kind === 'medications') return '';
   if (shortages) return ` Shortages: ${shortages.length}.`;
+  if (!hasPrices(kind)) return '';
   const groups = new Set(products.flatMap(({ group }) => group ?? []));
   const unpriced = products.filter(({ priceCents }) => priceCents === null);
   return ` Groups: ${groups.size}. Of unknown price: ${unpriced.length}.`;

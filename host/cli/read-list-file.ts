@@ -1,14 +1,15 @@
 import { basename } from 'node:path';
+import { dayOf, instantOf } from '../../core/calendar';
 import type { ListReading } from '../../core/catalog/read-list';
 import { FILE_PROBLEMS, ROW_PROBLEMS, type RejectedRow } from '../../core/catalog/reading/problems';
 import { MAX_LIST_BYTES } from '../../core/catalog/reading/table';
 import { fail, type Result } from '../../core/result';
 import { fill } from '../../core/wording/phrasing';
-import { readInput, type InputFailure } from './read-input';
+import { overLimit, withInput, type InputFailure } from './read-input';
 
 const HINTS: Partial<Record<keyof typeof FILE_PROBLEMS, string>> = {
   'no-header': ' A Belgian list needs the columns cnk and name.',
-  markup: ' Of JSON, only FHIR Medication resources are read.',
+  markup: " Of JSON, only FHIR Medication resources are read, and of XML only SAM's AMP export.",
 };
 
 export type ListRefusal = InputFailure & { rejected?: RejectedRow[] };
@@ -17,12 +18,13 @@ export const reasonOf = ({ code, value }: RejectedRow): string => fill(ROW_PROBL
 
 /** A list of medicines named on the command line. */
 export async function readListFile(file: string): Promise<Result<ListReading, ListRefusal>> {
-  const bytes = await readInput(file, MAX_LIST_BYTES);
-  if (!bytes.ok) return bytes;
-  const { readList } = await import('../../core/catalog/read-list');
-  const reading = await readList(bytes.value, basename(file));
-  if (reading.ok) return reading;
-  const { code, value, rejected } = reading.error;
+  const { readSource } = await import('../../core/catalog/read-source');
+  const today = dayOf(instantOf(new Date()));
+  const input = await withInput(file, (source) => readSource(source, basename(file), { today }));
+  if (!input.ok) return input;
+  if (input.value.ok) return input.value;
+  const { code, value, rejected } = input.value.error;
+  if (code === 'too-large') return fail(overLimit(file, MAX_LIST_BYTES));
   return fail({
     exitCode: 1,
     message: `${file}: ${fill(FILE_PROBLEMS[code], { value })}${HINTS[code] ?? ''}`,

@@ -4,7 +4,7 @@ import { runAifaTotals } from './aifa-totals';
 import { runBelgianBundles, runPublishedExamples } from './belgium';
 import { runCases } from './cases';
 import { runCounterCases } from './counter';
-import { runListCases } from './list-files';
+import { runListCases, runListExcerpts, runSamFragments } from './list-files';
 import type { Verdict } from './verdict';
 
 interface Suite {
@@ -33,6 +33,20 @@ const SUITES: readonly Suite[] = [
   },
   { title: 'AIFA totals', folder: 'data/aifa', run: runAifaTotals, differencesAllowed: 0 },
   { title: 'List files', folder: 'cases/files', run: runListCases, differencesAllowed: 0, isOptional: true },
+  {
+    title: 'Excerpts of published lists',
+    folder: 'data/excerpts',
+    run: runListExcerpts,
+    differencesAllowed: 0,
+    isOptional: true,
+  },
+  {
+    title: 'SAM fragments',
+    folder: 'data/belgium',
+    run: runSamFragments,
+    differencesAllowed: 0,
+    isOptional: true,
+  },
   {
     title: 'Counter cases',
     folder: 'cases/counter',

@@ -2,9 +2,12 @@ import type { ListSummary } from '../../core/catalog/catalog';
 import { encodeList } from '../../core/catalog/list-document';
 import { summarizeList } from '../../core/catalog/product-list';
 import type { FileProblem } from '../../core/catalog/reading/problems';
-import { readList, sizeProblem, type ListReading } from '../../core/catalog/read-list';
+import type { ListReading } from '../../core/catalog/read-list';
+import { readSource } from '../../core/catalog/read-source';
+import { blobSource } from '../../core/catalog/reading/list-source';
 import type { Progress } from '../../core/catalog/reading/table';
 import { fail, ok, type Result } from '../../core/result';
+import { today } from '../today';
 
 export interface ListFile extends Omit<ListReading, 'list'> {
   list: ListSummary;
@@ -20,15 +23,16 @@ export async function readListFile(
   name: string,
   onProgress: Progress,
 ): Promise<Result<ListFile, FileProblem | { code: 'unreadable' }>> {
-  const tooLarge = sizeProblem(file.size);
-  if (tooLarge) return fail(tooLarge);
-  const buffer = await file.arrayBuffer().catch(() => null);
-  if (!buffer) return fail({ code: 'unreadable' });
   let reported = 0;
-  const reading = await readList(new Uint8Array(buffer), name, (done) => {
+  const report: Progress = (done) => {
     if (done - reported >= PROGRESS_STEP) onProgress((reported = done));
-  });
-  if (!reading.ok) return reading;
-  const { list, ...rest } = reading.value;
-  return ok({ ...rest, list: summarizeList(list), document: encodeList(list) });
+  };
+  try {
+    const reading = await readSource(blobSource(file), name, { today: today(), onProgress: report });
+    if (!reading.ok) return reading;
+    const { list, ...rest } = reading.value;
+    return ok({ ...rest, list: summarizeList(list), document: encodeList(list) });
+  } catch {
+    return fail({ code: 'unreadable' });
+  }
 }

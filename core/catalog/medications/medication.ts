@@ -19,7 +19,7 @@ export interface Medication extends Omit<Description, 'code' | 'name' | 'gtins' 
 const FALLBACK_LANGUAGES = ['nl', 'fr', 'de', 'en'];
 
 /** A spreadsheet drops the leading zeros, and labels print a hyphen before the last three digits. */
-function readCnk(cell: Cell): Result<string, RowProblem> {
+export function readCnk(cell: Cell): Result<string, RowProblem> {
   const digits = unformatted(cell)?.replace(/^(\d{4})[-. ](\d{3})$/, '$1$2');
   if (digits === undefined) return refuse('rounded-number', cell);
   if (digits === '') return fail({ code: 'no-cnk' });
@@ -28,7 +28,7 @@ function readCnk(cell: Cell): Result<string, RowProblem> {
     : refuse('bad-cnk', cell);
 }
 
-function readGtin(cell: Cell): Result<string, RowProblem> {
+export function readGtin(cell: Cell): Result<string, RowProblem> {
   const digits = unformatted(cell);
   if (digits === null) return refuse('rounded-number', cell);
   const gtin = digits.padStart(14, '0');

@@ -55,7 +55,7 @@ function splitRows(raw: string, separator: string, onProgress?: Progress): Row[]
       delimiter: separator,
       newline: '\n',
       step: ({ data, errors, meta }, parser) => {
-        if (errors.length > 0 || data.some((cell) => holdsRows(cell, separator))) {
+        if (errors.length > 0 || data.some((cell) => holdsRows(cell, separator, data.length))) {
           rows.push({ line, cells: null });
           advanceTo(text.indexOf('\n', position) + 1 || text.length);
           parser.abort();
@@ -71,10 +71,9 @@ function splitRows(raw: string, separator: string, onProgress?: Progress): Row[]
   return rows;
 }
 
-function holdsRows(cell: string, separator: string): boolean {
+function holdsRows(cell: string, separator: string, cells: number): boolean {
+  // A wide row that was swallowed brings more separators, and CBIP's dosages of several lines have some of their own.
+  const most = Math.max(SEPARATORS_IN_SWALLOWED_ROW, cells / 2);
   // A comma before a space is prose: the shortage list has remarks of several lines.
-  return (
-    cell.includes('\n') &&
-    cell.split(separator === ',' ? /,(?! )/ : separator).length > SEPARATORS_IN_SWALLOWED_ROW
-  );
+  return cell.includes('\n') && cell.split(separator === ',' ? /,(?! )/ : separator).length > most;
 }

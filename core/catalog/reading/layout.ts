@@ -5,7 +5,7 @@ import type { Column, Header } from './columns';
 import { dateIn } from './list-date';
 import type { FileProblem } from './problems';
 
-export type PublishedKind = Exclude<ListKind, 'sample' | 'medications'>;
+export type PublishedKind = Exclude<ListKind, 'sample' | 'medications' | 'cbip' | 'sam'>;
 
 /** Columns, with the names that AIFA gives them. */
 type Named = Partial<Record<Column, string>>;

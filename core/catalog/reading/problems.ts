@@ -27,6 +27,19 @@ export const FILE_PROBLEMS = {
     "Quotation marks are unbalanced on many lines, from line {{value}}. Import AIFA's original file.",
   'bad-json': 'The JSON is cut short or malformed, or has other text around it. Export the file again.',
   'no-medications': 'This FHIR file holds no Medication resources.',
+  'other-cbip-file': "This file of CBIP's lacks the columns {{value}}. Import MPP.csv.",
+  'lost-decimals': "A spreadsheet dropped the prices' decimal point. Import the original file.",
+  'other-sam-file':
+    'This is another part of SAM ({{value}}). Import the file whose name starts with AMP, or the whole ZIP.',
+  'sam-too-large': "SAM's AMP file is larger than its limit of {{value}} MB.",
+  'sam-cut-short': "SAM's export is cut short. Download or extract it again.",
+  'sam-malformed': "The XML of SAM's export is malformed at line {{value}}. Download it again.",
+  'sam-encoding': "SAM's export has bytes that are not text in its encoding. Import the original file.",
+  'sam-archive':
+    "Banco cannot read this ZIP of SAM's as it is. Extract the XML file whose name starts with AMP, and import that.",
+  'sam-damaged-archive': "SAM's ZIP is damaged. Download it again.",
+  'sam-no-packs':
+    "SAM's export has no pack with a public CNK in force today. Check the computer's date, and that the export is a full one.",
   'no-rows': 'The list has a header and no packs.',
   'all-rejected': 'None of the rows could be read.',
 } as const;
@@ -43,6 +56,7 @@ export const ROW_PROBLEMS = {
   'no-cnk': 'The CNK is missing.',
   'bad-cnk': '"{{value}}" is not a CNK, which has seven digits.',
   'bad-gtin': '"{{value}}" is not a GTIN, or fails its check digit.',
+  'gtin-left-out': '"{{value}}" is not a GTIN. The pack is kept without it.',
   'rounded-number':
     'A spreadsheet rounded a code to "{{value}}", and its digits are lost. Format the column as text.',
   'bad-strengths': 'The strengths "{{value}}" are not one for each ingredient.',

@@ -20,5 +20,9 @@ export interface Table {
 export const MAX_LIST_MEGABYTES = 250;
 export const MAX_LIST_BYTES = MAX_LIST_MEGABYTES * 1_000_000;
 
+/** SAM's AMP file is streamed, and so has a limit of its own. The whole export unpacks to about 2,400 MB. */
+export const MAX_SAM_MEGABYTES = 6000;
+export const MAX_SAM_BYTES = MAX_SAM_MEGABYTES * 1_000_000;
+
 /** Told the share of the work that is done, from 0 to 1. */
 export type Progress = (done: number) => void;

@@ -58,6 +58,8 @@ export function productTerms(product: Product): ProductTerms {
     terms.forEach((_, index) => addMass(terms, index, WEIGHTS.name));
   }
   addAll(product.ingredient, WEIGHTS.ingredient);
+  // SAM's substances are in French, and CBIP's group may have them in Dutch.
+  if (product.ingredients) addAll(product.groupName, WEIGHTS.pack);
   addAll(product.holder, WEIGHTS.holder);
   addAll(product.atc, WEIGHTS.classification);
   add(product.group?.toLowerCase(), WEIGHTS.pack);

@@ -33,7 +33,7 @@ export const belgium: Country = {
     patientDetails: true,
     regimes: ['once'],
     noSubstitutionReasons: ['unstated'],
-    lists: ['medications'],
+    lists: ['medications', 'cbip', 'sam'],
     recordIds: { visit: 'SGUID', line: 'DGUID' },
   },
   naming,

@@ -1,23 +1,9 @@
 import { FlateErrorCode, Gunzip } from 'fflate';
+import { extendCrc } from '../../text/crc32';
 import { Refused } from './pack-errors';
 
 /** Deflate expands at most about 1,000 times, so a step holds at most about 32 MB. */
 const STEP = 32 * 1024;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function extendCrc(crc: number, chunk: Uint8Array): number {
-  let next = crc;
-  // Indexed, since an iterator is several times slower over hundreds of megabytes.
-  for (let index = 0; index < chunk.length; index++) {
-    next = (CRC_TABLE[(next ^ (chunk[index] ?? 0)) & 0xff] ?? 0) ^ (next >>> 8);
-  }
-  return next;
-}
 
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 

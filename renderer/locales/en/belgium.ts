@@ -130,7 +130,7 @@ export const belgium: Translation<typeof italian> = {
       sample: 'Sample medicines, with invented CNKs and GTINs',
     },
     empty: {
-      body: 'Drop a list of medicines here: a CSV or Excel file with at least the columns cnk and name, or FHIR Medication resources. With a gtin column, a DataMatrix finds its pack by itself.',
+      body: 'Drop here, one at a time, CBIP’s MPP.csv (groups and prices) and SAM’s export, as its ZIP or its AMP file (GTINs, ATC and substances). A list of your own will do too: a CSV or Excel file with the columns cnk and name, or FHIR Medication resources.',
     },
     search: {
       placeholder: 'Name in any language, ingredient, holder, strength, CNK or ATC',
@@ -139,13 +139,14 @@ export const belgium: Translation<typeof italian> = {
     },
     product: {
       code: 'CNK',
+      price: 'Public price',
       prompt: 'The chosen pack’s composition, names and equivalents appear here.',
     },
     supply: { RR: 'On prescription', OSP: 'Hospital use only', OTC: 'No prescription' },
     importErrors: {
       pdf: 'This is a PDF. Banco needs a CSV, Excel or FHIR file.',
       markup:
-        'This is a web page, XML, or JSON that is not FHIR. Banco needs a CSV or Excel file, or FHIR in JSON.',
+        'This is a web page, XML that is not SAM’s, or JSON that is not FHIR. Banco needs a CSV or Excel file, SAM’s export, or FHIR in JSON.',
       'no-header': 'No header row was found. It needs at least the columns cnk and name.',
       'single-column':
         'The spreadsheet did not split the list into its columns at the semicolons. Import the original CSV file.',

@@ -14,6 +14,8 @@ export const catalog: Translation<typeof italian> = {
     carenze: 'Shortage list',
     confezioni: 'Pack register',
     medications: 'Belgian medicines',
+    cbip: 'CBIP’s list',
+    sam: 'SAM export',
     sample: 'Sample medicines',
   },
   lists: {

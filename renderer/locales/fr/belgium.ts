@@ -139,7 +139,7 @@ export const belgium: Translation<typeof italian> = {
       sample: 'Médicaments d’exemple, aux CNK et GTIN inventés',
     },
     empty: {
-      body: 'Déposez ici une liste de médicaments : un fichier CSV ou Excel avec au moins les colonnes cnk et name, ou des ressources FHIR Medication. Avec une colonne gtin, un DataMatrix retrouve seul sa boîte.',
+      body: 'Déposez ici, un à la fois, le fichier MPP.csv du CBIP (groupes et prix) et l’export SAM, en ZIP ou son fichier AMP (GTIN, ATC et substances). Votre propre liste convient aussi : un fichier CSV ou Excel avec les colonnes cnk et name, ou des ressources FHIR Medication.',
     },
     search: {
       placeholder: 'Nom dans toute langue, substance, firme, dosage, CNK ou ATC',
@@ -149,13 +149,14 @@ export const belgium: Translation<typeof italian> = {
     },
     product: {
       code: 'CNK',
+      price: 'Prix public',
       prompt: 'La composition, les noms et les équivalents du produit choisi s’affichent ici.',
     },
     supply: { RR: 'Sur prescription', OSP: 'Usage hospitalier uniquement', OTC: 'Sans prescription' },
     importErrors: {
       pdf: 'C’est un PDF. Banco a besoin d’un fichier CSV, Excel ou FHIR.',
       markup:
-        'C’est une page web, du XML, ou du JSON qui n’est pas du FHIR. Banco a besoin d’un fichier CSV ou Excel, ou de FHIR en JSON.',
+        'C’est une page web, du XML qui n’est pas celui de SAM, ou du JSON qui n’est pas du FHIR. Banco a besoin d’un fichier CSV ou Excel, de l’export SAM, ou de FHIR en JSON.',
       'no-header': 'Aucune ligne d’en-tête trouvée. Il faut au moins les colonnes cnk et name.',
       'single-column':
         'Le tableur n’a pas séparé les colonnes aux points-virgules. Importez le fichier CSV d’origine.',

@@ -14,6 +14,8 @@ export const catalog: Translation<typeof italian> = {
     carenze: 'Indisponibilités',
     confezioni: 'Répertoire des produits',
     medications: 'Médicaments belges',
+    cbip: 'Liste du CBIP',
+    sam: 'Export SAM',
     sample: 'Médicaments d’exemple',
   },
   lists: {
@@ -209,6 +211,21 @@ export const catalog: Translation<typeof italian> = {
       'Des guillemets ne sont pas fermés sur de nombreuses lignes, dès la ligne {{value}}. Importez le fichier d’origine de l’AIFA.',
     'bad-json': 'Le JSON est incomplet, mal formé ou entouré d’autre texte. Réexportez le fichier.',
     'no-medications': 'Ce fichier FHIR ne contient aucune ressource Medication.',
+    'other-cbip-file': 'Il manque à ce fichier du CBIP les colonnes {{value}}. Importez MPP.csv.',
+    'lost-decimals': 'Un tableur a supprimé le point décimal des prix. Importez le fichier d’origine.',
+    'other-sam-file':
+      'C’est une autre partie de SAM ({{value}}). Importez le fichier dont le nom commence par AMP, ou le ZIP entier.',
+    'sam-too-large': 'Le fichier AMP de SAM dépasse sa limite de {{value}} Mo.',
+    'sam-cut-short': 'L’export de SAM est tronqué. Téléchargez-le ou extrayez-le à nouveau.',
+    'sam-malformed':
+      'Le XML de l’export de SAM est mal formé à la ligne {{value}}. Téléchargez-le à nouveau.',
+    'sam-encoding':
+      'L’export de SAM contient des octets étrangers à son encodage. Importez le fichier d’origine.',
+    'sam-archive':
+      'Banco ne peut pas lire ce ZIP de SAM tel quel. Extrayez le fichier XML dont le nom commence par AMP, puis importez-le.',
+    'sam-damaged-archive': 'Le ZIP de SAM est endommagé. Téléchargez-le à nouveau.',
+    'sam-no-packs':
+      'L’export de SAM n’a aucun conditionnement avec un CNK public valable aujourd’hui. Vérifiez la date de l’ordinateur, et que l’export est complet.',
     'no-rows': 'La liste a un en-tête, mais aucun produit.',
     'all-rejected': 'Aucune ligne n’est lisible.',
   },
@@ -223,6 +240,7 @@ export const catalog: Translation<typeof italian> = {
     'no-cnk': 'Le CNK manque.',
     'bad-cnk': '« {{value}} » n’est pas un CNK, qui a sept chiffres.',
     'bad-gtin': '« {{value}} » n’est pas un GTIN, ou son chiffre de contrôle est erroné.',
+    'gtin-left-out': '« {{value}} » n’est pas un GTIN. Le conditionnement est importé sans lui.',
     'rounded-number':
       'Le tableur a arrondi un code à « {{value}} », et ses chiffres sont perdus. Mettez la colonne au format texte.',
     'bad-strengths': 'Les dosages « {{value}} » ne sont pas au nombre d’un par substance.',

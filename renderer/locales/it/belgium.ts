@@ -131,7 +131,7 @@ export const belgium = {
       sample: 'Farmaci di esempio, con CNK e GTIN inventati',
     },
     empty: {
-      body: 'Trascina qui una lista di farmaci: un file CSV o Excel con almeno le colonne cnk e name, oppure risorse FHIR Medication. Con la colonna gtin, il DataMatrix trova da solo la confezione.',
+      body: 'Trascina qui, uno alla volta, MPP.csv del CBIP (gruppi e prezzi) e l’esportazione SAM, come ZIP o come file AMP (GTIN, ATC e sostanze). Va bene anche una tua lista: un file CSV o Excel con le colonne cnk e name, o risorse FHIR Medication.',
     },
     search: {
       placeholder: 'Nome in qualsiasi lingua, principio attivo, ditta, dosaggio, CNK o ATC',
@@ -140,13 +140,14 @@ export const belgium = {
     },
     product: {
       code: 'CNK',
+      price: 'Prezzo al pubblico',
       prompt: 'Qui compaiono composizione, nomi ed equivalenti della confezione scelta.',
     },
     supply: { RR: 'Su prescrizione', OSP: 'Solo uso ospedaliero', OTC: 'Senza prescrizione' },
     importErrors: {
       pdf: 'È un PDF. Serve un file CSV, Excel o FHIR.',
       markup:
-        'È una pagina web, un XML, o un JSON che non è FHIR. Serve un file CSV o Excel, oppure FHIR in JSON.',
+        'È una pagina web, un XML che non è di SAM, o un JSON che non è FHIR. Serve un file CSV o Excel, l’esportazione SAM, oppure FHIR in JSON.',
       'no-header': 'Manca la riga di intestazione, con almeno le colonne cnk e name.',
       'single-column':
         'Il foglio di calcolo non ha diviso la lista in colonne al punto e virgola. Importa il CSV originale.',

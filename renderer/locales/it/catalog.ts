@@ -10,6 +10,8 @@ export const catalog = {
     carenze: 'Farmaci carenti',
     confezioni: 'Anagrafica confezioni',
     medications: 'Farmaci belgi',
+    cbip: 'Lista del CBIP',
+    sam: 'Esportazione SAM',
     sample: 'Farmaci di esempio',
   },
   lists: {
@@ -200,6 +202,20 @@ export const catalog = {
       'Molte righe, dalla {{value}} in poi, hanno virgolette non chiuse. Importa il file originale di AIFA.',
     'bad-json': 'Il JSON è incompleto o malformato, o ha altro testo intorno. Esporta di nuovo il file.',
     'no-medications': 'Questo file FHIR non contiene risorse Medication.',
+    'other-cbip-file': 'A questo file del CBIP mancano le colonne {{value}}. Importa MPP.csv.',
+    'lost-decimals': 'Un foglio di calcolo ha tolto il punto decimale ai prezzi. Importa il file originale.',
+    'other-sam-file':
+      'È un’altra parte di SAM ({{value}}). Importa il file il cui nome inizia con AMP, o l’intero ZIP.',
+    'sam-too-large': 'Il file AMP di SAM supera il suo limite di {{value}} MB.',
+    'sam-cut-short': 'L’esportazione di SAM è troncata. Scaricala o estraila di nuovo.',
+    'sam-malformed': 'L’XML dell’esportazione di SAM è malformato alla riga {{value}}. Scaricala di nuovo.',
+    'sam-encoding':
+      'L’esportazione di SAM contiene byte estranei alla sua codifica. Importa il file originale.',
+    'sam-archive':
+      'Banco non può leggere questo ZIP di SAM così com’è. Estrai il file XML il cui nome inizia con AMP e importa quello.',
+    'sam-damaged-archive': 'Lo ZIP di SAM è danneggiato. Scaricalo di nuovo.',
+    'sam-no-packs':
+      'L’esportazione di SAM non ha confezioni con un CNK pubblico valido oggi. Controlla la data del computer e che l’esportazione sia completa.',
     'no-rows': 'La lista ha l’intestazione ma nessuna confezione.',
     'all-rejected': 'Nessuna riga è leggibile.',
   },
@@ -214,6 +230,7 @@ export const catalog = {
     'no-cnk': 'Manca il CNK.',
     'bad-cnk': '«{{value}}» non è un CNK, che ha sette cifre.',
     'bad-gtin': '«{{value}}» non è un GTIN, o ha la cifra di controllo errata.',
+    'gtin-left-out': '«{{value}}» non è un GTIN. La confezione è importata senza.',
     'rounded-number':
       'Il foglio di calcolo ha arrotondato un codice a «{{value}}» e le cifre sono perse. Formatta la colonna come testo.',
     'bad-strengths': 'I dosaggi «{{value}}» non sono uno per principio attivo.',

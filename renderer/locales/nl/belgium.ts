@@ -139,7 +139,7 @@ export const belgium: Translation<typeof italian> = {
       sample: 'Voorbeeldgeneesmiddelen, met verzonnen CNK en GTIN',
     },
     empty: {
-      body: 'Sleep hier een geneesmiddelenlijst naartoe: een CSV- of Excel-bestand met minstens de kolommen cnk en name, of FHIR Medication-resources. Met een kolom gtin vindt een DataMatrix zelf zijn verpakking.',
+      body: 'Sleep hier, één voor één, MPP.csv van het BCFI (groepen en prijzen) en de SAM-export naartoe, als ZIP of als AMP-bestand (GTIN, ATC en stoffen). Een eigen lijst kan ook: een CSV- of Excel-bestand met de kolommen cnk en name, of FHIR Medication-resources.',
     },
     search: {
       placeholder: 'Naam in elke taal, stof, firma, sterkte, CNK of ATC',
@@ -148,13 +148,14 @@ export const belgium: Translation<typeof italian> = {
     },
     product: {
       code: 'CNK',
+      price: 'Publieksprijs',
       prompt: 'Hier verschijnen samenstelling, namen en equivalenten van de gekozen verpakking.',
     },
     supply: { RR: 'Op voorschrift', OSP: 'Alleen voor ziekenhuisgebruik', OTC: 'Zonder voorschrift' },
     importErrors: {
       pdf: 'Dit is een pdf. Banco heeft een CSV-, Excel- of FHIR-bestand nodig.',
       markup:
-        'Dit is een webpagina, XML, of JSON die geen FHIR is. Banco heeft een CSV- of Excel-bestand nodig, of FHIR in JSON.',
+        'Dit is een webpagina, XML die niet van SAM is, of JSON die geen FHIR is. Banco heeft een CSV- of Excel-bestand, de SAM-export of FHIR in JSON nodig.',
       'no-header': 'Geen koprij gevonden. Minstens de kolommen cnk en name zijn nodig.',
       'single-column':
         'Het rekenblad heeft de lijst niet bij de puntkomma’s in kolommen gesplitst. Importeer het originele CSV-bestand.',

@@ -14,6 +14,8 @@ export const catalog: Translation<typeof italian> = {
     carenze: 'Tekortenlijst',
     confezioni: 'Verpakkingenregister',
     medications: 'Belgische geneesmiddelen',
+    cbip: 'Lijst van het BCFI',
+    sam: 'SAM-export',
     sample: 'Voorbeeldgeneesmiddelen',
   },
   lists: {
@@ -207,6 +209,21 @@ export const catalog: Translation<typeof italian> = {
     'bad-json':
       'De JSON is onvolledig of misvormd, of er staat andere tekst rond. Exporteer het bestand opnieuw.',
     'no-medications': 'Dit FHIR-bestand bevat geen Medication-resources.',
+    'other-cbip-file': 'In dit bestand van het BCFI ontbreken de kolommen {{value}}. Importeer MPP.csv.',
+    'lost-decimals':
+      'Een rekenblad heeft de decimale punt uit de prijzen gehaald. Importeer het originele bestand.',
+    'other-sam-file':
+      'Dit is een ander deel van SAM ({{value}}). Importeer het bestand waarvan de naam met AMP begint, of de hele ZIP.',
+    'sam-too-large': 'Het AMP-bestand van SAM is groter dan zijn limiet van {{value}} MB.',
+    'sam-cut-short': 'De SAM-export is onvolledig. Download hem of pak hem opnieuw uit.',
+    'sam-malformed': 'De XML van de SAM-export is ongeldig op regel {{value}}. Download hem opnieuw.',
+    'sam-encoding':
+      'De SAM-export bevat bytes die niet bij zijn codering horen. Importeer het originele bestand.',
+    'sam-archive':
+      'Banco kan deze ZIP van SAM zo niet lezen. Pak het XML-bestand uit waarvan de naam met AMP begint, en importeer dat.',
+    'sam-damaged-archive': 'De ZIP van SAM is beschadigd. Download hem opnieuw.',
+    'sam-no-packs':
+      'De SAM-export heeft geen verpakking met een publieke CNK die vandaag geldt. Controleer de datum van de computer, en of de export volledig is.',
     'no-rows': 'De lijst heeft een koprij, maar geen verpakkingen.',
     'all-rejected': 'Geen enkele rij is leesbaar.',
   },
@@ -221,6 +238,7 @@ export const catalog: Translation<typeof italian> = {
     'no-cnk': 'De CNK ontbreekt.',
     'bad-cnk': '‘{{value}}’ is geen CNK: die heeft zeven cijfers.',
     'bad-gtin': '‘{{value}}’ is geen GTIN, of heeft een fout controlecijfer.',
+    'gtin-left-out': '‘{{value}}’ is geen GTIN. De verpakking wordt zonder geïmporteerd.',
     'rounded-number':
       'Het rekenblad rondde een code af tot ‘{{value}}’, en de cijfers zijn verloren. Maak de kolom op als tekst.',
     'bad-strengths': 'De sterktes ‘{{value}}’ zijn niet één per werkzame stof.',

@@ -76,7 +76,7 @@ export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactEl
           ref={picker}
           type="file"
           hidden
-          accept=".csv,.tsv,.txt,.xlsx,.xls,.json,.ndjson,.jsonl"
+          accept=".csv,.tsv,.txt,.xlsx,.xls,.json,.ndjson,.jsonl,.xml,.zip"
           aria-label={t('import.fileLabel')}
           onChange={({ currentTarget }) => {
             start(Array.from(currentTarget.files ?? []));

@@ -7,7 +7,7 @@ import { LIST_KINDS } from '../../../core/catalog/product-list';
 import { useCatalogWords } from '../../wording/use-catalog-words';
 import { useFormat } from '../../wording/use-format';
 
-/** The Lista di trasparenza is monthly, and shortages change every week. The class lists are published months after the date they bear. */
+/** The Lista di trasparenza and CBIP's list are monthly, and shortages change every week. The class lists are published months after the date they bear. */
 const STALE_AFTER_DAYS: Record<ListKind, number> = {
   trasparenza: 35,
   'classe-a': 240,
@@ -15,6 +15,8 @@ const STALE_AFTER_DAYS: Record<ListKind, number> = {
   carenze: 14,
   confezioni: 90,
   medications: 90,
+  cbip: 45,
+  sam: 45,
   sample: Infinity,
 };
 const DAYS_IN_YEAR = 365.25;

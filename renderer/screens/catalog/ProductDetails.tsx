@@ -63,7 +63,7 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
             [t('product.code'), product.code],
             [t('product.atc'), product.atc ?? '–'],
             [t('product.group'), group ?? '–'],
-            ...(offers.charges ? prices : []),
+            ...(offers.charges ? prices : product.priceCents === null ? [] : prices.slice(0, 1)),
             [t('product.form'), product.form],
             [t('product.packSize'), product.packSize],
             [t('product.devices'), product.devices?.join('\n')],

@@ -6,6 +6,7 @@ import type { Product } from '../../../core/catalog/product';
 import type { RejectedRow } from '../../../core/catalog/reading/problems';
 import type { Shortage } from '../../../core/catalog/shortage';
 import { joined } from '../../../core/wording/joined';
+import { useWorkstation } from '../../hooks/workstation-context';
 import { productName } from '../../wording/product-words';
 import { useCatalogWords } from '../../wording/use-catalog-words';
 import classes from './catalog.module.css';
@@ -61,6 +62,7 @@ export function Products({
 export function PriceChanges(rows: Rows<PriceChange>): ReactElement {
   const { t } = useTranslation('catalog');
   const { price } = useCatalogWords();
+  const { offers } = useWorkstation().country;
   const change =
     (field: 'priceCents' | 'referencePriceCents') =>
     ({ before, after }: PriceChange): string =>
@@ -74,8 +76,9 @@ export function PriceChanges(rows: Rows<PriceChange>): ReactElement {
       cell: ({ after }) => <ProductCell name={after.name} detail={after.pack} />,
     },
     { title: t('product.price'), cell: change('priceCents'), figure: true },
-    { title: t('product.referencePrice'), cell: change('referencePriceCents'), figure: true },
   ];
+  if (offers.charges)
+    columns.push({ title: t('product.referencePrice'), cell: change('referencePriceCents'), figure: true });
   return <PagedTable {...rows} columns={columns} />;
 }
 
