@@ -127,6 +127,7 @@ export const belgium: Translation<typeof italian> = {
   },
   catalog: {
     kinds: {
+      medications: 'The pharmacy’s own list',
       sample: 'Sample medicines, with invented CNKs and GTINs',
     },
     empty: {

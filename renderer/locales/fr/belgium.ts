@@ -136,6 +136,7 @@ export const belgium: Translation<typeof italian> = {
   },
   catalog: {
     kinds: {
+      medications: 'Liste de la pharmacie',
       sample: 'Médicaments d’exemple, aux CNK et GTIN inventés',
     },
     empty: {

@@ -128,6 +128,7 @@ export const belgium = {
   },
   catalog: {
     kinds: {
+      medications: 'Lista della farmacia',
       sample: 'Farmaci di esempio, con CNK e GTIN inventati',
     },
     empty: {

@@ -136,6 +136,7 @@ export const belgium: Translation<typeof italian> = {
   },
   catalog: {
     kinds: {
+      medications: 'Eigen lijst van de apotheek',
       sample: 'Voorbeeldgeneesmiddelen, met verzonnen CNK en GTIN',
     },
     empty: {

@@ -19,6 +19,9 @@ function differenceOf({ priceCents, referencePriceCents }: Product): number | nu
   return Math.max(0, priceCents - referencePriceCents);
 }
 
+/** Keeps each number on a line with its unit. */
+const unbroken = (strength: string): string => strength.replace(/(?<=\d) /g, '\u00a0');
+
 /** One without a value is not shown. */
 type Fact = [label: string, value: string | undefined];
 
@@ -76,7 +79,9 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
             [t('product.ssnClass'), product.ssnClass],
             [
               t('product.ingredients'),
-              product.ingredients?.map(({ name, strength }) => `${name} ${strength ?? ''}`).join('\n'),
+              product.ingredients
+                ?.map(({ name, strength }) => `${name} ${unbroken(strength ?? '')}`)
+                .join('\n'),
             ],
             [
               t('product.names'),
@@ -132,7 +137,7 @@ function Facts({ facts, wide = false }: { facts: Fact[]; wide?: boolean }): Reac
   return (
     <Group component="dl" m={0} gap={0} align="start" style={{ rowGap: 6 }}>
       {known.map(([label, value]) => (
-        <div key={label} style={{ width: wide ? '50%' : '33.3%' }}>
+        <div key={label} style={{ width: wide ? '50%' : '33.3%', paddingRight: 8 }}>
           <Text component="dt" size="xs" c="dimmed">
             {label}
           </Text>
