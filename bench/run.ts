@@ -4,6 +4,7 @@ import { sendBacklog } from './backlog';
 import { checkVisits } from './check';
 import { coldValidate } from './cold-start';
 import type { Benchmark, Measurement, Setting } from './measurement';
+import { importSam } from './sam-import';
 import { validateBundles, validateDispense } from './validation';
 import { workstation } from './workstation/workstation';
 
@@ -13,6 +14,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'validate-bundles': validateBundles,
   'validate-cold': coldValidate,
   check: checkVisits,
+  sam: importSam,
   backlog: sendBacklog,
   workstation,
 };
