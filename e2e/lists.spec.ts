@@ -1,15 +1,19 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { zipSync } from 'fflate';
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { inventPacks, registerCsv } from '../bench/catalog-lists';
-import { SHORTAGE_LINES } from '../core/catalog/list-fixtures';
+import { CBIP_LINES, SHORTAGE_LINES } from '../core/catalog/list-fixtures';
+import { samExport, samMedicine, samPack } from '../core/catalog/sam/sam-fixtures';
+import { sampleGtin } from '../core/practice/belgian-packs';
 import { expect, test as base } from './support/fixtures';
 import {
   confirm,
   dataMatrix,
   enterPractice,
+  finishSetUp,
   goTo,
   importList,
   NORVASC,
@@ -145,5 +149,48 @@ test(
     await goTo(page, 'Farmaci');
     await searchBox(page).fill(`${last.name} ${last.pack}`);
     await expect(page.getByRole('grid')).toContainText(last.code, { timeout: 60_000 });
+  },
+);
+
+test(
+  "CBIP's list and SAM's export make one catalogue, in which a GTIN finds its pack",
+  { tag: '@belgium' },
+  async ({ machine }) => {
+    let page = await machine.start();
+    await page.getByRole('button', { name: 'Configura la farmacia' }).click();
+    await expect(page.getByLabel('Nome della farmacia')).toBeVisible();
+    await page.getByRole('radiogroup', { name: 'Paese' }).getByText('Belgio').click();
+    await page.getByLabel('Nome della farmacia').fill('Apotheek De Proef');
+    await page.getByLabel('Numero INAMI della farmacia').fill('29999901');
+    await page.getByLabel('Nome e cognome').fill('Lou Proef');
+    await page.getByLabel('Numero INAMI del farmacista').fill('2-99998-66-001');
+    await finishSetUp(page, '');
+
+    const gtin = sampleGtin('9900101');
+    const xml = Buffer.from(samExport(samMedicine([samPack('9900101', [{ gtins: [gtin] }])])));
+    const offer = (name: string, bytes: Uint8Array): Promise<void> =>
+      page
+        .locator('input[type=file]')
+        .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) });
+    await goTo(page, 'Farmaci');
+    await offer('MPP.csv', Buffer.from(CBIP_LINES.join('\r\n')));
+    await expect(page.getByRole('dialog')).toContainText('Lista del CBIP senza data · 4 confezioni');
+    await accept(page);
+    await offer('AMP.xml', xml.subarray(0, -50));
+    await expect(page.getByRole('dialog')).toContainText('L’esportazione di SAM è troncata');
+    await page.getByRole('button', { name: 'Chiudi' }).click();
+    await offer('sam.zip', zipSync({ 'AMP-1.xml': xml }));
+    await expect(page.getByRole('dialog')).toContainText('Esportazione SAM del 02/03/2026 · 1 confezione');
+    await accept(page);
+
+    await searchBox(page).fill('provex compr');
+    const details = page.getByRole('region', { name: 'Dettagli' });
+    for (const fact of ['C08CA01', '12,34', 'Su prescrizione', 'Provaline Maas'])
+      await expect(details).toContainText(fact);
+
+    page = await machine.restart();
+    await signIn(page);
+    await scan(page, `01${gtin}1735123110L1\x1d21S1`);
+    await expect(page.getByTestId('line')).toContainText('Provex tabl. 28x 5mg');
   },
 );
