@@ -24,7 +24,8 @@ const LAYERS = {
     'dry-run',
     'testing',
   ],
-  'core/catalog': ['*', 'reading search', 'medications', 'cbip sam', 'read-list', 'read-source'],
+  'core/catalog': ['*', 'reading search', 'interactions medications', 'cbip sam', 'read-list', 'read-source'],
+  'core/medicines': ['substances', '*', 'allergies interactions'],
   'core/countries': ['mapping', 'italy belgium', '*'],
   'core/validation': [
     '*',

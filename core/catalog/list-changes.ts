@@ -1,4 +1,5 @@
 import type { ListSummary } from './catalog';
+import type { InteractionReach } from './knowledge';
 import type { Product } from './product';
 import { isBelgian, summarizeList, type ProductList } from './product-list';
 import type { Shortage } from './shortage';
@@ -26,6 +27,8 @@ export interface ListChanges {
   counts: Record<'added' | 'removed' | 'repriced' | 'revised', number>;
   /** The new list's. */
   shortages: Shortage[];
+  /** Only for a list of interactions or of their classes. */
+  reach?: InteractionReach;
 }
 
 export function compareLists(present: ProductList | null, next: ProductList): ListChanges {

@@ -1,5 +1,6 @@
 // The full build probes for `eval`, which the page's security policy reports as a violation.
 import * as z from 'zod/mini';
+import { INTERACTION_LEVELS } from '../medicines/interactions/interaction-list';
 import { fail, ok, type Result } from '../result';
 import { packProducts, unpackProducts } from './packed-products';
 import { SUPPLY_CLASSES } from './product';
@@ -52,6 +53,23 @@ const listSchema = z.object({
       }),
     ),
   ),
+  interactions: z.optional(
+    z.object({
+      source: z.string(),
+      needsClasses: z.boolean(),
+      pairs: z.array(
+        z.object({
+          a: z.string(),
+          b: z.string(),
+          gradings: z.array(
+            z.object({ level: z.enum(INTERACTION_LEVELS), said: z.string(), condition: text }),
+          ),
+          effect: text,
+        }),
+      ),
+    }),
+  ),
+  memberships: z.optional(z.array(z.object({ substance: z.string(), classes: z.array(z.string()) }))),
 });
 
 const registerSchema = z.object({
@@ -66,8 +84,18 @@ const registerSchema = z.object({
 });
 
 /** A list as it is kept, both in the database and on disk. */
-export function encodeList({ kind, listDate, products, shortages }: ProductList): string {
-  const contents = kind === 'confezioni' ? { packed: packProducts(products) } : { products, shortages };
+export function encodeList({
+  kind,
+  listDate,
+  products,
+  shortages,
+  interactions,
+  memberships,
+}: ProductList): string {
+  const contents =
+    kind === 'confezioni'
+      ? { packed: packProducts(products) }
+      : { products, shortages, interactions, memberships };
   return JSON.stringify({ format: LIST_FORMAT, kind, listDate, ...contents });
 }
 

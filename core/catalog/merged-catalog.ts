@@ -1,5 +1,6 @@
 import type { CalendarDate } from '../calendar';
 import type { CatalogSummary } from './catalog';
+import { Knowledge } from './knowledge';
 import { mergeLists } from './merge-lists';
 import type { Product } from './product';
 import { LIST_KINDS, summarizeList, type ProductList } from './product-list';
@@ -19,6 +20,7 @@ const cheapestFirst = (a: Product, b: Product): number =>
 /** Look-ups by code and by group over a fixed set of lists. They need no search index. */
 export class MergedCatalog {
   readonly summary: CatalogSummary;
+  readonly knowledge: Knowledge;
   private readonly byCode: Map<string, Product>;
   /** Null for a GTIN that several packs claim: the pharmacist is then asked. */
   private readonly byGtin = new Map<string, Product | null>();
@@ -27,6 +29,7 @@ export class MergedCatalog {
 
   constructor(lists: readonly ProductList[]) {
     this.byCode = mergeLists(lists);
+    this.knowledge = new Knowledge(lists, () => this.products());
     for (const product of this.byCode.values()) {
       for (const gtin of product.gtins ?? []) this.byGtin.set(gtin, this.byGtin.has(gtin) ? null : product);
       if (product.group === null) continue;
@@ -48,7 +51,8 @@ export class MergedCatalog {
   }
 
   find(code: string): Product | null {
-    return this.byCode.get(code) ?? this.byGtin.get(code) ?? null;
+    const product = this.byCode.get(code) ?? this.byGtin.get(code);
+    return product ? this.knowledge.withBorrowedAtc(product) : null;
   }
 
   shortages(codes: readonly string[], today: CalendarDate): Record<string, Shortage> {
@@ -59,6 +63,8 @@ export class MergedCatalog {
   }
 
   equivalents(group: string): Product[] {
-    return (this.byGroup.get(group) ?? []).toSorted(cheapestFirst);
+    return (this.byGroup.get(group) ?? [])
+      .map((each) => this.knowledge.withBorrowedAtc(each))
+      .sort(cheapestFirst);
   }
 }

@@ -1,3 +1,5 @@
+import type { DescribedPack } from '../medicines/described-pack';
+
 /**
  * Who may be handed a pack (D.Lgs. 219/2006, arts. 87-88). No prescription: `SOP`, `OTC`. Repeatable: `RR`, and `RRL`
  * from a specialist. Once: `RNR`, and `RNRL` from a specialist. The Ministry's form: `RMR`. Not sold: `OSP`, `USPL`.
@@ -6,37 +8,20 @@ export const SUPPLY_CLASSES = ['SOP', 'OTC', 'RR', 'RRL', 'RNR', 'RNRL', 'RMR', 
 
 export type SupplyClass = (typeof SUPPLY_CLASSES)[number];
 
-export interface Ingredient {
-  name: string;
-  strength: string | null;
-}
-
 /** A pack that can be dispensed. What no list says is null, or absent where only some countries' lists say it. */
-export interface Product {
+export interface Product extends DescribedPack {
   /** The national code: the AIC in Italy and the CNK in Belgium, with its leading zeros. */
   code: string;
-  /** The medicine's name alone, such as `NORVASC`. */
-  name: string;
-  /** Strength, form and size, such as `28 cpr 5 mg`. */
-  pack: string | null;
-  ingredient: string | null;
   /** The marketing authorisation's holder. Generics share a name and differ in this. */
   holder: string | null;
   /** The equivalence group's code. */
   group: string | null;
-  groupName: string | null;
-  atc: string | null;
   priceCents: number | null;
   referencePriceCents: number | null;
   /** The list's free-text note, which can forbid substitution. Not the Nota AIFA. */
   note: string | null;
   /** By two-letter language. `name` is the one to fall back on. */
   names?: Record<string, string>;
-  form?: string;
-  /** As the list words it: `28`, or `100 ml`. */
-  packSize?: string;
-  /** The active ones. `ingredient` joins their names. */
-  ingredients?: Ingredient[];
   devices?: string[];
   /** Of fourteen digits each. */
   gtins?: string[];
@@ -46,8 +31,6 @@ export interface Product {
   ssnClass?: 'A' | 'H';
   /** It has a reference price, or its group has one, but the installed Lista di trasparenza lacks the pack. */
   referenceUnknown?: true;
-  /** Of other packs with the same substances and route, when `atc` is null. It serves checks, and is never sent. */
-  borrowedAtc?: string;
 }
 
 /** Stands in for a pack that the catalogue lacks. */

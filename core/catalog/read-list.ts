@@ -4,6 +4,8 @@ import { fail, ok, type Result } from '../result';
 import { decodeText } from '../text/decode-text';
 import type { ListKind } from './catalog';
 import { CBIP, missingCbipColumns, readCbipTable } from './cbip/cbip-table';
+import { editionOf, INTERACTIONS, readInteractionTable } from './interactions/interaction-table';
+import { readThesaurus, thesaurusKind } from './interactions/thesaurus';
 import { readMedicationResources } from './medications/medication-resources';
 import { MEDICATIONS, missingMedicationColumns, readMedicationTable } from './medications/medication-table';
 import { isBelgian, type ProductList } from './product-list';
@@ -71,6 +73,15 @@ function planFor(table: Table, fileName: string): Result<Plan, FileProblem> {
     });
   }
   if (cbip.error.code !== 'no-header') return cbip;
+  const pairs = findHeader(rows, INTERACTIONS);
+  if (pairs.ok) {
+    return ok({
+      kind: 'interactions',
+      headingDate: editionOf(rows, pairs.value),
+      missingColumns: [],
+      read: (onProgress) => readInteractionTable(rows, pairs.value, fileName, onProgress),
+    });
+  }
   const header = findHeader(rows, AIFA);
   const layout = header.ok ? layoutOf(header.value, fileName) : header;
   if (!layout.ok) return layout;
@@ -110,7 +121,9 @@ async function openList(
       read: () => readMedicationResources(text),
     });
   }
-  const rows = readCsvRows(text, [MEDICATIONS, CBIP, AIFA], onProgress);
+  const kind = thesaurusKind(text);
+  if (kind) return ok({ kind, headingDate: null, missingColumns: [], read: () => readThesaurus(text) });
+  const rows = readCsvRows(text, [MEDICATIONS, CBIP, INTERACTIONS, AIFA], onProgress);
   if (rows.ok) return chooseTable(ok([{ name, rows: rows.value }]), name);
   return fail(rows.error.code === 'no-header' ? whatElse(text) : rows.error);
 }

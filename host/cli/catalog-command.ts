@@ -15,6 +15,8 @@ const TITLES: Record<ListKind, string> = {
   medications: 'Belgian medicines',
   cbip: "CBIP's list",
   sam: 'SAM export',
+  interactions: 'Interactions',
+  'interaction-classes': 'Classes for interactions',
   sample: 'Samples',
 };
 const PACKS_SHOWN = 5;
@@ -25,7 +27,7 @@ export function registerCatalogCommand(program: Command): void {
     .description('show what importing a list of medicines would give')
     .argument(
       '<file>',
-      "one of AIFA's lists or a Belgian list, as CSV or .xlsx, FHIR Medication resources, or SAM's AMP export or its ZIP",
+      "one of AIFA's lists or a Belgian list, as CSV or .xlsx, FHIR Medication resources, SAM's AMP export or its ZIP, or a list of interactions",
     )
     .option('--json', 'print every pack and rejected row as JSON')
     .action(async (file: string, { json = false }: { json?: boolean }) => {
@@ -57,7 +59,7 @@ const explained = (row: RejectedRow): { line: number; reason: string; cause: str
 const rejectedLine = (row: RejectedRow): string => `  line ${row.line}: ${reasonOf(row)}`;
 
 function toJson({ list, dateSource, rejected, missingColumns, failingCheckDigit }: ListReading): string {
-  const { kind, listDate, products, shortages } = list;
+  const { kind, listDate, products, shortages, interactions, memberships } = list;
   return JSON.stringify({
     kind,
     listDate,
@@ -65,6 +67,8 @@ function toJson({ list, dateSource, rejected, missingColumns, failingCheckDigit 
     missingColumns,
     products,
     shortages,
+    interactions,
+    memberships,
     failingCheckDigit,
     rejected: rejected.map(explained),
   });
@@ -74,7 +78,7 @@ function toLines({ list, dateSource, rejected, missingColumns, failingCheckDigit
   const { kind, listDate, products } = list;
   return [
     `${TITLES[kind]}, ${listDate ?? 'undated'}${dateSource === 'file-name' ? " (from the file's name)" : ''}`,
-    `Packs: ${products.length}.${countsOf(list)}`,
+    interactionCounts(list) ?? `Packs: ${products.length}.${countsOf(list)}`,
     ...products.slice(0, PACKS_SHOWN).map((product) => productLine(product, list)),
     ...(products.length > PACKS_SHOWN ? ['  … (--json lists them all)'] : []),
     ...(missingColumns.length > 0 ? [`Missing columns: ${missingColumns.join(', ')}`] : []),
@@ -84,6 +88,11 @@ function toLines({ list, dateSource, rejected, missingColumns, failingCheckDigit
     `Rejected rows: ${rejected.length}`,
     ...rejected.map(rejectedLine),
   ];
+}
+
+function interactionCounts({ interactions, memberships }: ProductList): string | undefined {
+  if (interactions) return `Pairs: ${interactions.pairs.length}. Source: ${interactions.source}.`;
+  return memberships && `Substances: ${memberships.length}.`;
 }
 
 function countsOf({ kind, products, shortages }: ProductList): string {

@@ -7,6 +7,8 @@ import { today } from '../../workstation/today';
 interface CatalogWords {
   formatCount(count: number): string;
   packs(count: number): string;
+  /** Its packs, or the entries of a list that has none. */
+  size(list: ListSummary): string;
   dated(list: ListSummary): string;
   period(shortage: Shortage): string;
   /** A dash when unknown, never zero. */
@@ -21,6 +23,8 @@ export function useCatalogWords(): CatalogWords {
   return {
     formatCount,
     packs: (count) => t('packs', { count, formatted: formatCount(count) }),
+    size: ({ packs, entries }) =>
+      t(entries ? 'entries' : 'packs', { count: entries ?? packs, formatted: formatCount(entries ?? packs) }),
     dated: ({ listDate }) =>
       listDate ? t('lists.dated', { date: formatDate(listDate) }) : t('lists.undated'),
     period: ({ start, expectedEnd }) =>

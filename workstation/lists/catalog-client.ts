@@ -93,6 +93,8 @@ export function openCatalog(
     equivalents: (group) => catalog.equivalents(group),
     shortages: (codes) => catalog.shortages(codes),
     summary: () => catalog.summary(),
+    named: (words) => catalog.named(words),
+    interactions: (medicines, handedOver) => catalog.interactions(medicines, handedOver),
     async problems() {
       await surveyed;
       const each = [lists, register].map((layer) => layer.ask((service) => service.problems()));

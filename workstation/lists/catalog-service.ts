@@ -1,12 +1,15 @@
 import type { Workspace } from '../../core/bridge/host';
-import type { CatalogSummary, ListKind, ListSummary } from '../../core/catalog/catalog';
+import type { CatalogSummary, InteractionAnswer, ListKind, ListSummary } from '../../core/catalog/catalog';
+import { reachOf } from '../../core/catalog/knowledge';
 import { compareLists, type ListChanges } from '../../core/catalog/list-changes';
 import { decodeList, encodeList, type DocumentProblem } from '../../core/catalog/list-document';
 import { MergedCatalog } from '../../core/catalog/merged-catalog';
 import type { Product } from '../../core/catalog/product';
-import { summarizeList, type ProductList } from '../../core/catalog/product-list';
+import { isOfInteractions, summarizeList, type ProductList } from '../../core/catalog/product-list';
 import { SearchIndex, type Match } from '../../core/catalog/search/search-index';
 import type { Shortage } from '../../core/catalog/shortage';
+import type { NamedMedicine } from '../../core/medicines/allergies/pack-names';
+import type { Medicine } from '../../core/medicines/medicine';
 import { ok, type Result } from '../../core/result';
 import { today } from '../today';
 import { ListStore, type DocumentHost, type SaveError, type StorageProblem } from './list-store';
@@ -68,6 +71,14 @@ export class CatalogService {
     return (await this.contents).merged.shortages(codes, today());
   }
 
+  async named(words: string[]): Promise<NamedMedicine[]> {
+    return (await this.contents).merged.knowledge.named(words);
+  }
+
+  async interactions(medicines: Medicine[], handedOver: number): Promise<InteractionAnswer | null> {
+    return (await this.contents).merged.knowledge.interactions(medicines, handedOver);
+  }
+
   async summary(): Promise<CatalogSummary> {
     return (await this.contents).merged.summary;
   }
@@ -92,7 +103,10 @@ export class CatalogService {
     const next = decodeList(document);
     if (!next.ok) return next;
     const { lists } = await this.contents;
-    return ok(compareLists(lists.find(({ kind }) => kind === next.value.kind) ?? null, next.value));
+    const present = lists.find(({ kind }) => kind === next.value.kind) ?? null;
+    const reach =
+      isOfInteractions(next.value.kind) && reachOf([next.value, ...lists.filter((list) => list !== present)]);
+    return ok({ ...compareLists(present, next.value), ...(reach && { reach }) });
   }
 
   install(document: string): Promise<Result<ListSummary, SaveError>> {

@@ -1,8 +1,10 @@
-import type { Catalog, CatalogSummary, ListSummary } from '../../core/catalog/catalog';
+import type { Catalog, CatalogSummary, InteractionAnswer, ListSummary } from '../../core/catalog/catalog';
 import { completedBy, isIncomplete } from '../../core/catalog/merge-lists';
 import type { Product } from '../../core/catalog/product';
 import type { Match } from '../../core/catalog/search/search-index';
 import type { Shortage } from '../../core/catalog/shortage';
+import type { NamedMedicine } from '../../core/medicines/allergies/pack-names';
+import type { Medicine } from '../../core/medicines/medicine';
 import type { ServiceThread } from './service-thread';
 
 /** What the register adds to the other lists' summary. */
@@ -63,6 +65,20 @@ export class LayeredCatalog implements Catalog {
 
   shortages(codes: string[]): Promise<Record<string, Shortage>> {
     return this.lists.ask((service) => service.shortages(codes));
+  }
+
+  /** Without a register that has loaded, a brand that only it holds is told as not understood. */
+  async named(words: string[]): Promise<NamedMedicine[]> {
+    const from = (layer: ServiceThread): Promise<NamedMedicine[]> =>
+      layer.ask((service) => service.named(words));
+    const registered = this.isLoaded
+      .then((isLoaded) => (isLoaded ? from(this.register) : []))
+      .catch(() => []);
+    return (await Promise.all([from(this.lists), registered])).flat();
+  }
+
+  interactions(medicines: Medicine[], handedOver: number): Promise<InteractionAnswer | null> {
+    return this.lists.ask((service) => service.interactions(medicines, handedOver));
   }
 
   async summary(): Promise<CatalogSummary> {

@@ -1,5 +1,5 @@
 import { fold } from '../fold';
-import type { Ingredient } from '../product';
+import type { Ingredient } from '../../medicines/described-pack';
 
 /** What the name of a group for prescribing by substance (VOS) says: `provaline + saggiol oraal 5 mg + 80 mg`. */
 export interface Vos {

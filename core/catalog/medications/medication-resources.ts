@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from '../../result';
 import { isObject } from '../../validation/json';
 import type { Description } from '../described-product';
-import type { Ingredient } from '../product';
+import type { Ingredient } from '../../medicines/described-pack';
 import { readText, refuse } from '../reading/cell-values';
 import type { FileProblem, RowProblem } from '../reading/problems';
 import type { TableProducts } from '../reading/table-products';

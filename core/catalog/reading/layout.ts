@@ -5,7 +5,10 @@ import type { Column, Header } from './columns';
 import { dateIn } from './list-date';
 import type { FileProblem } from './problems';
 
-export type PublishedKind = Exclude<ListKind, 'sample' | 'medications' | 'cbip' | 'sam'>;
+export type PublishedKind = Exclude<
+  ListKind,
+  'sample' | 'medications' | 'cbip' | 'sam' | 'interactions' | 'interaction-classes'
+>;
 
 /** Columns, with the names that AIFA gives them. */
 type Named = Partial<Record<Column, string>>;

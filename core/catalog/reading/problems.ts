@@ -69,6 +69,9 @@ export const ROW_PROBLEMS = {
   'bad-group': '"{{value}}" is not the code of an equivalence group.',
   'bad-atc': '"{{value}}" is not an ATC code.',
   'bad-date': '"{{value}}" is not a date (day/month/year).',
+  'bad-entry': 'The entry lacks its substances, or their level or classes.',
+  'bad-level':
+    '"{{value}}" is not a level: contraindicated, not recommended, precaution or take into account.',
   repeated: 'It repeats line {{value}}, which is kept.',
   conflicting: 'Line {{value}} has the same code and different data, so neither is kept.',
 } as const;

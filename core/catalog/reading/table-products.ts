@@ -9,7 +9,7 @@ import { readProductRow } from './product-row';
 import type { Cell, Progress, Table } from './table';
 import { keptOnce, readRows } from './table-rows';
 
-export interface TableProducts extends Pick<ProductList, 'products' | 'shortages'> {
+export interface TableProducts extends Omit<ProductList, 'kind' | 'listDate'> {
   rejected: RejectedRow[];
 }
 

@@ -34,7 +34,7 @@ export const belgium: Country = {
     patientDetails: true,
     regimes: ['once'],
     noSubstitutionReasons: ['unstated'],
-    lists: ['medications', 'cbip', 'sam'],
+    lists: ['medications', 'cbip', 'sam', 'interactions', 'interaction-classes'],
     recordIds: { visit: 'SGUID', line: 'DGUID' },
   },
   naming,

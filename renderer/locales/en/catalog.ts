@@ -7,7 +7,22 @@ export const catalog: Translation<typeof italian> = {
   packs_one: '{{formatted}} pack',
   packs_other: '{{formatted}} packs',
   unavailable: 'The catalogue does not answer. Close and reopen Banco: recorded dispenses are not affected.',
+  entries_one: '{{formatted}} entry',
+  entries_other: '{{formatted}} entries',
+  interactions: {
+    source: 'Source',
+    use: 'At the counter the two gravest levels need a reason, and the others are notices. The content is the source’s: Banco does not verify it, and is not a certified medical device.',
+    unmatched:
+      'Names that Banco does not know as substances or classes ({{total}}), and that count only where a list writes them so: {{names}}',
+    lacks: {
+      classes:
+        'This thesaurus speaks of classes: import its file of substances too, or most interactions will be missed.',
+      pairs: 'This file gives only the classes: import the thesaurus of interactions too.',
+    },
+  },
   kinds: {
+    interactions: 'Interactions',
+    'interaction-classes': 'Interaction classes',
     trasparenza: 'Lista di trasparenza',
     'classe-a': 'Classe A',
     'classe-h': 'Classe H',

@@ -7,7 +7,22 @@ export const catalog: Translation<typeof italian> = {
   packs_other: '{{formatted}} conditionnements',
   unavailable:
     'Le catalogue ne répond pas. Fermez et rouvrez Banco : les délivrances enregistrées ne sont pas touchées.',
+  entries_one: '{{formatted}} entrée',
+  entries_other: '{{formatted}} entrées',
+  interactions: {
+    source: 'Source',
+    use: 'Au comptoir, les deux niveaux les plus graves demandent un motif, les autres sont des avis. Le contenu est celui de la source : Banco ne le vérifie pas, et n’est pas un dispositif médical certifié.',
+    unmatched:
+      'Noms que Banco ne connaît pas comme substances ou classes ({{total}}), et qui ne comptent que si une liste les écrit ainsi : {{names}}',
+    lacks: {
+      classes:
+        'Ce thésaurus parle de classes : importez aussi son fichier des substances, sinon la plupart des interactions échapperont.',
+      pairs: 'Ce fichier ne donne que les classes : importez aussi le thésaurus des interactions.',
+    },
+  },
   kinds: {
+    interactions: 'Interactions',
+    'interaction-classes': 'Classes des interactions',
     trasparenza: 'Lista di trasparenza',
     'classe-a': 'Classe A',
     'classe-h': 'Classe H',
@@ -254,6 +269,9 @@ export const catalog: Translation<typeof italian> = {
     'bad-group': '« {{value}} » n’est pas le code d’un groupe d’équivalence.',
     'bad-atc': '« {{value}} » n’est pas un code ATC.',
     'bad-date': '« {{value}} » n’est pas une date (jour/mois/année).',
+    'bad-entry': 'Il manque à l’entrée ses substances, ou leur niveau ou leurs classes.',
+    'bad-level':
+      '« {{value}} » n’est pas un niveau : contre-indication, déconseillée, précaution ou à prendre en compte.',
     repeated: 'Répète la ligne {{value}}, qui est importée.',
     conflicting: 'La ligne {{value}} a le même code avec d’autres données : aucune des deux n’est importée.',
   },

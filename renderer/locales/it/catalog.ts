@@ -3,7 +3,22 @@ export const catalog = {
   packs_one: '{{formatted}} confezione',
   packs_other: '{{formatted}} confezioni',
   unavailable: 'Il catalogo non risponde. Chiudi e riapri Banco: le erogazioni registrate non ne risentono.',
+  entries_one: '{{formatted}} voce',
+  entries_other: '{{formatted}} voci',
+  interactions: {
+    source: 'Fonte',
+    use: 'Al banco i due livelli più gravi chiedono un motivo, gli altri sono avvisi. Il contenuto è della fonte: Banco non lo verifica, e non è un dispositivo medico certificato.',
+    unmatched:
+      'Nomi che Banco non riconosce come sostanze o classi ({{total}}), e che valgono solo se una lista li scrive così: {{names}}',
+    lacks: {
+      classes:
+        'Questo thesaurus parla di classi: importa anche il suo file delle sostanze, o gran parte delle interazioni sfuggirà.',
+      pairs: 'Questo file dà solo le classi: importa anche il thesaurus delle interazioni.',
+    },
+  },
   kinds: {
+    interactions: 'Interazioni',
+    'interaction-classes': 'Classi delle interazioni',
     trasparenza: 'Lista di trasparenza',
     'classe-a': 'Classe A',
     'classe-h': 'Classe H',
@@ -243,6 +258,9 @@ export const catalog = {
     'bad-group': '«{{value}}» non è il codice di un gruppo di equivalenza.',
     'bad-atc': '«{{value}}» non è un codice ATC.',
     'bad-date': '«{{value}}» non è una data (giorno/mese/anno).',
+    'bad-entry': 'Alla voce mancano le sostanze, o il loro livello o le loro classi.',
+    'bad-level':
+      '«{{value}}» non è un livello: controindicata, sconsigliata, precauzione o da tenere presente.',
     repeated: 'Ripete la riga {{value}}, che viene importata.',
     conflicting: 'La riga {{value}} ha lo stesso codice con dati diversi: nessuna delle due viene importata.',
   },

@@ -7,7 +7,22 @@ export const catalog: Translation<typeof italian> = {
   packs_other: '{{formatted}} verpakkingen',
   unavailable:
     'De catalogus antwoordt niet. Sluit en heropen Banco: geregistreerde afleveringen blijven intact.',
+  entries_one: '{{formatted}} vermelding',
+  entries_other: '{{formatted}} vermeldingen',
+  interactions: {
+    source: 'Bron',
+    use: 'Aan de toonbank vragen de twee zwaarste niveaus een reden, de andere zijn meldingen. De inhoud is van de bron: Banco controleert die niet, en is geen gecertificeerd medisch hulpmiddel.',
+    unmatched:
+      'Namen die Banco niet als stof of klasse kent ({{total}}), en die alleen tellen als een lijst ze zo schrijft: {{names}}',
+    lacks: {
+      classes:
+        'Deze thesaurus spreekt over klassen: importeer ook het stoffenbestand, anders blijven de meeste interacties onopgemerkt.',
+      pairs: 'Dit bestand geeft alleen de klassen: importeer ook de thesaurus van interacties.',
+    },
+  },
   kinds: {
+    interactions: 'Interacties',
+    'interaction-classes': 'Interactieklassen',
     trasparenza: 'Lista di trasparenza',
     'classe-a': 'Classe A',
     'classe-h': 'Classe H',
@@ -252,6 +267,8 @@ export const catalog: Translation<typeof italian> = {
     'bad-group': '‘{{value}}’ is geen code van een equivalentiegroep.',
     'bad-atc': '‘{{value}}’ is geen ATC-code.',
     'bad-date': '‘{{value}}’ is geen datum (dag/maand/jaar).',
+    'bad-entry': 'De vermelding mist haar stoffen, of hun niveau of klassen.',
+    'bad-level': '‘{{value}}’ is geen niveau: gecontra-indiceerd, afgeraden, voorzorg of minor.',
     repeated: 'Herhaalt regel {{value}}, die wordt geïmporteerd.',
     conflicting:
       'Regel {{value}} heeft dezelfde code met andere gegevens: geen van beide wordt geïmporteerd.',

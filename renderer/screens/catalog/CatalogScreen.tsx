@@ -31,7 +31,7 @@ async function askState(catalog: CatalogClient): Promise<[CatalogSummary, Storag
 export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactElement {
   const { t } = useTranslation('catalog');
   const { offers } = useWorkstation().country;
-  const { packs } = useCatalogWords();
+  const { packs, size } = useCatalogWords();
   const { value: [summary, problems] = [], failed } = useCatalogAnswer(catalog, askState);
   const [imported, setImported] = useState<ListSummary | null>(null);
   const listImport = useListImport(catalog, offers.lists, (list) => {
@@ -59,7 +59,7 @@ export function CatalogScreen({ catalog, onImported, ...query }: Props): ReactEl
         )}
         <Group role="status" gap={4} ml="auto" c="var(--mantine-color-teal-light-color)" fz="sm">
           {imported && <IconCheck size={16} aria-hidden />}
-          {imported && t('import.done', { list: t(`kinds.${imported.kind}`), packs: packs(imported.packs) })}
+          {imported && t('import.done', { list: t(`kinds.${imported.kind}`), packs: size(imported) })}
         </Group>
         {DOWNLOADABLE_LISTS.some((kind) => offers.lists.includes(kind)) && (
           <UpdateMenu

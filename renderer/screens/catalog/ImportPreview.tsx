@@ -6,6 +6,7 @@ import type { Product } from '../../../core/catalog/product';
 import { hasPrices } from '../../../core/catalog/product-list';
 import type { ListPreview } from '../../../workstation/lists/catalog-client';
 import { useCatalogWords } from '../../wording/use-catalog-words';
+import { InteractionPreview } from './InteractionPreview';
 import { PriceChanges, Products, RejectedRows } from './preview-tables';
 
 /** From one issue to the next a list loses a few packs in a hundred. */
@@ -14,9 +15,9 @@ const CODES_NAMED = 10;
 
 export function ImportPreview({ preview }: { preview: ListPreview }): ReactElement {
   const { t } = useTranslation('catalog');
-  const { dated, packs, formatCount } = useCatalogWords();
+  const { dated, size, formatCount } = useCatalogWords();
   const { list, rejected, missingColumns, dateSource, failingCheckDigit } = preview;
-  const { replaces, older, added, removed, repriced, revised, counts, shortages } = preview.changes;
+  const { replaces, older, added, removed, repriced, revised, counts, shortages, reach } = preview.changes;
 
   const warnings = [
     older && t('import.older'),
@@ -59,11 +60,11 @@ export function ImportPreview({ preview }: { preview: ListPreview }): ReactEleme
     <>
       <div role="status">
         <Title order={3} size="h4">
-          {t(`kinds.${list.kind}`)} {dated(list)} · {packs(list.packs)}
+          {t(`kinds.${list.kind}`)} {dated(list)} · {size(list)}
         </Title>
         <Text size="sm" c="dimmed">
           {replaces
-            ? t('import.replaces', { date: dated(replaces), packs: packs(replaces.packs) })
+            ? t('import.replaces', { date: dated(replaces), packs: size(replaces) })
             : t('import.first')}{' '}
           {dateSource === 'file-name' && t('import.dateFromName')}
         </Text>
@@ -73,23 +74,27 @@ export function ImportPreview({ preview }: { preview: ListPreview }): ReactEleme
           {warning}
         </Alert>
       ))}
-      <Tabs keepMounted={false} defaultValue={tabs.findLast(({ count }) => count > 0)?.name ?? 'added'}>
-        <Tabs.List>
-          {tabs.map(({ name, count }) => (
-            <Tabs.Tab key={name} value={name}>
-              {t(`import.${name}`)}{' '}
-              <Badge component="span" ml={4} color={name === 'rejected' && count > 0 ? 'red' : 'gray'}>
-                {formatCount(count)}
-              </Badge>
-            </Tabs.Tab>
+      {reach ? (
+        <InteractionPreview reach={reach} rejected={rejected} />
+      ) : (
+        <Tabs keepMounted={false} defaultValue={tabs.findLast(({ count }) => count > 0)?.name ?? 'added'}>
+          <Tabs.List>
+            {tabs.map(({ name, count }) => (
+              <Tabs.Tab key={name} value={name}>
+                {t(`import.${name}`)}{' '}
+                <Badge component="span" ml={4} color={name === 'rejected' && count > 0 ? 'red' : 'gray'}>
+                  {formatCount(count)}
+                </Badge>
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+          {tabs.map(({ name, table }) => (
+            <Tabs.Panel key={name} value={name}>
+              {table}
+            </Tabs.Panel>
           ))}
-        </Tabs.List>
-        {tabs.map(({ name, table }) => (
-          <Tabs.Panel key={name} value={name}>
-            {table}
-          </Tabs.Panel>
-        ))}
-      </Tabs>
+        </Tabs>
+      )}
     </>
   );
 }

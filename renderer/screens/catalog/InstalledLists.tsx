@@ -17,8 +17,11 @@ const STALE_AFTER_DAYS: Record<ListKind, number> = {
   medications: 90,
   cbip: 45,
   sam: 45,
+  interactions: 365,
+  'interaction-classes': 365,
   sample: Infinity,
 };
+const IN_A_ROW = 6;
 const DAYS_IN_YEAR = 365.25;
 
 export function InstalledLists({
@@ -29,14 +32,20 @@ export function InstalledLists({
   lists: ListSummary[];
 }): ReactElement {
   const { t } = useTranslation('catalog');
-  const { packs } = useCatalogWords();
+  const { size } = useCatalogWords();
   const { formatDate } = useFormat();
   const [today] = useState(() => dayOf(instantOf(new Date())));
+  const hasPairs = lists.some(({ kind }) => kind === 'interactions');
   const slots = LIST_KINDS.map((kind) => ({ kind, list: lists.find((list) => list.kind === kind) })).filter(
-    ({ kind, list }) => list ?? kinds.includes(kind),
+    ({ kind, list }) => list ?? (kinds.includes(kind) && (kind !== 'interaction-classes' || hasPairs)),
   );
   return (
-    <SimpleGrid component="section" aria-label={t('lists.title')} cols={slots.length} spacing="sm">
+    <SimpleGrid
+      component="section"
+      aria-label={t('lists.title')}
+      cols={slots.length > IN_A_ROW ? Math.ceil(slots.length / 2) : slots.length}
+      spacing="sm"
+    >
       {slots.map(({ kind, list }) => (
         <Paper key={kind} withBorder px="sm" py={8}>
           <Group justify="space-between" gap={4}>
@@ -46,7 +55,7 @@ export function InstalledLists({
             {list?.listDate && <Age days={daysBetween(list.listDate, today)} kind={kind} />}
           </Group>
           <Text size="xs" c="dimmed" mt={2}>
-            {list ? packs(list.packs) : t('lists.missing')}
+            {list ? size(list) : t('lists.missing')}
             {list &&
               kind !== 'sample' &&
               ` · ${list.listDate ? formatDate(list.listDate) : t('lists.undated')}`}
