@@ -15,6 +15,7 @@ import {
   scanSlip,
   STATIN,
   substitute,
+  visitAfter as after,
   type Step,
 } from '../testing/sample-visits';
 import { changeLine } from '../testing/sample-corrections';
@@ -25,21 +26,16 @@ import { correctionOf } from '../visit/amendment';
 import { editItem, override, setHold } from '../visit/edits';
 import { recordOf } from '../counter/record';
 import { suppliesOf, withdrawn, type Supply } from '../visit/supply';
-import { newVisit, type Exemption, type TherapeuticPlan, type Visit } from '../visit/visit';
+import { type Exemption, type TherapeuticPlan, type Visit } from '../visit/visit';
 import { blocks, warningsFor, type Rule, type Warning, type WarningContext } from './warnings';
 
 const TODAY = '2025-03-03';
 const NRE = sampleNre(1);
 const [patient, slip, brand] = [forPatient(samplePatient(1)), scanSlip(NRE), scanPack(BRAND)];
+const sold = (code: string, pack = {}): Step =>
+  scanPack(code, { product: { ...productOf(code), supply: 'OTC' }, ...pack });
+const bought = sold(BRAND);
 const E02: Exemption = { code: 'E02', status: 'active', start: null, end: null };
-
-function after(...steps: Step[]): Visit {
-  let count = 0;
-  return steps.reduce(
-    (visit, step) => step(visit, () => `id${count++}`),
-    newVisit('visit', `${TODAY}T09:00:00+01:00`),
-  );
-}
 
 const warningsOf = (visit: Visit, earlier: Supply[] = [], more: Partial<WarningContext> = {}): Warning[] =>
   warningsFor(visit, { ...italy, today: TODAY, earlier, ...more });
@@ -85,17 +81,18 @@ const declinedLastTime = onLastItem((visit, { id }) =>
 );
 const sameClass = scanPack(STATIN, { product: { ...productOf(STATIN), atc: 'C08CA05' } });
 
-const CASES: Record<Rule, [Warning['level'], Step[], Supply[]?, Partial<WarningContext>?]> = {
-  noReason: ['stop', [() => correctionOf(sampleRecord('a', brand), 'revision', 'amendment')]],
+// The rules on medicines are in medicine-warnings.test.ts.
+const CASES: Record<string, [Warning['level'], Step[], Supply[]?, Partial<WarningContext>?]> = {
+  noReason: ['stop', [() => correctionOf(sampleRecord('a', bought), 'revision', 'amendment')]],
   noPatient: ['stop', [slip, brand]],
   otherPatient: ['stop', [patient, slip, dossierAnswers(BRAND), brand, brand, other]],
-  bornInFuture: ['stop', [forPatient({ ...samplePatient(1), birthDate: '2025-03-04' }), brand]],
+  bornInFuture: ['stop', [forPatient({ ...samplePatient(1), birthDate: '2025-03-04' }), bought]],
   issuedInFuture: ['stop', [patient, scanSlip(NRE, { issuedOn: '2025-03-04' }), brand]],
   notSubstitutable: [
     'stop',
     [patient, slip, brand, copyFromSlip({ notSubstitutable: 'unstated' }), scanPack(GENERIC)],
   ],
-  packExpired: ['stop', [scanPack(BRAND, { expiry: '2025-03-02' })]],
+  packExpired: ['stop', [sold(BRAND, { expiry: '2025-03-02' })]],
   prescriptionExpired: ['override', [patient, scanSlip(NRE, { issuedOn: '2025-01-31' }), brand]],
   prescriptionWithdrawn: ['override', [patient, slip, dossierAnswers(BRAND), cancelled, brand, brand]],
   exemptionNotValid: [
@@ -106,7 +103,13 @@ const CASES: Record<Rule, [Warning['level'], Step[], Supply[]?, Partial<WarningC
   alreadyDispensed: ['override', [patient, slip, brand], given(other, slip, scanPack(GENERIC))],
   outsideGroup: [
     'override',
-    [patient, slip, brand, substitute(STATIN, { type: 'equivalent', reason: 'other' })],
+    [
+      patient,
+      slip,
+      brand,
+      substitute(GENERIC, { type: 'equivalent', reason: 'other' }),
+      changeLine({ product: { ...productOf(GENERIC), group: 'XXX' } }),
+    ],
   ],
   listForbids: [
     'override',
@@ -117,40 +120,24 @@ const CASES: Record<Rule, [Warning['level'], Step[], Supply[]?, Partial<WarningC
       scanPack(GENERIC, { product: { ...productOf(GENERIC), note: 'Non sostituibile' } }),
     ],
   ],
-  serialDispensed: [
-    'override',
-    [scanPack(BRAND, { serial: 'S1' })],
-    given(scanPack(BRAND, { serial: 'S1' })),
-  ],
-  outsidePrescription: ['note', [patient, slip, dossierAnswers(BRAND), brand, brand, scanPack(STATIN)]],
-  nothingForPrescription: ['note', [patient, slip, brand, scanSlip(sampleNre(2))]],
+  serialDispensed: ['override', [sold(BRAND, { serial: 'S1' })], given(scanPack(BRAND, { serial: 'S1' }))],
+  outsidePrescription: ['note', [patient, slip, dossierAnswers(BRAND), brand, brand, sold(STATIN)]],
+  nothingForPrescription: ['override', [patient, slip, brand, scanSlip(sampleNre(2))]],
   partlyFilled: ['note', [patient, slip, dossierAnswers(BRAND), brand]],
   flawedPrescription: ['note', [patient, slip, dossierAnswers(BRAND, false), brand, brand]],
   handedOverInFuture: [
     'stop',
-    [brand, (visit) => ({ ...visit, backDatedTo: `${TODAY}T10:00:00+01:00` })],
+    [bought, (visit) => ({ ...visit, backDatedTo: `${TODAY}T10:00:00+01:00` })],
     [],
     { now: `${TODAY}T09:00:00+01:00` },
   ],
-  lotRecalled: ['stop', [scanPack(BRAND, { lot: 'ab 12' })], [], { recalls }],
-  lotUnknownInRecall: ['override', [brand], [], { recalls }],
+  lotRecalled: ['stop', [sold(BRAND, { lot: 'ab 12' })], [], { recalls }],
+  lotUnknownInRecall: ['override', [bought], [], { recalls }],
   noPreparation: ['stop', [scanPack(BRAND, { product: magistralProduct('1'), listed: false })]],
   overPackLimit: ['override', [patient, slip, brand, brand, brand]],
   declinedBefore: ['override', [patient, slip, brand, declinedLastTime]],
-  expiresInCourse: ['override', [scanPack(BRAND, { expiry: '2025-03-29' }), taken('1-0-0')]],
-  recentClass: ['override', [patient, sameClass], givenOn('2025-02-17')],
-  allergy: [
-    'override',
-    [patient, brand],
-    [],
-    knowing({ allergies: [{ kind: 'class', atc: 'C08', name: 'Calcioantagonisti' }] }),
-  ],
-  allergyUnchecked: [
-    'note',
-    [patient, scanPack(BRAND, { product: { ...productOf(BRAND), atc: null } })],
-    [],
-    knowing({ allergies: [{ kind: 'class', atc: 'J01C', name: 'Penicilline' }] }),
-  ],
+  expiresInCourse: ['override', [sold(BRAND, { expiry: '2025-03-29' }), taken('1-0-0')]],
+  recentClass: ['override', [patient, slip, sameClass], givenOn('2025-02-17')],
   planLapsed: [
     'override',
     [patient, slip, scanPack(GENERIC)],
@@ -162,7 +149,7 @@ const CASES: Record<Rule, [Warning['level'], Step[], Supply[]?, Partial<WarningC
     [patient, slip, dossierAnswers(BRAND), naming(planFor(STATIN, '2026-01-01')), brand, brand],
   ],
   unlisted: ['note', [scanPack('099999011')]],
-  recentIngredient: ['override', [patient, scanPack(GENERIC)], givenOn('2025-02-17')],
+  recentIngredient: ['override', [patient, slip, scanPack(GENERIC)], givenOn('2025-02-17')],
 };
 
 test.each(Object.entries(CASES))('%s is raised, and alone', (rule, [level, steps, earlier, more]) => {
@@ -170,7 +157,7 @@ test.each(Object.entries(CASES))('%s is raised, and alone', (rule, [level, steps
 });
 
 test.each<[string, Step[], Supply[]?, Partial<WarningContext>?]>([
-  ['an anonymous sale', [brand]],
+  ['an anonymous sale', [bought]],
   [
     'a generic on a paper slip, with an exemption',
     [patient, scanSlip(NRE, { exemption: E02 }), brand, scanPack(GENERIC)],
@@ -185,7 +172,7 @@ test.each<[string, Step[], Supply[]?, Partial<WarningContext>?]>([
     'an exemption that held on the day of issue',
     [patient, scanSlip(NRE, { issuedOn: '2025-02-27', exemption: { ...E02, end: '2025-02-28' } }), brand],
   ],
-  ['a refill after fifteen days', [patient, brand], givenOn('2025-02-16')],
+  ['a refill after fifteen days', [patient, slip, brand], givenOn('2025-02-16')],
   [
     'a pack whose dispense was reversed',
     [patient, slip, scanPack(BRAND, { serial: 'S1' })],
@@ -221,20 +208,20 @@ const rulesOf = (...args: Parameters<typeof warningsOf>): Rule[] =>
   warningsOf(...args).map(({ rule }) => rule);
 
 test('a pack that lasts the course to its last day, a renewed plan and another lot raise nothing', () => {
-  expect(rulesOf(after(scanPack(BRAND, { expiry: '2025-03-30' }), taken('1-0-0')))).toEqual([]);
+  expect(rulesOf(after(sold(BRAND, { expiry: '2025-03-30' }), taken('1-0-0')))).toEqual([]);
   const plans = [planFor(BRAND, '2025-03-02'), planFor(GENERIC, TODAY)];
   expect(rulesOf(after(patient, slip, brand), [], knowing({ plans }))).toEqual([]);
-  expect(rulesOf(after(scanPack(BRAND, { lot: 'AB-13' })), [], { recalls })).toEqual([]);
+  expect(rulesOf(after(sold(BRAND, { lot: 'AB-13' })), [], { recalls })).toEqual([]);
   expect(
-    rulesOf(after(scanPack(BRAND, { lot: 'AB-12' })), [], { recalls: [{ ...recalls[0]!, lifted: true }] }),
+    rulesOf(after(sold(BRAND, { lot: 'AB-12' })), [], { recalls: [{ ...recalls[0]!, lifted: true }] }),
   ).toEqual([]);
 });
 
 test('with a known dose, a refill is early only while more than a week of supply is left', () => {
   const supplied = (day: string): Supply[] =>
     givenOn(day).map((each) => ({ ...each, dosage: readDosage('1') }));
-  expect(rulesOf(after(patient, brand), supplied('2025-02-11'))).toEqual(['recentIngredient']);
-  expect(rulesOf(after(patient, brand), supplied('2025-02-10'))).toEqual([]);
+  expect(rulesOf(after(patient, slip, brand), supplied('2025-02-11'))).toEqual(['recentIngredient']);
+  expect(rulesOf(after(patient, slip, brand), supplied('2025-02-10'))).toEqual([]);
 });
 
 test('a chronic exemption allows three packs, and six once the medicine has been in use for six months', () => {

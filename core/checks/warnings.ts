@@ -24,10 +24,10 @@ function* about(visit: Visit, context: WarningContext): Generator<Warning> {
   const placements = placementsOf(visit);
   function* aboutLines(prescription: Prescription | null): Generator<Warning> {
     for (const placement of placements.filter((each) => each.prescription === prescription)) {
+      yield* allergyWarnings(placement.line, context);
       yield* packWarnings(visit, placement, context);
       yield* supplyWarnings(visit, placement, context);
       yield* duplicateWarnings(visit, placement, placements, context);
-      yield* allergyWarnings(placement.line, context);
     }
   }
   for (const prescription of prescriptions) {

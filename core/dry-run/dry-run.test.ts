@@ -10,6 +10,7 @@ import {
   codiceFiscaleOf,
   doctorsRequest,
   GENERIC,
+  PAINKILLER,
   sampleNre,
   samplePatient,
   STATIN,
@@ -91,11 +92,15 @@ test('the same visit gives the same Bundle, and another visit other identifiers'
 });
 
 describe('cannot be confirmed', () => {
-  test.each([[[CARD, NRE, BRAND]], [[BRAND]]])('against an allergy, scanned as %j', async (scans) => {
-    expect(await run({ allergies: ['lattosio, amlodipina'], scans })).toMatchObject({
+  test.each([
+    [[CARD, NRE, BRAND], 'amlodipina'],
+    [[PAINKILLER], 'Tachipirina'],
+  ])('against an allergy, scanned as %j', async (scans, name) => {
+    expect(await run({ allergies: [`lattosio, ${name}`], scans })).toMatchObject({
       canConfirm: false,
       warnings: [
-        { rule: 'allergy', level: 'override', code: BRAND, message: expect.stringContaining('amlodipina') },
+        { rule: 'allergy', level: 'override', code: scans.at(-1), message: expect.stringContaining(name) },
+        { rule: 'allergyUnread', level: 'note', message: expect.stringContaining('«lattosio»') },
       ],
     });
   });
@@ -128,7 +133,7 @@ describe('cannot be confirmed', () => {
 });
 
 test('a scan that the counter turns away is named, and stops nothing', async () => {
-  const matrix = `01080999990000181728033110L1<GS>21S1<GS>716${BRAND}`;
+  const matrix = `01080999990000181728033110L1<GS>21S1<GS>716${PAINKILLER}`;
   expect(await run({ scans: ['027428011', 'x'.repeat(5000), matrix, matrix] })).toMatchObject({
     canConfirm: true,
     warnings: [
@@ -204,4 +209,27 @@ test.each([
   const report = await run({ dossier: [insured, coverage], scans: [CARD, NRE, GENERIC, GENERIC] });
   expect(rulesOf(report)).toEqual(holds ? [] : ['override exemptionNotValid']);
   expect(report.charges.ticketCents).toBe(holds ? 0 : 400);
+});
+
+test('says what it checked, and what it could not', async () => {
+  const said = async (visit) => (await run(visit)).checks.map(({ subject, state }) => `${state} ${subject}`);
+  const fromDossier = await said({
+    allergies: ['penicillina'],
+    dossier: [request],
+    scans: [CARD, NRE, BRAND],
+  });
+  expect(fromDossier).toEqual(
+    expect.arrayContaining([
+      'checked prescription',
+      'checked validity',
+      'checked allergies',
+      'unchecked interactions',
+    ]),
+  );
+  expect(fromDossier).not.toContain('unchecked prescription');
+  const onPaper = await said({ scans: [CARD, NRE, BRAND] });
+  expect(onPaper).toEqual(
+    expect.arrayContaining(['unchecked prescription', 'unchecked validity', 'unchecked allergies']),
+  );
+  expect(onPaper).not.toContain('checked prescription');
 });

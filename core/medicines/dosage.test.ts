@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { daysOfSupply, readDosage, unitsPerPack } from './dosage';
+import { daysOfSupply, readDosage } from './dosage';
 import { unlistedProduct } from '../catalog/product';
 
 const packOf = (pack: string) => ({ ...unlistedProduct('1'), pack });
@@ -23,28 +23,6 @@ test.each([
   ['0', null, null],
 ])('"%s" is %s a day', (text, perDay, times) => {
   expect(readDosage(text)).toEqual({ text, perDay, times });
-});
-
-test.each([
-  ['"5 MG COMPRESSE" 28 COMPRESSE', 28],
-  ['12 cpr rivestite 875 mg + 125 mg', 12],
-  ['28x1 cpr 10 mg', 28],
-  ['3x21 cpr riv', 63],
-  ['orale polv 12 bust 875 mg', 12],
-  ['orale soluz flacone 240 ml 20 mg/ml', null],
-])('%s holds %s', (pack, units) => {
-  expect(unitsPerPack(packOf(pack))).toBe(units);
-});
-
-test.each([
-  ['28', 'filmomhulde tablet', 28],
-  ['3 x 21', 'comprimé', 63],
-  ['30 capsules', undefined, 30],
-  ['100 ml', 'sirop', null],
-  ['50', 'gel', null],
-  ['200', 'inhal.', null],
-])('a pack size of %s, as %s, holds %s', (packSize, form, units) => {
-  expect(unitsPerPack({ ...packOf(''), packSize, form })).toBe(units);
 });
 
 test('days of supply are whole, exact for fractions, and unknown without a dose', () => {

@@ -19,7 +19,7 @@ const JOINED: readonly (readonly [RegExp, string])[] = [
 
 /** Subgroups of leftovers, whose code ends in X, and those whose members are meant to be taken together. */
 const NO_CLASS =
-  /^(....X|A02A|A06|A1[126]|B01AC|B0[235]|C01E[AB]|G03[CDG]|H03AA|J0[4567]|L01|N01|N03AG|N04BA|R05|R07|V)/;
+  /^(....X|A02A|A0[67]A|A1[126]|B01AC|B0[235]|C01E[AB]|G03[CDG]|H03AA|J0[4567]|D11A|L01|L04AA|N01|N03AG|N04BA|R05|R07|S01X|V)/;
 
 const SUBGROUP = 5;
 
@@ -37,11 +37,17 @@ function classesOf({ substances, site, atc }: Medicine): string[] {
 /** Antacids' metals, vitamins in a mixture, water, oxygen: two packs that share only these are not one therapy twice. */
 const INCIDENTAL = /^(A02A|A11[DGH]|A12[AC]|B05|V03AN|V07)/;
 
+const isLasting = ({ form }: Medicine): boolean | null => form && (form.slow || form.route === 'patch');
+
+/** Pain is treated with one opioid that lasts, and a quick one for when it breaks through. */
+const isOpioidWithRescue = (a: Medicine, b: Medicine): boolean =>
+  [a, b].every((each) => each.form && classesOf(each).includes('opioids')) && isLasting(a) !== isLasting(b);
+
 export type Overlap = 'substance' | 'class';
 
 /** Whether taking both is a duplicate therapy. A cream and a tablet are none, whatever they hold. */
 export function overlapOf(a: Medicine, b: Medicine): Overlap | null {
-  if (a.site !== b.site) return null;
+  if (a.site !== b.site || isOpioidWithRescue(a, b)) return null;
   const shared = sharedSubstances(a, b).filter(({ atcs: [atc], known }) =>
     atc ? !INCIDENTAL.test(atc) : !known,
   );

@@ -25,7 +25,7 @@ function countIn(text: string): number | null {
     const between = text.slice(end, index);
     const count = Number(holders) * Number(units);
     if (total === 0 || /^\w*\s*-\s*$/.test(between)) total = count;
-    else if (/\+\s*$/.test(between) && !between.includes('(')) total += count;
+    else if (/\+\s*$/.test(between) && !/\([^)]*$/.test(text.slice(0, index))) total += count;
     end = index + whole.length;
   }
   return total || null;

@@ -27,6 +27,9 @@ export type Step = (visit: Visit, newId: () => string) => Visit;
 export const BRAND = '027428010';
 export const GENERIC = '038548032';
 export const STATIN = '033007042';
+/** Two that need no prescription. */
+export const PAINKILLER = '012745093';
+export const NSAID = '025669019';
 export const DOCTOR = 'MDCPRV68H10Z999G';
 
 const LISTED = [...samplePacks, ...belgianPacks];
@@ -149,6 +152,15 @@ export const dossierAnswers =
     };
     return fillFromDossier(visit, { prescription, patient }, newId);
   };
+
+/** The draft of 3 March 2025 that the steps lead to. */
+export function visitAfter(...steps: Step[]): Visit {
+  let count = 0;
+  return steps.reduce(
+    (visit, step) => step(visit, () => `id${count++}`),
+    newVisit('visit', '2025-03-03T09:00:00+01:00'),
+  );
+}
 
 /** The confirmed visit. Its ids come from `name`, so the same call gives the same record. */
 export function sampleRecord(name: string, ...steps: Step[]): VisitRecord {

@@ -17,6 +17,7 @@ const NEVER_SHOWN_IN_BELGIUM = [
   /^verdict\.(fixes\.period|warnings\.listForbids|unreadable\.pack-check)/,
   /^register\.overridden\.listForbids/,
   /^settings\.pharmacy\.region/,
+  /^(reports\.exits|verdict\.warnings\.(controlled|hospitalClass))/,
   /^catalog\.(update|import\.failingCheckDigit|product\.(notListed|referenceUnknown|ssnClass)|supply\.RMR)/,
   /^catalog\.importErrors\.(offline|no-answer|untrusted|proxy-refused|moved|http-status|other-list)/,
   // Only to say what is wrong with an Italian list.

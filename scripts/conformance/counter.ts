@@ -5,9 +5,8 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type { Report } from '../../core/dry-run/report';
 import { CLI } from '../build';
+import { AIFA_LISTS } from './published-lists';
 import type { Verdict } from './verdict';
-
-const LISTS = ['trasparenza_2021-11-15.csv', 'classe_A_2025-09-30.csv', 'classe_H_2025-09-30.csv'];
 
 /** Strict, so that an expectation which nothing here tests cannot pass. */
 const expectation = z
@@ -82,7 +81,7 @@ export async function runCounterCases(folder: string): Promise<Verdict[]> {
   );
   const reports = await checked(
     cases,
-    LISTS.map((list) => join(folder, '..', '..', 'data', 'aifa', list)),
+    Object.values(AIFA_LISTS).map((list) => join(folder, '..', '..', 'data', 'aifa', list)),
   );
   return reports.map((report, at) => ({
     name: names[at] ?? '',

@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { runAifaTotals } from './aifa-totals';
+import { runAllergies } from './allergies';
 import { runBelgianBundles, runPublishedExamples } from './belgium';
 import { runCases } from './cases';
 import { runCounterCases } from './counter';
+import { runInteractions } from './interactions';
 import { runListCases, runListExcerpts, runSamFragments } from './list-files';
+import { runMedicines } from './medicines';
 import type { Verdict } from './verdict';
 
 interface Suite {
@@ -47,11 +50,20 @@ const SUITES: readonly Suite[] = [
     differencesAllowed: 0,
     isOptional: true,
   },
+  { title: 'Medicines in the lists', folder: 'data/aifa', run: runMedicines, differencesAllowed: 0 },
+  { title: 'Allergies over Classe A', folder: 'data/aifa', run: runAllergies, differencesAllowed: 0 },
+  {
+    title: 'Interactions',
+    folder: 'data/interactions',
+    run: runInteractions,
+    differencesAllowed: 0,
+    isOptional: true,
+  },
   {
     title: 'Counter cases',
     folder: 'cases/counter',
     run: runCounterCases,
-    differencesAllowed: 34,
+    differencesAllowed: 17,
     isOptional: true,
   },
 ];
@@ -78,6 +90,7 @@ export async function printScore(argument: string | undefined): Promise<number> 
     const verdicts = await run(join(root, folder));
     const differing = verdicts.filter(({ difference }) => difference !== null);
     for (const { name, difference } of differing) console.log(`differs: ${folder}/${name}: ${difference}`);
+    for (const { name, measured } of verdicts) if (measured) console.log(`measured: ${name}: ${measured}`);
     met &&= verdicts.length > 0 && differing.length <= differencesAllowed;
     scores.push(`${title}: ${verdicts.length - differing.length}/${verdicts.length}`);
   }

@@ -12,6 +12,8 @@ import {
   dossierAnswers,
   forPatient,
   GENERIC,
+  NSAID,
+  PAINKILLER,
   productOf,
   sampleNre,
   samplePatient,
@@ -144,29 +146,29 @@ describe('confirming', () => {
       ok: false,
       error: { code: 'disk-full', detail: '' },
     });
-    await at.enter(BRAND, 'confirm');
+    await at.enter(PAINKILLER, 'confirm');
     expect(at.state().notice).toMatchObject({ kind: 'not-saved', error: { code: 'disk-full' } });
     expect(await at.recorded()).toEqual([]);
     await at.enter('confirm');
-    expect(await at.recorded()).toEqual([`1 ${BRAND}`]);
+    expect(await at.recorded()).toEqual([`1 ${PAINKILLER}`]);
   });
 
   test('again after a save that only seemed to fail doubles nothing', async () => {
     const at = await counterAt();
     vi.spyOn(at.store.ledger.copies, 'apply').mockRejectedValueOnce(new Error());
-    await at.enter(BRAND, 'confirm', 'confirm');
+    await at.enter(PAINKILLER, 'confirm', 'confirm');
     expect([at.state().notice?.kind, isBlank(at.state().visit)]).toEqual(['saved-before', true]);
-    expect(await at.recorded()).toEqual([`1 ${BRAND}`]);
+    expect(await at.recorded()).toEqual([`1 ${PAINKILLER}`]);
   });
 
   test('keeps as a correction a pack that was added after such a save', async () => {
     const at = await counterAt();
     vi.spyOn(at.store.ledger.copies, 'apply').mockRejectedValueOnce(new Error());
-    await at.enter(BRAND, 'confirm', STATIN, 'confirm');
-    expect(packsOf(at.state().visit)).toBe(`1 ${BRAND}, 1 ${STATIN}`);
+    await at.enter(PAINKILLER, 'confirm', NSAID, 'confirm');
+    expect(packsOf(at.state().visit)).toBe(`1 ${PAINKILLER}, 1 ${NSAID}`);
     at.giveReason();
     await at.enter('confirm');
-    expect(await at.recorded()).toEqual([`1 ${BRAND}, 1 ${STATIN}`]);
+    expect(await at.recorded()).toEqual([`1 ${PAINKILLER}, 1 ${NSAID}`]);
   });
 });
 
@@ -281,16 +283,16 @@ describe('a correction', () => {
 
   test('that is already begun is taken up where it was left', async () => {
     const at = await counterAt();
-    await at.enter(BRAND, 'confirm');
+    await at.enter(PAINKILLER, 'confirm');
     await at.correctLast();
-    await at.enter(STATIN, 'park');
+    await at.enter(NSAID, 'park');
     await at.correctLast();
-    expect([packsOf(at.state().visit), at.state().parked]).toEqual([`1 ${BRAND}, 1 ${STATIN}`, []]);
+    expect([packsOf(at.state().visit), at.state().parked]).toEqual([`1 ${PAINKILLER}, 1 ${NSAID}`, []]);
   });
 
   test('of a record amended since is refused, and can be begun again', async () => {
     const at = await counterAt();
-    await at.enter(BRAND, 'confirm');
+    await at.enter(PAINKILLER, 'confirm');
     await at.correctLast();
     const [{ record }] = await storedVisits(at.store);
     await amendVisit(at.store.ledger, record.id, {
@@ -314,7 +316,7 @@ test('a parked visit, and a correction, leave alone what was edited on the patie
   const onPage = async (edit: ProfileEdit) =>
     valueOf(await editProfile(store.ledger, store.owner.id, samplePatient(999), edit));
   await onPage(rename({ family: 'Old', given: 'Old' }));
-  await enter(CARD, BRAND);
+  await enter(CARD, PAINKILLER);
   counter.edit((visit) => ({ ...visit, patient: { ...visit.patient!, given: 'Typed' } }));
   await enter('park');
   await onPage(rename({ family: 'New', given: 'Old' }));

@@ -20,7 +20,7 @@ interface Family {
 
 export const FAMILIES = {
   penicillins: {
-    said: 'penicillina, penicillins, penicillinici, aminopenicilline',
+    said: 'penicillina, penicillins, penicillinen, penicillinici, aminopenicilline',
     atcs: ['J01C'],
     except: 'sulbactam, tazobactam, acido clavulanico',
     stem: /cilin/,
@@ -37,7 +37,7 @@ export const FAMILIES = {
     siblings: 'reason',
   },
   cephalosporins: {
-    said: 'cefalosporine, cephalosporins',
+    said: 'cefalosporine, cephalosporins, cefalosporinen',
     atcs: ['J01DB', 'J01DC', 'J01DD', 'J01DE', 'J01DI'],
     stem: /^cef/,
     siblings: 'notice',

@@ -27,7 +27,13 @@ export interface Understanding {
   named: NamedMedicine[];
 }
 
-const ATC = /^[abcdghjlmnprsv]\d\d(?:[a-z](?:[a-z](?:\d\d)?)?)?$/;
+const ATC = /^[a-z]\d\d(?:[a-z](?:[a-z](?:\d\d)?)?)?$/;
+
+/** `B12` is shaped like one, and is a vitamin. */
+const isAtc = (word: string): boolean =>
+  ATC.test(word) &&
+  (word.length > 3 ||
+    knownSubstances().some(({ atcs }) => atcs.some((atc) => atc.startsWith(word.toUpperCase()))));
 
 /** What people write around an allergen: the reaction, the dose, the grammar. */
 const AROUND = new Set(
@@ -35,8 +41,10 @@ const AROUND = new Set(
   ipersensibilita reazione reaction reactie sospetta riferita nota grave lieve severe rash orticaria urticaire urticaria
   prurito eruzione cutanea cutaneo angioedema edema shock anafilassi anafilattico anaphylaxie anaphylaxis asma tosse
   nausea vomito derivati derives derivatives simili altri tutti tutte classe farmaci farmaco medicinali ad al all alla
-  alle allo agli ai il lo la le gli di da del dei delle nel in con dopo per non au aux les des to the of voor aan op
-  mg mcg ml ui gr cpr cps compresse capsule bustine fiale gocce sciroppo crema`.split(/\s+/),
+  alle allo agli ai il lo la le gli di da de du van del dei delle nel in con dopo per non au aux les des to the of voor aan op
+  mg mcg ml ui gr cpr cps compresse capsule bustine fiale gocce sciroppo crema gel emulgel spray forte retard adulti bambini`.split(
+    /\s+/,
+  ),
 );
 
 const isMeaningful = (word: string): boolean => !AROUND.has(word) && !/^\d+[a-z]{0,3}$/.test(word);
@@ -81,13 +89,14 @@ function takeFamilies(words: string[], found: Understanding): string[] {
 
 /** `Triatec` is Triatec and not Triatec HCT. A word that only begins longer names is checked as them, and stays unread. */
 function takeBrands(
+  starts: string[],
   rest: string[],
-  typed: string[],
   listed: NamedMedicine[],
   found: Understanding,
 ): string[] {
+  const typed = wordsOf(found.name);
   const used = new Set<string>();
-  for (const word of rest) {
+  for (const word of starts) {
     if (used.has(word)) continue;
     const begun = [listed, BRANDS].map((from) => from.filter(({ name }) => wordsOf(name)[0] === word));
     const lengthOf = ({ name }: NamedMedicine): number => brandWords(name).length;
@@ -97,7 +106,7 @@ function takeBrands(
         .find((from) => from.length > 0) ?? [];
     const longest = whole.filter((each) => lengthOf(each) === Math.max(...whole.map(lengthOf)));
     for (const { name } of longest) for (const each of wordsOf(name)) used.add(each);
-    const taken = longest.length > 0 ? longest : begun.flat();
+    const taken = longest.length > 0 || !rest.includes(word) ? longest : begun.flat();
     found.named.push(...taken.filter((each) => listed.includes(each)));
     found.substances.push(...taken.flatMap(({ ingredient }) => readSubstances(ingredient)));
   }
@@ -129,9 +138,11 @@ export async function understand(allergy: Allergy, findNamed: FindNamed): Promis
   const found: Understanding = { name, substances: [], families: [], atcs: [], unread: [], named: [] };
   const left: string[] = [];
   for (const part of name.split(SEPARATOR)) {
-    const words = wordsOf(part.replace(/\b(al|dal|del)?[ld]['’]/gi, ' ')).filter(isMeaningful);
-    found.atcs.push(...words.filter((word) => ATC.test(word)).map((word) => word.toUpperCase()));
-    const others = words.filter((word) => !ATC.test(word));
+    const words = wordsOf(part.replace(/[βß]/g, 'beta ').replace(/\b(al|dal|del)?[ld]['’]/gi, ' ')).filter(
+      isMeaningful,
+    );
+    found.atcs.push(...words.filter(isAtc).map((word) => word.toUpperCase()));
+    const others = words.filter((word) => !isAtc(word));
     const whole = substancesAmong(others.join(' '));
     // `insulina glargine` is one insulin, though `insulina` is all of them.
     const isOneName = others.length > 1 && whole.rest.length === 0 && whole.substances.length === 1;
@@ -142,12 +153,15 @@ export async function understand(allergy: Allergy, findNamed: FindNamed): Promis
   }
   if (left.length > 0) {
     const kept = allergy.kind === 'ingredient' ? allergy.named : undefined;
-    const listed = kept ?? (await findNamed(left));
-    found.unread = takeBrands(left, wordsOf(name), listed, found).filter((word) => word.length > 2);
+    // A generic's name begins with its substance, and goes on with words that only the lists know.
+    const starts = [...new Set([...wordsOf(name).slice(0, 1), ...left])];
+    const listed = kept ?? (await findNamed(starts));
+    found.unread = takeBrands(starts, left, listed, found).filter((word) => word.length > 1);
     for (const word of found.unread) guess(word, found);
   }
-  if (allergy.kind === 'class' && found.families.length === 0)
-    return { ...found, atcs: [allergy.atc], unread: [] };
+  // A class's code speaks where its name does not.
+  if (allergy.kind === 'class')
+    return { ...found, atcs: found.families.length === 0 ? [allergy.atc] : [], unread: [] };
   const isEmpty = found.substances.length + found.families.length + found.atcs.length === 0;
   return {
     ...found,

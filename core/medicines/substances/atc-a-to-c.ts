@@ -16,7 +16,7 @@ A03AB 06 otilonio
 A03AD 01 papaverina
 A03AX 04 pinaverio, 12 floroglucinolo, 13 simeticone, 13 dimeticone
 A03BA 01 atropina
-A03BB 01 butilscopolamina, 01 scopolamina, 05 cimetropio
+A03BB 01 scopolamina, 05 cimetropio
 A03FA 01 metoclopramide, 03 domperidone, 05 alizapride, 06 clebopride
 A04AA 01 ondansetrone, 02 granisetrone, 03 tropisetrone, 05 palonosetron, 55 palonosetron+netupitant
 A04AD 01 scopolamina, 10 dronabinol, 12 aprepitant, 12 fosaprepitant, 14 rolapitant, netupitant

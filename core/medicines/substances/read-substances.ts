@@ -1,7 +1,7 @@
 import { knownSubstance, type KnownSubstance } from './atc-table';
 import { METAL_OF, SALTS } from './salts';
 import { spell } from './spelling';
-import { isSalt, keyOfMineral, keyOfWords, speltWords, type Word } from './substance-key';
+import { isSalt, isSodium, keyOfMineral, keyOfWords, speltWords, type Word } from './substance-key';
 
 /** An active substance. One that Banco's table lacks keeps its list's name, and has no ATC code. */
 export interface Substance extends KnownSubstance {
@@ -10,8 +10,12 @@ export interface Substance extends KnownSubstance {
 
 export const SEPARATOR = /[/+;,&]|(?<!vitamin[ae]?)\s(?:e|ed|et|en|and|con|with)\s/i;
 const BRACKETS = /\([^)]*\)|\[[^\]]*\]/g;
+/** The one combination that lists call by a name of its own. */
+const CO_TRIMOXAZOLE = /co-?trimo(x|ss)azol[eo]?/i;
 const LONGEST_NAME = 6;
-const SHORTEST_STEM = 4;
+
+/** Shorter parts are found in brands by chance: `CALC-IODIE`. */
+const SHORTEST_STEM = 5;
 
 /** A salt that is in no table of ours still ends like one. */
 const LIKE_A_SALT = /(at|ur)$/;
@@ -68,9 +72,13 @@ export function substancesAmong(text: string): { substances: Substance[]; rest: 
     else rest.push(...words.slice(at, at + 1));
     at += length || 1;
   }
-  if (words.length === 0 && all.length > 0) {
-    const key = keyOfMineral(all);
-    substances.push(found(key) ?? unknownSubstance(key, text.trim()));
+  // `CALCIO CARBONATO VITAMINA D3` begins with a whole mineral, and `calcio folinato` does not.
+  const [first, second] = all;
+  const leads = first && second && METAL_OF.has(first.spelt) && isSalt(second) && !isSodium(first);
+  const mineral = words.length === 0 ? all : leads ? [first, second] : [];
+  if (mineral.length > 0) {
+    const key = keyOfMineral(mineral);
+    substances.unshift(found(key) ?? unknownSubstance(key, text.trim()));
   }
   return { substances, rest };
 }
@@ -108,7 +116,7 @@ export const substancesNamedIn = (text: string): Substance[] =>
 /** The substances of a list's ingredient: a combination split, salts and esters dropped. */
 export function readSubstances(ingredient: string): Substance[] {
   // Brackets hold a remark, unless only a salt stands outside them: `sodium (valproate de)`.
-  const outside = ingredient.replace(BRACKETS, ' ');
+  const outside = ingredient.replace(BRACKETS, ' ').replace(CO_TRIMOXAZOLE, 'sulfamethoxazol + trimethoprim');
   const text = speltWords(outside).every(isSalt) ? ingredient : outside;
   return distinct(text.split(SEPARATOR).flatMap(substancesOfPart));
 }

@@ -41,5 +41,5 @@ export const FILLERS = spelt(`
   anidro anhydre anhydrous watervrij idrato monoidrato diidrato biidrato triidrato tetraidrato pentaidrato esaidrato
   eptaidrato emiidrato sesquiidrato emipentaidrato micronizzato liofilizzato liposomiale secco estratto estratti
   monobasico bibasico dibasico dna ricombinante recombinant biosynthetique umano humain human humaan isofano attivato
-  coagulazione coagulation sangue frazionamento esteri etilici
+  coagulazione coagulation sangue frazionamento idrogeno hydrogen esteri etilici
 `);

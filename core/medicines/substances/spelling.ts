@@ -20,6 +20,7 @@ const RULES: readonly (readonly [RegExp, string])[] = [
   // Dutch drops the vowel that joins `chloro` to what follows.
   [/cloro(?=[^aeiou])/g, 'clor'],
   // Dutch ends an acid's name in `zuur`. An acid and its anion are one substance: `valproico`, `valproato`.
+  [/(?<=^folin|^nicotin)esur$/, 'at'],
   [/(?<=...)(ine|ium|e)?sur$/, 'at'],
   [/(?<=...)ic[oa]?$/, 'at'],
   [/(?<=...)i?um$|(?<=...)[aeiou]+$/, ''],

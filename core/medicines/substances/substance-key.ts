@@ -21,6 +21,8 @@ export const speltWords = (text: string): Word[] =>
 
 export const isSalt = ({ spelt }: Word): boolean => SALTS.has(spelt) || METAL_OF.has(spelt);
 
+export const isSodium = ({ spelt }: Word): boolean => METAL_OF.get(spelt) === SODIUM;
+
 export const keyOfWords = (words: readonly Word[]): string =>
   [...new Set(words.map(({ spelt }) => spelt))].sort().join(' ');
 
