@@ -1,6 +1,7 @@
 import { REGISTER_LINES, TRANSPARENCY_LINES } from '../core/catalog/list-fixtures';
 import type { Product } from '../core/catalog/product';
 import { isValidAic } from '../core/catalog/aic';
+import { INTERACTION_LEVELS } from '../core/medicines/interactions/interaction-list';
 import { seededRandom } from '../core/practice/seeded-random';
 
 // Invented medicines in the layouts and at the sizes of AIFA's lists. The same count gives the same packs.
@@ -97,6 +98,21 @@ export function registerCsv(packs: InventedPack[]): string {
       .join(';');
   });
   return [REGISTER_LINES[0], ...rows].join('\n');
+}
+
+const PAIRS = 3000;
+
+/** As many pairs as ANSM's thesaurus has entries. One side in three is an ATC subgroup. */
+export function interactionsCsv(packs: InventedPack[]): string {
+  const random = seededRandom(2);
+  const side = (): string => {
+    const { ingredient = '', atc = '' } = packs[Math.floor(random() * packs.length)] ?? {};
+    return random() < 1 / 3 ? atc.slice(0, 5) : ingredient;
+  };
+  const rows = Array.from({ length: PAIRS }, (_, at) =>
+    [side(), side(), INTERACTION_LEVELS[at % INTERACTION_LEVELS.length], `Effetto inventato ${at}`].join(';'),
+  );
+  return ['a;b;level;effect', ...rows].join('\n');
 }
 
 const MEDICINES_TYPED = 20;

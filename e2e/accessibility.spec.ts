@@ -10,6 +10,7 @@ import {
   openSettings,
   PATIENT,
   scan,
+  sellWithReason,
   setUpPharmacy,
   TEVA,
 } from './support/pharmacist';
@@ -56,8 +57,7 @@ test(
 
     dossier.up = false;
     await goTo(page, 'Banco');
-    await scan(page, PATIENT, '026851016');
-    await confirm(page);
+    await sellWithReason(page, PATIENT, '026851016');
     await scan(page, PATIENT, NRE, dataMatrix(TEVA, 'OLD', 'S1', '200101'));
     await expect(page.getByText('Confezione scaduta')).toBeVisible();
     await expectAccessible(page, 'counter');

@@ -16,6 +16,7 @@ import {
   saved,
   scan,
   sell,
+  sellWithReason,
   setUpPharmacy,
   signIn,
   TEVA,
@@ -41,11 +42,11 @@ test(
     let page = await machine.start();
     await setUpPharmacy(page, dossier.url);
     await importList(page);
-    await sell(page, 'SENT');
+    await sellWithReason(page, PATIENT, dataMatrix(TEVA, 'SENT', 'S1'));
     await expect.poll(() => dossier.posted.length).toBe(1);
     await expect(lineStatus(page)).toHaveText('Dossier in linea');
     dossier.up = false;
-    await sell(page, 'WAITING', OTHER_PATIENT);
+    await sellWithReason(page, OTHER_PATIENT, dataMatrix(TEVA, 'WAITING', 'S2'));
     await machine.stop();
     await machine.deleteIndexedDb();
 

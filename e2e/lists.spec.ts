@@ -143,7 +143,7 @@ test(
 
     page = await machine.restart();
     await signIn(page);
-    await scan(page, PATIENT, dataMatrix(TEVA, 'L1', 'S1'), dataMatrix(last.code, 'L2', 'S2'));
+    await scan(page, PATIENT, NRE, dataMatrix(TEVA, 'L1', 'S1'), dataMatrix(last.code, 'L2', 'S2'));
     await expect(page.getByText(last.name).first()).toBeVisible();
     await confirm(page);
     await goTo(page, 'Farmaci');

@@ -10,7 +10,9 @@ import {
   OTHER_PATIENT,
   PATIENT,
   scan,
-  sell,
+  sellWithReason,
+  dataMatrix,
+  TEVA,
   setUpPharmacy,
 } from './support/pharmacist';
 
@@ -23,12 +25,11 @@ test(
     await importList(page);
     await scan(page, PATIENT, NRE, NORVASC, NORVASC);
     await confirm(page);
-    await sell(page, 'KEPT', OTHER_PATIENT);
+    await sellWithReason(page, OTHER_PATIENT, dataMatrix(TEVA, 'KEPT', 'SKEPT'));
     await scan(page, '000307052');
     await page.getByPlaceholder('Fuori catalogo').fill('=1+1; "più"');
     await confirm(page);
-    await scan(page, '026851016');
-    await confirm(page);
+    await sellWithReason(page, '026851016');
     await goTo(page, 'Registro');
     await page.getByTestId('visit').filter({ hasText: 'GLUCOBAY' }).click();
     await page.getByRole('button', { name: 'Storna', exact: true }).click();

@@ -67,29 +67,31 @@ export async function search(page: Page, products: Product[], allowance: number)
   return [measurement('Catalogue search per keystroke, p95', p95(times), 'ms', { budget: 16 * allowance })];
 }
 
-/** Routine visits of patients with a history, each of one pack that none of them has had. */
+/** Routine visits of regular patients, each of one pack that none of them has had. */
 export async function dispense(
   page: Page,
   years: InventedYears,
   unsold: Product[],
   allowance: number,
 ): Promise<Measurement[]> {
-  const [scans, confirms]: [number[], number[]] = [[], []];
+  const [scans, checks, confirms]: [number[], number[], number[]] = [[], [], []];
   const run = Date.now() % 1e6;
   for (let visit = 0; confirms.length < VISITS; visit++) {
-    if (visit > 2 * VISITS)
+    if (visit > 3 * VISITS)
       throw new Error(`Visits are not routine: ${await page.getByRole('main').innerText()}`);
     const { code } = unsold[(run + visit * 12) % unsold.length] as Product;
-    await scan(page, years.patient().id, sampleNre(9e8 + run * 100 + visit));
+    await scan(page, years.regular().id, sampleNre(9e8 + run * 100 + visit));
     await page.evaluate(() => probe.stopwatch.expect('[data-testid=line]'));
+    await page.evaluate(() => probe.stopwatch.expect('[data-testid=verdict] svg'));
     await scan(page, dataMatrix(code, 'BENCH', `${run}N${visit}`));
     scans.push((await page.evaluate(() => probe.stopwatch.result())).onScreen);
+    checks.push((await page.evaluate(() => probe.stopwatch.result())).onScreen);
     const verdict = await page
       .getByTestId('verdict')
-      .getByText(/Conforme|da sistemare/)
+      .getByText(/Pronto|da sistemare/)
       .innerText();
-    // The patient has lately had something of the same class.
-    if (!/conforme/i.test(verdict)) {
+    // The patient has lately had something of the same class, or that interacts.
+    if (!/pronto/i.test(verdict)) {
       await page.keyboard.press('Alt+KeyX');
       continue;
     }
@@ -101,6 +103,7 @@ export async function dispense(
   const bare = await page.evaluate((count) => probe.bareCommits(count, 3), VISITS);
   return [
     measurement('Scan to line on screen, p95', p95(scans), 'ms', { budget: 50 * allowance }),
+    measurement('Scan to every check and total on screen, p95', p95(checks), 'ms', { budget: 80 }),
     measurement('Confirm to durable, p95, beside a bare strict commit', p95(confirms), 'ms', {
       budget: 100 * allowance,
       baseline: p95(bare),

@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { Dexie } from 'dexie';
 import type { CalendarDate } from '../../core/calendar';
+import type { Allergy } from '../../core/medicines/allergies/allergy';
 import { profileAfter } from '../../core/patient/patient-profile';
 import { linesOf, type VisitRecord } from '../../core/visit/visit';
 import { SAMPLE_PHARMACIST, SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
@@ -23,6 +24,12 @@ export const SECRETS = {
   recoveryKey: '0123-4567-89AB-CDEF-GHJK-MNPQ-RSTV-WXYZ',
 };
 
+/** A class, and a word that sends each review to the catalogue in vain. */
+const ALLERGIES: Allergy[] = [
+  { kind: 'class', atc: 'J01C', name: 'Penicilline' },
+  { kind: 'ingredient', name: 'lattice' },
+];
+
 /** What a visit leaves in the ledger: the look at its patient, its record, and the dossier's answer. */
 function changesOf(record: VisitRecord): Change[] {
   const { id, patient, performer, confirmedAt, checkedWith } = record;
@@ -31,9 +38,10 @@ function changesOf(record: VisitRecord): Change[] {
     location: `MedicationDispense/${crypto.randomUUID()}`,
     version: '1',
   }));
+  const profile = profileAfter(record, null);
   const events: LedgerEvent[] = [
     { type: 'patient-viewed', patientId: patient?.id ?? '' },
-    { type: 'visit-confirmed', record, profile: profileAfter(record, null) },
+    { type: 'visit-confirmed', record, profile: profile && { ...profile, allergies: ALLERGIES } },
     { type: 'delivery-sent', of: 'visit', recordId: id, revision: id, receipt, rules: checkedWith },
   ];
   return events.map((event) => ({ id: crypto.randomUUID(), at: confirmedAt, actor: performer.id, event }));

@@ -63,7 +63,14 @@ export class InventedYears {
 
   /** As likely as at the counter. */
   patient(): Patient {
-    const among = this.random() < REGULARS.share ? REGULARS.count : PATIENTS_A_YEAR * this.scale;
+    return this.oneAmong(this.random() < REGULARS.share ? REGULARS.count : PATIENTS_A_YEAR * this.scale);
+  }
+
+  regular(): Patient {
+    return this.oneAmong(REGULARS.count);
+  }
+
+  private oneAmong(among: number): Patient {
     const number = Math.floor(this.random() * among);
     const patient = this.patients.get(number) ?? inventPatient(number);
     this.patients.set(number, patient);

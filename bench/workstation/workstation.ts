@@ -7,7 +7,8 @@ import { addDays, dayOf, instantOf } from '../../core/calendar';
 import type { Product } from '../../core/catalog/product';
 import { readList } from '../../core/catalog/read-list';
 import { Machine } from '../../e2e/support/machine';
-import { inventPacks, registerCsv, transparencyCsv } from '../catalog-lists';
+import { importList as installList } from '../../e2e/support/pharmacist';
+import { interactionsCsv, inventPacks, registerCsv, transparencyCsv } from '../catalog-lists';
 import { measurement, type Measurement, type Setting } from '../measurement';
 import { median } from '../timing';
 import { dispense, importList, search } from './at-the-counter';
@@ -94,6 +95,9 @@ export async function* workstation({ scale, keep }: Setting): AsyncGenerator<Mea
       await writeFile(file, registerCsv(packs));
       yield await importList(page, 'the register', file, 3000 * allowance);
     }
+
+    await writeFile(file, interactionsCsv(packs.slice(0, LISTED)));
+    await installList(page, file);
 
     // Made now, the day's backup cannot start by itself in the middle of another measurement.
     await openQueries(page);

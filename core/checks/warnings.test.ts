@@ -32,9 +32,6 @@ import { blocks, warningsFor, type Rule, type Warning, type WarningContext } fro
 const TODAY = '2025-03-03';
 const NRE = sampleNre(1);
 const [patient, slip, brand] = [forPatient(samplePatient(1)), scanSlip(NRE), scanPack(BRAND)];
-const sold = (code: string, pack = {}): Step =>
-  scanPack(code, { product: { ...productOf(code), supply: 'OTC' }, ...pack });
-const bought = sold(BRAND);
 const E02: Exemption = { code: 'E02', status: 'active', start: null, end: null };
 
 const warningsOf = (visit: Visit, earlier: Supply[] = [], more: Partial<WarningContext> = {}): Warning[] =>
@@ -83,16 +80,16 @@ const sameClass = scanPack(STATIN, { product: { ...productOf(STATIN), atc: 'C08C
 
 // The rules on medicines are in medicine-warnings.test.ts.
 const CASES: Record<string, [Warning['level'], Step[], Supply[]?, Partial<WarningContext>?]> = {
-  noReason: ['stop', [() => correctionOf(sampleRecord('a', bought), 'revision', 'amendment')]],
+  noReason: ['stop', [() => correctionOf(sampleRecord('a', brand), 'revision', 'amendment')]],
   noPatient: ['stop', [slip, brand]],
   otherPatient: ['stop', [patient, slip, dossierAnswers(BRAND), brand, brand, other]],
-  bornInFuture: ['stop', [forPatient({ ...samplePatient(1), birthDate: '2025-03-04' }), bought]],
+  bornInFuture: ['stop', [forPatient({ ...samplePatient(1), birthDate: '2025-03-04' }), brand]],
   issuedInFuture: ['stop', [patient, scanSlip(NRE, { issuedOn: '2025-03-04' }), brand]],
   notSubstitutable: [
     'stop',
     [patient, slip, brand, copyFromSlip({ notSubstitutable: 'unstated' }), scanPack(GENERIC)],
   ],
-  packExpired: ['stop', [sold(BRAND, { expiry: '2025-03-02' })]],
+  packExpired: ['stop', [scanPack(BRAND, { expiry: '2025-03-02' })]],
   prescriptionExpired: ['override', [patient, scanSlip(NRE, { issuedOn: '2025-01-31' }), brand]],
   prescriptionWithdrawn: ['override', [patient, slip, dossierAnswers(BRAND), cancelled, brand, brand]],
   exemptionNotValid: [
@@ -120,23 +117,27 @@ const CASES: Record<string, [Warning['level'], Step[], Supply[]?, Partial<Warnin
       scanPack(GENERIC, { product: { ...productOf(GENERIC), note: 'Non sostituibile' } }),
     ],
   ],
-  serialDispensed: ['override', [sold(BRAND, { serial: 'S1' })], given(scanPack(BRAND, { serial: 'S1' }))],
-  outsidePrescription: ['note', [patient, slip, dossierAnswers(BRAND), brand, brand, sold(STATIN)]],
+  serialDispensed: [
+    'override',
+    [scanPack(BRAND, { serial: 'S1' })],
+    given(scanPack(BRAND, { serial: 'S1' })),
+  ],
+  outsidePrescription: ['note', [patient, slip, dossierAnswers(BRAND), brand, brand, scanPack(STATIN)]],
   nothingForPrescription: ['override', [patient, slip, brand, scanSlip(sampleNre(2))]],
   partlyFilled: ['note', [patient, slip, dossierAnswers(BRAND), brand]],
   flawedPrescription: ['note', [patient, slip, dossierAnswers(BRAND, false), brand, brand]],
   handedOverInFuture: [
     'stop',
-    [bought, (visit) => ({ ...visit, backDatedTo: `${TODAY}T10:00:00+01:00` })],
+    [brand, (visit) => ({ ...visit, backDatedTo: `${TODAY}T10:00:00+01:00` })],
     [],
     { now: `${TODAY}T09:00:00+01:00` },
   ],
-  lotRecalled: ['stop', [sold(BRAND, { lot: 'ab 12' })], [], { recalls }],
-  lotUnknownInRecall: ['override', [bought], [], { recalls }],
+  lotRecalled: ['stop', [scanPack(BRAND, { lot: 'ab 12' })], [], { recalls }],
+  lotUnknownInRecall: ['override', [brand], [], { recalls }],
   noPreparation: ['stop', [scanPack(BRAND, { product: magistralProduct('1'), listed: false })]],
   overPackLimit: ['override', [patient, slip, brand, brand, brand]],
   declinedBefore: ['override', [patient, slip, brand, declinedLastTime]],
-  expiresInCourse: ['override', [sold(BRAND, { expiry: '2025-03-29' }), taken('1-0-0')]],
+  expiresInCourse: ['override', [scanPack(BRAND, { expiry: '2025-03-29' }), taken('1-0-0')]],
   recentClass: ['override', [patient, slip, sameClass], givenOn('2025-02-17')],
   planLapsed: [
     'override',
@@ -157,7 +158,7 @@ test.each(Object.entries(CASES))('%s is raised, and alone', (rule, [level, steps
 });
 
 test.each<[string, Step[], Supply[]?, Partial<WarningContext>?]>([
-  ['an anonymous sale', [bought]],
+  ['an anonymous sale', [brand]],
   [
     'a generic on a paper slip, with an exemption',
     [patient, scanSlip(NRE, { exemption: E02 }), brand, scanPack(GENERIC)],
@@ -208,12 +209,12 @@ const rulesOf = (...args: Parameters<typeof warningsOf>): Rule[] =>
   warningsOf(...args).map(({ rule }) => rule);
 
 test('a pack that lasts the course to its last day, a renewed plan and another lot raise nothing', () => {
-  expect(rulesOf(after(sold(BRAND, { expiry: '2025-03-30' }), taken('1-0-0')))).toEqual([]);
+  expect(rulesOf(after(scanPack(BRAND, { expiry: '2025-03-30' }), taken('1-0-0')))).toEqual([]);
   const plans = [planFor(BRAND, '2025-03-02'), planFor(GENERIC, TODAY)];
   expect(rulesOf(after(patient, slip, brand), [], knowing({ plans }))).toEqual([]);
-  expect(rulesOf(after(sold(BRAND, { lot: 'AB-13' })), [], { recalls })).toEqual([]);
+  expect(rulesOf(after(scanPack(BRAND, { lot: 'AB-13' })), [], { recalls })).toEqual([]);
   expect(
-    rulesOf(after(sold(BRAND, { lot: 'AB-12' })), [], { recalls: [{ ...recalls[0]!, lifted: true }] }),
+    rulesOf(after(scanPack(BRAND, { lot: 'AB-12' })), [], { recalls: [{ ...recalls[0]!, lifted: true }] }),
   ).toEqual([]);
 });
 

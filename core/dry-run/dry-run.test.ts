@@ -133,7 +133,7 @@ describe('cannot be confirmed', () => {
 });
 
 test('a scan that the counter turns away is named, and stops nothing', async () => {
-  const matrix = `01080999990000181728033110L1<GS>21S1<GS>716${PAINKILLER}`;
+  const matrix = `01080999990000181728033110L1<GS>21S1<GS>716${BRAND}`;
   expect(await run({ scans: ['027428011', 'x'.repeat(5000), matrix, matrix] })).toMatchObject({
     canConfirm: true,
     warnings: [

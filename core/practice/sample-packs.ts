@@ -241,7 +241,6 @@ export const samplePacks: Product[] = [
       holder,
       priceCents,
       groupName: `${shared.ingredient} ${shared.pack}`,
-      supply: 'RR' as const,
       note: null,
     })),
   ),

@@ -124,6 +124,19 @@ export async function sell(page: Page, lot: string, patient = PATIENT): Promise<
   await confirm(page);
 }
 
+/** Hands over prescription-only packs of an imported list without one, which takes a reason for each. */
+export async function sellWithReason(page: Page, ...codes: string[]): Promise<void> {
+  await scan(page, ...codes);
+  const reasons = page.getByLabel('Motivo per procedere comunque');
+  const packs = codes.filter((code) => code !== PATIENT && code !== OTHER_PATIENT).length;
+  for (let left = packs; left > 0; left--) {
+    await expect(reasons).toHaveCount(left);
+    await reasons.first().fill('Ricetta in arrivo');
+    await reasons.first().press('Enter');
+  }
+  await confirm(page);
+}
+
 export async function expectRegister(page: Page, count: number): Promise<void> {
   await goTo(page, 'Registro');
   if (count === 0) await expect(page.getByText('Ancora nessuna erogazione')).toBeVisible();

@@ -12,8 +12,6 @@ import {
   dossierAnswers,
   forPatient,
   GENERIC,
-  NSAID,
-  PAINKILLER,
   productOf,
   sampleNre,
   samplePatient,
@@ -146,29 +144,29 @@ describe('confirming', () => {
       ok: false,
       error: { code: 'disk-full', detail: '' },
     });
-    await at.enter(PAINKILLER, 'confirm');
+    await at.enter(BRAND, 'confirm');
     expect(at.state().notice).toMatchObject({ kind: 'not-saved', error: { code: 'disk-full' } });
     expect(await at.recorded()).toEqual([]);
     await at.enter('confirm');
-    expect(await at.recorded()).toEqual([`1 ${PAINKILLER}`]);
+    expect(await at.recorded()).toEqual([`1 ${BRAND}`]);
   });
 
   test('again after a save that only seemed to fail doubles nothing', async () => {
     const at = await counterAt();
     vi.spyOn(at.store.ledger.copies, 'apply').mockRejectedValueOnce(new Error());
-    await at.enter(PAINKILLER, 'confirm', 'confirm');
+    await at.enter(BRAND, 'confirm', 'confirm');
     expect([at.state().notice?.kind, isBlank(at.state().visit)]).toEqual(['saved-before', true]);
-    expect(await at.recorded()).toEqual([`1 ${PAINKILLER}`]);
+    expect(await at.recorded()).toEqual([`1 ${BRAND}`]);
   });
 
   test('keeps as a correction a pack that was added after such a save', async () => {
     const at = await counterAt();
     vi.spyOn(at.store.ledger.copies, 'apply').mockRejectedValueOnce(new Error());
-    await at.enter(PAINKILLER, 'confirm', NSAID, 'confirm');
-    expect(packsOf(at.state().visit)).toBe(`1 ${PAINKILLER}, 1 ${NSAID}`);
+    await at.enter(BRAND, 'confirm', STATIN, 'confirm');
+    expect(packsOf(at.state().visit)).toBe(`1 ${BRAND}, 1 ${STATIN}`);
     at.giveReason();
     await at.enter('confirm');
-    expect(await at.recorded()).toEqual([`1 ${PAINKILLER}, 1 ${NSAID}`]);
+    expect(await at.recorded()).toEqual([`1 ${BRAND}, 1 ${STATIN}`]);
   });
 });
 
@@ -283,16 +281,16 @@ describe('a correction', () => {
 
   test('that is already begun is taken up where it was left', async () => {
     const at = await counterAt();
-    await at.enter(PAINKILLER, 'confirm');
+    await at.enter(BRAND, 'confirm');
     await at.correctLast();
-    await at.enter(NSAID, 'park');
+    await at.enter(STATIN, 'park');
     await at.correctLast();
-    expect([packsOf(at.state().visit), at.state().parked]).toEqual([`1 ${PAINKILLER}, 1 ${NSAID}`, []]);
+    expect([packsOf(at.state().visit), at.state().parked]).toEqual([`1 ${BRAND}, 1 ${STATIN}`, []]);
   });
 
   test('of a record amended since is refused, and can be begun again', async () => {
     const at = await counterAt();
-    await at.enter(PAINKILLER, 'confirm');
+    await at.enter(BRAND, 'confirm');
     await at.correctLast();
     const [{ record }] = await storedVisits(at.store);
     await amendVisit(at.store.ledger, record.id, {
@@ -316,7 +314,7 @@ test('a parked visit, and a correction, leave alone what was edited on the patie
   const onPage = async (edit: ProfileEdit) =>
     valueOf(await editProfile(store.ledger, store.owner.id, samplePatient(999), edit));
   await onPage(rename({ family: 'Old', given: 'Old' }));
-  await enter(CARD, PAINKILLER);
+  await enter(CARD, BRAND);
   counter.edit((visit) => ({ ...visit, patient: { ...visit.patient!, given: 'Typed' } }));
   await enter('park');
   await onPage(rename({ family: 'New', given: 'Old' }));

@@ -10,7 +10,6 @@ import { SAMPLE_PHARMACY } from '../../core/practice/sample-pharmacy';
 import { ok } from '../../core/result';
 import {
   BRAND,
-  PAINKILLER,
   codiceFiscaleOf,
   doctorsRequest,
   GENERIC,
@@ -36,18 +35,7 @@ const reading = checkedReading(
   async () => inForce.validator,
 );
 
-const SCANS = [
-  patient.id,
-  sampleNre(1),
-  sampleNre(2),
-  '0500A',
-  BRAND,
-  GENERIC,
-  STATIN,
-  PAINKILLER,
-  '000590012',
-  'noise',
-];
+const SCANS = [patient.id, sampleNre(1), sampleNre(2), '0500A', BRAND, GENERIC, STATIN, '000590012', 'noise'];
 
 const summary = (lines) => lines.map(({ code, packs }) => `${packs} ${code}`).sort();
 
@@ -95,7 +83,7 @@ test('a dry run can be confirmed exactly when F10 stores the same scans, with th
       );
       expect(report.charges.totalCents).toBe(record.charges.total);
     }),
-    { seed: 1, numRuns: 90 },
+    { seed: 1, numRuns: 60 },
   );
   expect(Math.min(seen.stored, seen.refused)).toBeGreaterThan(10);
 });

@@ -25,7 +25,7 @@ export interface Lap {
 }
 
 export class Stopwatch {
-  private lap: Promise<Lap> | null = null;
+  private readonly laps: Promise<Lap>[] = [];
   private pressedAt = NaN;
   private asked: number[] = [];
   private answered: number[] = [];
@@ -55,15 +55,18 @@ export class Stopwatch {
   /** Starts waiting for one more element that matches. Its time runs from the last key, or from a mark of the app's. */
   expect(selector: string, text = '', mark?: string): void {
     const before = matching(selector, text);
-    this.lap = appearance(() => matching(selector, text) > before).then(async (inPage) => {
+    const lap = appearance(() => matching(selector, text) > before).then(async (inPage) => {
       const start = mark ? (performance.getEntriesByName(mark).at(-1)?.startTime ?? NaN) : this.pressedAt;
       return { inPage: inPage - start, onScreen: (await drawn()) - start };
     });
+    this.laps.push(lap);
   }
 
+  /** In the order in which they were expected. */
   async result(): Promise<Lap> {
-    if (!this.lap) throw new Error('Nothing is being timed');
-    return this.lap;
+    const lap = this.laps.shift();
+    if (!lap) throw new Error('Nothing is being timed');
+    return lap;
   }
 
   /** From the first question to the catalogue's workers to their last answer, since the last call. */
