@@ -19,7 +19,7 @@ import { inventPacks } from '../bench/catalog-lists';
 
 const tag = '@counter';
 const [SLIP, SECOND_SLIP] = ['0500A4000000900', '0500A4000000901'];
-const [NORVASC_10, TORVAST, MOMENT] = ['027428022', '033007042', '025669019'];
+const [NORVASC_10, TORVAST] = ['027428022', '033007042'];
 
 const PACKS = {
   simvastatin: 'Simvastatina;SIMVEX*28 cpr 20 mg',
@@ -126,7 +126,7 @@ test(
     await override(page, 'Nessuna confezione per questa ricetta', 'richiede la ricetta');
     await discard(page);
 
-    await scan(page, OTHER_PATIENT, SLIP, TORVAST, SECOND_SLIP, AIC.simvastatin, NORVASC, NORVASC_10);
+    await scan(page, OTHER_PATIENT, SLIP, TORVAST, NORVASC, SECOND_SLIP, AIC.simvastatin, NORVASC_10);
     await expect(page.getByTestId('line')).toHaveCount(4);
     await override(page, /Stessa classe.*TORVAST/, /Stesso principio attivo.*NORVASC 28 cpr 5 mg/);
     await discard(page);
@@ -218,7 +218,7 @@ test(
     await page.getByLabel('Documento').fill('CI CA00000AA');
     await expect(verdict(page)).toHaveText('Pronto');
     await confirm(page);
-    await goTo(page, 'Fine giornata');
+    await goTo(page, 'Giornata');
     await page.getByRole('button', { name: 'Stupefacenti' }).click();
     const sheet = page.getByRole('dialog');
     await expect(sheet).toContainText(/ATTENTEX.*Sezione A · 1 confezione.*Testa Prova.*CI CA00000AA/);
@@ -252,7 +252,7 @@ test(
     await expect(warning(page, grave)).toContainText(
       /Texte de test : muscles.*CONTRE-INDICATION.*edizione del 01\/05\/2024/,
     );
-    await scan(page, TEVA, MOMENT);
+    await scan(page, TEVA);
     await expect(notices(page)).toContainText(
       'interazione con CLAREX, in questa erogazione: richiede precauzioni',
     );

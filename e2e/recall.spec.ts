@@ -8,7 +8,8 @@ import {
   PATIENT,
   saved,
   scan,
-  sell,
+  sellWithReason,
+  giveReasons,
   setUpPharmacy,
   signIn,
   TEVA,
@@ -23,9 +24,8 @@ test(
     let page = await machine.start();
     await setUpPharmacy(page, dossier.url);
     await importList(page);
-    await sell(page, 'L-77');
-    await scan(page, OTHER_PATIENT, TEVA);
-    await confirm(page);
+    await sellWithReason(page, PATIENT, dataMatrix(TEVA, 'L-77', 'S77'));
+    await sellWithReason(page, OTHER_PATIENT, TEVA);
     await expect.poll(() => dossier.count('MedicationDispense')).toBe(2);
 
     // Another pharmacy hands the same lot to somebody else.
@@ -80,6 +80,7 @@ test(
     await page.getByRole('button', { name: 'Revoca e sblocca' }).click();
     await expect(page.getByRole('button', { name: 'Ripristina il blocco' })).toBeVisible();
     await goTo(page, 'Banco');
+    await giveReasons(page, 1);
     await confirm(page);
   },
 );

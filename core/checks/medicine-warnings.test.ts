@@ -25,7 +25,7 @@ import {
 import { editItem } from '../visit/edits';
 import { moveLine } from '../visit/placing';
 import { suppliesOf, type Supply } from '../visit/supply';
-import { linesOf, type Prescribed } from '../visit/visit';
+import { dosageOf, linesOf, placementsOf, type Prescribed } from '../visit/visit';
 import { warningText } from '../wording/problems';
 import { WORDS } from '../wording/words';
 import { warningsFor } from './warnings';
@@ -82,6 +82,17 @@ test('the right pack takes the wrong one’s place, and the wrong one never take
     linesOf(visitAfter(...doctorWrote(norvasc), ...steps)).map(({ product }) => product.code);
   expect(codes(scan(stronger), scan(norvasc))).toEqual([BRAND]);
   expect(codes(scan(norvasc), scan(stronger))).toEqual([BRAND, stronger.code]);
+});
+
+test('the doctor’s dosage holds for an equivalent, and not for another strength', () => {
+  const dosed = onLastItem((visit, { id }) =>
+    editItem(visit, id, (item) => ({ ...item, original: { ...item.original!, dosage: readDosage('1') } })),
+  );
+  const perDay = (product: Product) => {
+    const [{ line, item }] = placementsOf(visitAfter(...doctorWrote(norvasc), dosed, scan(product)));
+    return dosageOf(line, item)?.perDay;
+  };
+  expect([productOf(GENERIC), stronger].map(perDay)).toEqual([1, undefined]);
 });
 
 const movedToTheItem = onLastItem((visit, { id }, newId) =>

@@ -33,6 +33,11 @@ export const medicinePrescribed = (prescribed: Prescribed): Medicine =>
 export const likenessTo = (prescribed: Prescribed, product: Product): Likeness =>
   likenessOf(medicinePrescribed(prescribed), medicineOf(product));
 
+/** Whether the pack is known to be another strength, form or medicine. */
+export const differsFrom = (prescribed: Prescribed, product: Product): boolean =>
+  !isEquivalent(prescribed, product) &&
+  !['same', 'akin', 'unknown'].includes(likenessTo(prescribed, product));
+
 export const hasSubstancesOf = (a: Product, b: Product): boolean =>
   hasSameSubstances(medicineOf(a), medicineOf(b));
 

@@ -6,6 +6,7 @@ import type { Charges } from '../pricing/charges';
 import type { Dosage } from '../medicines/dosage';
 import type { PatientDetails } from './patient-details';
 import type { OffLabel, PrescribingTerms } from './prescribing-terms';
+import { differsFrom } from './substitution';
 
 // These types are stored. Changing one needs a new format version: see docs/storage.md.
 // Throughout, null means "not known", and leaves as such. An absent member means that there is none.
@@ -269,9 +270,15 @@ export const placementsOf = (visit: Visit): Placement[] => [
   ...visit.overTheCounter.map((line) => ({ line, item: null, prescription: null })),
 ];
 
+/** The doctor's dosage counts tablets of what they prescribed, so it does not hold for another strength or form. */
+export function doctorsDosageFor({ product }: Line, item: Item | null): Dosage | null {
+  const dosage = item?.original?.dosage;
+  return dosage && !differsFrom(item.prescribed, product) ? dosage : null;
+}
+
 /** The pharmacist's word, or else the doctor's. */
 export const dosageOf = (line: Line, item: Item | null): Dosage | null =>
-  line.dosage ?? item?.original?.dosage ?? null;
+  line.dosage ?? doctorsDosageFor(line, item);
 
 /** Whether this visit hands over, holds or declines any of it. */
 export const isActedOn = ({ items }: Prescription, visitId: string): boolean =>

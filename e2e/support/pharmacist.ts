@@ -124,16 +124,20 @@ export async function sell(page: Page, lot: string, patient = PATIENT): Promise<
   await confirm(page);
 }
 
-/** Hands over prescription-only packs of an imported list without one, which takes a reason for each. */
-export async function sellWithReason(page: Page, ...codes: string[]): Promise<void> {
-  await scan(page, ...codes);
+/** Gives a reason for each of that many warnings. */
+export async function giveReasons(page: Page, count: number): Promise<void> {
   const reasons = page.getByLabel('Motivo per procedere comunque');
-  const packs = codes.filter((code) => code !== PATIENT && code !== OTHER_PATIENT).length;
-  for (let left = packs; left > 0; left--) {
+  for (let left = count; left > 0; left--) {
     await expect(reasons).toHaveCount(left);
     await reasons.first().fill('Ricetta in arrivo');
     await reasons.first().press('Enter');
   }
+}
+
+/** Sells a pack of an imported list, which is prescription-only. The last code is the pack's. */
+export async function sellWithReason(page: Page, ...codes: string[]): Promise<void> {
+  await scan(page, ...codes);
+  await giveReasons(page, 1);
   await confirm(page);
 }
 

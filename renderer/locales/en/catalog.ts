@@ -74,6 +74,7 @@ export const catalog: Translation<typeof italian> = {
     truncated: 'First {{count}} results: add a strength or holder',
   },
   product: {
+    inferredAtc: '{{atc}} (inferred)',
     medicine: 'Medicine',
     code: 'AIC',
     holder: 'Holder',

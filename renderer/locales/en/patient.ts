@@ -36,6 +36,7 @@ export const patient: Translation<typeof italian> = {
     none: 'No member recorded',
   },
   allergies: {
+    checkedAs: 'meanwhile checked as “{{known}}”',
     field: 'Ingredient, class, brand or ATC code',
     hint: 'At the counter, each pack is compared with the allergies. A brand or a class stands for all its substances.',
     unlisted:

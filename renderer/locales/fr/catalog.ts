@@ -74,6 +74,7 @@ export const catalog: Translation<typeof italian> = {
     truncated: '{{count}} premiers résultats : ajoutez un dosage ou une firme',
   },
   product: {
+    inferredAtc: '{{atc}} (déduit)',
     medicine: 'Médicament',
     code: 'AIC',
     holder: 'Firme',

@@ -37,6 +37,7 @@ export const patient: Translation<typeof italian> = {
     none: 'Aucun membre',
   },
   allergies: {
+    checkedAs: 'vérifié en attendant comme « {{known}} »',
     field: 'Substance, classe, marque ou code ATC',
     hint: 'Au comptoir, chaque boîte est comparée aux allergies. Une marque ou une classe vaut pour toutes ses substances.',
     unlisted:

@@ -70,6 +70,7 @@ export const catalog = {
     truncated: 'Primi {{count}} risultati: aggiungi dosaggio o ditta',
   },
   product: {
+    inferredAtc: '{{atc}} (dedotto)',
     medicine: 'Farmaco',
     code: 'AIC',
     holder: 'Ditta',

@@ -34,6 +34,7 @@ export const patient = {
     none: 'Nessun componente registrato',
   },
   allergies: {
+    checkedAs: 'intanto vale come «{{known}}»',
     field: 'Principio attivo, classe, marchio o codice ATC',
     hint: 'Al banco, ogni confezione viene confrontata con le allergie. Un marchio o una classe valgono per tutti i loro principi attivi.',
     unlisted:

@@ -74,6 +74,7 @@ export const catalog: Translation<typeof italian> = {
     truncated: 'Eerste {{count}} resultaten: voeg een sterkte of firma toe',
   },
   product: {
+    inferredAtc: '{{atc}} (afgeleid)',
     medicine: 'Geneesmiddel',
     code: 'AIC',
     holder: 'Firma',

@@ -37,6 +37,7 @@ export const patient: Translation<typeof italian> = {
     none: 'Geen lid genoteerd',
   },
   allergies: {
+    checkedAs: 'intussen gecontroleerd als ‘{{known}}’',
     field: 'Werkzame stof, klasse, merk of ATC-code',
     hint: 'Aan de toonbank wordt elke verpakking met de allergieën vergeleken. Een merk of klasse geldt voor al zijn stoffen.',
     unlisted:

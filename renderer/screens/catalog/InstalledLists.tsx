@@ -37,7 +37,8 @@ export function InstalledLists({
   const [today] = useState(() => dayOf(instantOf(new Date())));
   const hasPairs = lists.some(({ kind }) => kind === 'interactions');
   const slots = LIST_KINDS.map((kind) => ({ kind, list: lists.find((list) => list.kind === kind) })).filter(
-    ({ kind, list }) => list ?? (kinds.includes(kind) && (kind !== 'interaction-classes' || hasPairs)),
+    // A thesaurus and its classes are one list to the pharmacist.
+    ({ kind, list }) => (kind === 'interaction-classes' ? list && !hasPairs : (list ?? kinds.includes(kind))),
   );
   return (
     <SimpleGrid

@@ -1,6 +1,7 @@
 import { Alert, Divider, Group, Stack, Table, Text, Title } from '@mantine/core';
 import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { medicineOf } from '../../../core/medicines/medicine';
 import type { Catalog } from '../../../core/catalog/catalog';
 import type { Product } from '../../../core/catalog/product';
 import { availableFirst, type Shortage } from '../../../core/catalog/shortage';
@@ -32,6 +33,7 @@ interface Props {
 
 export function ProductDetails({ catalog, product }: Props): ReactElement {
   const { t } = useTranslation('catalog');
+  const { atc } = medicineOf(product);
   const { price } = useCatalogWords();
   const { offers } = useWorkstation().country;
   const { group } = product;
@@ -64,7 +66,7 @@ export function ProductDetails({ catalog, product }: Props): ReactElement {
         <Facts
           facts={[
             [t('product.code'), product.code],
-            [t('product.atc'), product.atc ?? '–'],
+            [t('product.atc'), product.atc ?? (atc ? t('product.inferredAtc', { atc }) : '–')],
             [t('product.group'), group ?? '–'],
             ...(offers.charges ? prices : product.priceCents === null ? [] : prices.slice(0, 1)),
             [t('product.form'), product.form],

@@ -69,10 +69,10 @@ function Charges(): ReactElement | null {
   );
   if (!record) return null;
   return (
-    <>
+    <Group gap="xs" wrap="nowrap">
       <ChargeDetails record={record} />
       <Amounts charges={record.charges} />
-    </>
+    </Group>
   );
 }
 
@@ -117,34 +117,35 @@ export const CounterFooter = memo(function CounterFooter(): ReactElement {
 
   return (
     <Paper withBorder px="sm" py={8} mt={8} className="across">
-      <Group gap="xs" wrap="nowrap" mih={42}>
-        <div role="status" data-testid="verdict" style={{ display: 'flex' }}>
-          <Verdict />
-        </div>
-        <div style={{ flex: 1, display: 'flex' }}>
+      <Group gap="xs" justify="end" mih={42} style={{ rowGap: 4 }}>
+        <Group gap="xs" wrap="nowrap" mr="auto">
+          <div role="status" data-testid="verdict" style={{ display: 'flex' }}>
+            <Verdict />
+          </div>
           <Checks />
-        </div>
+        </Group>
         {country.offers.charges && <Charges />}
-        <Button
-          ml="md"
-          variant="default"
-          size="xs"
-          disabled={blank}
-          rightSection={<Keycap keys="Alt X" />}
-          onClick={discard}
-        >
-          {t('discard')}
-        </Button>
-        <Button
-          variant="default"
-          size="xs"
-          disabled={blank}
-          rightSection={<Keycap keys="F9" />}
-          onClick={park}
-        >
-          {t('park')}
-        </Button>
-        <ConfirmButton onClick={confirm} />
+        <Group gap="xs" wrap="nowrap" ml="xs">
+          <Button
+            variant="default"
+            size="xs"
+            disabled={blank}
+            rightSection={<Keycap keys="Alt X" />}
+            onClick={discard}
+          >
+            {t('discard')}
+          </Button>
+          <Button
+            variant="default"
+            size="xs"
+            disabled={blank}
+            rightSection={<Keycap keys="F9" />}
+            onClick={park}
+          >
+            {t('park')}
+          </Button>
+          <ConfirmButton onClick={confirm} />
+        </Group>
       </Group>
     </Paper>
   );

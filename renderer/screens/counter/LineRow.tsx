@@ -7,6 +7,7 @@ import { field } from '../../../core/visit/field';
 import { moveLine, takesNewItems, type Destination } from '../../../core/visit/placing';
 import { isMagistral } from '../../../core/visit/product-label';
 import {
+  doctorsDosageFor,
   SUBSTITUTION_REASONS,
   SUBSTITUTION_TYPES,
   type Item,
@@ -219,7 +220,7 @@ export const LineRow = memo(function LineRow({ line, item }: Props): ReactElemen
           autoComplete="off"
           aria-label={t('dosage')}
           title={t('dosageHint')}
-          placeholder={item?.original?.dosage?.text ?? t('dosagePlaceholder')}
+          placeholder={doctorsDosageFor(line, item)?.text ?? t('dosagePlaceholder')}
           value={line.dosage?.text ?? ''}
           onChange={({ currentTarget: { value } }) =>
             edit((each) => ({

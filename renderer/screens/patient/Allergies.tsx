@@ -37,7 +37,11 @@ function useMeaning(): (understanding: Understanding) => string {
       ...atcs.map((atc) => t('allergies.class', { atc })),
       substances.length > 0 && captioned(t('allergies.ingredient'), substanceNames(substances)),
     );
-    return joined(unread.length > 0 && t('allergies.unread', { words: unread.join(' ') }), known);
+    if (unread.length === 0) return known;
+    return joined(
+      t('allergies.unread', { words: unread.join(' ') }),
+      known && t('allergies.checkedAs', { known }),
+    );
   };
 }
 
