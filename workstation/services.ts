@@ -57,6 +57,7 @@ export async function startServices(
     await readDrafts(ledger),
   );
 
+  catalog.subscribe(() => counter.listsChanged());
   void runner.runNow();
   return { info, store, catalog, ruleBook, consultant, runner, counter };
 }

@@ -7,6 +7,7 @@ import {
   dosageOf,
   packsIn,
   placementsOf,
+  type Item,
   type Placement,
   type Prescription,
   type Visit,
@@ -17,6 +18,10 @@ import { warn, type Warning, type WarningContext } from './warning';
 // None of these stops a dispense: most packs' sections are inferred.
 
 type Controlled = Placement & { control: Control };
+
+/** The dossier's count of packs includes the repeats that it allows. */
+const packsEachTime = (item: Item | null): number =>
+  (item?.packs ?? 1) / (1 + (item?.original?.resource.dispenseRequest?.numberOfRepeatsAllowed ?? 0));
 
 function* aboutPrescription(
   rx: Prescription,
@@ -39,7 +44,7 @@ function* aboutPrescription(
       yield warn('controlledTooLong', at, { count: days, prescribed: control.limits.days });
 
     // More than one pack on the prescription is its total, and another rule holds the pharmacist to that.
-    if (rx.regime !== 'repeatable' || control.fills === 1 || (item?.packs ?? 1) > 1) continue;
+    if (rx.regime !== 'repeatable' || control.fills === 1 || packsEachTime(item) > 1) continue;
     const before = earlier.filter(
       (each) => each.prescriptionId === rx.id && hasSubstancesOf(each.product, line.product),
     );

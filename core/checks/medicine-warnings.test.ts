@@ -270,6 +270,26 @@ test('a benzodiazepine’s earlier packs count, and date a prescription that has
   ]);
 });
 
+test('ten repeats of a benzodiazepine in the dossier still allow three packs', () => {
+  const repeated = onLastItem((visit, { id }) =>
+    editItem(
+      { ...visit, prescriptions: [{ ...visit.prescriptions[0]!, regime: 'repeatable' }] },
+      id,
+      (item) => ({
+        ...item,
+        packs: 10,
+        original: {
+          ...item.original!,
+          resource: { ...item.original!.resource, dispenseRequest: { numberOfRepeatsAllowed: 9 } },
+        },
+      }),
+    ),
+  );
+  const after = (packs: number) =>
+    rulesOf([...doctorWrote(sleeping), repeated, ...Array(packs).fill(scan(sleeping))]);
+  expect([after(3), after(4)]).toEqual([[], ['override overPackLimit']]);
+});
+
 test('no doctor can extend a controlled drug’s thirty days', () => {
   const until = (product: Product) =>
     italy.validUntil({

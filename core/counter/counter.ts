@@ -117,6 +117,11 @@ export class Counter<Failure> {
     });
   }
 
+  /** After a list has come in, which may say more of the visit in hand. */
+  listsChanged(): void {
+    if (this.desk.staff) this.desk.review();
+  }
+
   select(id: string): void {
     if (this.state.get().selected !== id) this.desk.update({ selected: id });
   }

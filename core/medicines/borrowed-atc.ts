@@ -7,12 +7,11 @@ import { readSubstances } from './substances/read-substances';
 export class AtcLender {
   /** By composition. Reading a pack's route waits until its substances are asked for. */
   private readonly lenders = new Map<string, DescribedPack[]>();
-  private readonly compositions = new Map<string, string>();
   private readonly answers = new Map<string, string | null>();
 
   constructor(packs: Iterable<DescribedPack>) {
     for (const pack of packs) {
-      const composition = pack.atc === null ? '' : this.compositionOf(pack);
+      const composition = pack.atc === null ? '' : compositionIn(pack);
       const others = this.lenders.get(composition);
       if (others) others.push(pack);
       else if (composition) this.lenders.set(composition, [pack]);
@@ -21,7 +20,7 @@ export class AtcLender {
 
   /** The code of most packs with the same substances and route. Null when there is none. */
   atcFor(pack: DescribedPack): string | null {
-    const composition = this.compositionOf(pack);
+    const composition = compositionIn(pack);
     const site = siteIn(pack);
     const key = `${composition} ${site}`;
     if (!this.answers.has(key)) {
@@ -33,15 +32,10 @@ export class AtcLender {
     }
     return this.answers.get(key) ?? null;
   }
-
-  private compositionOf({ ingredient }: DescribedPack): string {
-    if (ingredient === null) return '';
-    const composition =
-      this.compositions.get(ingredient) ?? combinationKey(readSubstances(ingredient).map(({ key }) => key));
-    this.compositions.set(ingredient, composition);
-    return composition;
-  }
 }
+
+const compositionIn = ({ ingredient }: DescribedPack): string =>
+  combinationKey(readSubstances(ingredient ?? '').map(({ key }) => key));
 
 const siteIn = ({ form, pack, groupName }: DescribedPack): string =>
   siteOf(readForm(form ?? '', pack ?? '', groupName ?? '')?.route ?? null);

@@ -1,6 +1,5 @@
 import type { DescribedPack } from './described-pack';
-import { medicineOf } from './medicine';
-import { substancesAmong } from './substances/read-substances';
+import { readSubstances, substancesAmong } from './substances/read-substances';
 import { speltWords } from './substances/substance-key';
 
 /** A list cuts a long name short, and marks it with a stop: `AMOXICILL.` */
@@ -11,8 +10,8 @@ const CUT_SHORT = /^\p{L}{6,}\./u;
  * `OMEPRAZEX`. No list marks them, so this only feeds proposals and reports. Null when the substances are unknown.
  */
 export function isGeneric(pack: DescribedPack): boolean | null {
-  const { substances, listed } = medicineOf(pack);
-  if (!listed) return null;
+  const substances = readSubstances(pack.ingredient ?? '');
+  if (substances.length === 0) return null;
   const [first, second] = speltWords(pack.name);
   if (!first) return false;
   const heads = [first.written, `${first.written} ${second?.written ?? ''}`]

@@ -13,7 +13,7 @@ import {
 /** What is in a pack. Every check goes by this, and none by a list's words. */
 export interface Medicine {
   /** Empty when nothing says. */
-  substances: Substance[];
+  substances: readonly Substance[];
   /** False when they were picked out of a name, which may hold others. */
   listed: boolean;
   strength: Strength | null;
@@ -31,7 +31,7 @@ export function atcsAt({ atcs }: Substance, site: Medicine['site']): string[] {
   return fitting.length > 0 ? fitting : atcs;
 }
 
-function atcByTable(substances: Substance[], site: Medicine['site']): string | undefined {
+function atcByTable(substances: readonly Substance[], site: Medicine['site']): string | undefined {
   const [only] = substances;
   if (only && substances.length === 1) return atcsAt(only, site)[0];
   return atcOfCombination(substances.map(({ key }) => key));

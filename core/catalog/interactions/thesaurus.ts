@@ -28,7 +28,6 @@ const pairSchema = z.object({
 const membershipSchema = z.object({ substance: z.string(), drug_classes: z.array(z.string()) });
 
 export function thesaurusKind(text: string): 'interactions' | 'interaction-classes' | null {
-  if (!/^\s*[[{]/.test(text)) return null;
   return /"main_drug"\s*:/.test(text)
     ? 'interactions'
     : /"drug_classes"\s*:/.test(text)

@@ -12,7 +12,7 @@ export const FILE_PROBLEMS = {
   binary: 'This is neither a CSV file nor an Excel workbook (.xlsx).',
   'damaged-workbook': 'The Excel workbook is damaged or incomplete. Save or download it again.',
   'no-header':
-    "No header row of one of AIFA's lists was found. Banco reads the Lista di trasparenza, Classe A, Classe H, the shortage list and the pack register.",
+    "No header row of one of AIFA's lists was found. Banco reads the Lista di trasparenza, Classe A, Classe H, the shortage list and the pack register. A table of interactions needs the columns substance a, substance b and level.",
   'month-first':
     "The spreadsheet wrote the dates month first, so days and months cannot be told apart. Import AIFA's original file.",
   'single-column':

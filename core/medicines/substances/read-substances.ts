@@ -1,3 +1,4 @@
+import { remembered } from '../../remembered';
 import { knownSubstance, type KnownSubstance } from './atc-table';
 import { METAL_OF, SALTS } from './salts';
 import { spell } from './spelling';
@@ -114,9 +115,9 @@ export const substancesNamedIn = (text: string): Substance[] =>
   distinct([...substancesHeading(text), ...substancesAmong(text).substances.filter(({ known }) => known)]);
 
 /** The substances of a list's ingredient: a combination split, salts and esters dropped. */
-export function readSubstances(ingredient: string): Substance[] {
+export const readSubstances = remembered((ingredient): readonly Substance[] => {
   // Brackets hold a remark, unless only a salt stands outside them: `sodium (valproate de)`.
   const outside = ingredient.replace(BRACKETS, ' ').replace(CO_TRIMOXAZOLE, 'sulfamethoxazol + trimethoprim');
   const text = speltWords(outside).every(isSalt) ? ingredient : outside;
   return distinct(text.split(SEPARATOR).flatMap(substancesOfPart));
-}
+});

@@ -1,3 +1,5 @@
+import { remembered } from '../../remembered';
+
 /**
  * Italian, French, Dutch and English write one international name in ways that differ by rule. These rules, in this
  * order, bring `idroclorotiazide`, `hydrochlorothiazide` and `hydrochloorthiazide` to one form.
@@ -30,5 +32,6 @@ const RULES: readonly (readonly [RegExp, string])[] = [
 const NUMERAL = /^([ivx]+|.*\d.*)$/;
 
 /** Takes a word in lower case, without accents. */
-export const spell = (word: string): string =>
-  NUMERAL.test(word) ? word : RULES.reduce((text, [pattern, to]) => text.replace(pattern, to), word);
+export const spell = remembered((word): string =>
+  NUMERAL.test(word) ? word : RULES.reduce((text, [pattern, to]) => text.replace(pattern, to), word),
+);

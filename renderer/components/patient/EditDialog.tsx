@@ -15,7 +15,8 @@ interface Props {
   title: string;
   patient: Patient;
   form: Pick<Form<unknown>, 'submit'>;
-  edit: ProfileEdit | Promise<ProfileEdit>;
+  /** `prepare`: for an edit that must ask the lists first. */
+  edit: ProfileEdit | { prepare(): Promise<ProfileEdit> };
   /** Absent for an entry that is being added. */
   removal?: ProfileEdit | null;
   /** For an edit that stores more than the profile. */
@@ -42,7 +43,7 @@ export function EditDialog({
   const [removing, setRemoving] = useState(false);
   const save = (asked: Props['edit']): void =>
     task.run(async () => {
-      const change = await asked;
+      const change = 'prepare' in asked ? await asked.prepare() : asked;
       valueOf(await (write?.(change) ?? editProfile(ledger, operator.id, patient, change)));
       counter.patientEdited();
       onClose();

@@ -209,7 +209,7 @@ export const catalog: Translation<typeof italian> = {
     'damaged-workbook':
       'Le fichier Excel est endommagé ou incomplet. Enregistrez-le ou téléchargez-le à nouveau.',
     'no-header':
-      'Il manque la ligne d’en-tête d’une liste de l’AIFA. Banco lit la Lista di trasparenza, Classe A, Classe H, les indisponibilités et le répertoire des produits.',
+      'Il manque la ligne d’en-tête d’une liste de l’AIFA. Banco lit la Lista di trasparenza, Classe A, Classe H, les indisponibilités et le répertoire des produits. Un tableau d’interactions exige les colonnes substance a, substance b et niveau.',
     'month-first':
       'Le tableur a écrit les dates avec le mois avant le jour, et on ne les distingue plus. Importez le fichier d’origine de l’AIFA.',
     'single-column':

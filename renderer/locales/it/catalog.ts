@@ -203,7 +203,7 @@ export const catalog = {
     binary: 'Non è né un file CSV né una cartella di Excel (.xlsx).',
     'damaged-workbook': 'Il file di Excel è danneggiato o incompleto. Salvalo o scaricalo di nuovo.',
     'no-header':
-      'Manca la riga di intestazione di una lista AIFA. Banco legge Lista di trasparenza, Classe A, Classe H, farmaci carenti e anagrafica delle confezioni.',
+      'Manca la riga di intestazione di una lista AIFA. Banco legge Lista di trasparenza, Classe A, Classe H, farmaci carenti e anagrafica delle confezioni. Una tabella di interazioni vuole le colonne sostanza a, sostanza b e livello.',
     'month-first':
       'Il foglio di calcolo ha scritto le date con il mese prima del giorno, e non si distinguono più. Importa il file originale di AIFA.',
     'single-column':

@@ -208,7 +208,7 @@ export const catalog: Translation<typeof italian> = {
     'damaged-workbook':
       'Het Excel-bestand is beschadigd of onvolledig. Sla het opnieuw op of download het opnieuw.',
     'no-header':
-      'De koprij van een AIFA-lijst ontbreekt. Banco leest de Lista di trasparenza, Classe A, Classe H, de tekortenlijst en het verpakkingenregister.',
+      'De koprij van een AIFA-lijst ontbreekt. Banco leest de Lista di trasparenza, Classe A, Classe H, de tekortenlijst en het verpakkingenregister. Een tabel van interacties vereist de kolommen stof a, stof b en niveau.',
     'month-first':
       'Het rekenblad schreef de maand voor de dag, en die zijn niet meer te onderscheiden. Importeer het originele bestand van AIFA.',
     'single-column':

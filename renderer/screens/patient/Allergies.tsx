@@ -74,13 +74,13 @@ function AllergyDialog({ patient, before, onClose }: EntryDialogProps<Allergy>):
     name: wordsOf(name).length === 0 && t('allergies.needed'),
   }));
   const typed = form.values.name.trim();
-  // Enter may come before the lists have answered, so saving waits for this same reading.
-  const reading = useMemo(
-    async () => (typed === before?.name ? [before] : readAllergies(typed, classNames, catalog.named)),
+  const read = useCallback(
+    async (): Promise<Allergy[]> =>
+      before && typed === before.name ? [before] : readAllergies(typed, classNames, catalog.named),
     [typed, before, classNames, catalog],
   );
-  const understood =
-    useAnswer(useCallback(async () => understandAll(await reading, catalog), [reading, catalog])) ?? [];
+  const ask = useCallback(async () => understandAll(await read(), catalog), [read, catalog]);
+  const understood = useAnswer(ask) ?? [];
   const hasUnread = understood.some(({ unread }) => unread.length > 0);
   const { ingredients, brands } = useOffers(typed);
   const classes = FAMILY_IDS.map((id): string => classNames[id]).filter((name) => beginsWordsOf(typed, name));
@@ -88,7 +88,7 @@ function AllergyDialog({ patient, before, onClose }: EntryDialogProps<Allergy>):
     <EditDialog
       title={t('allergies.one')}
       {...{ patient, form, onClose }}
-      edit={reading.then((allergies) => replaceAllergy(before, ...allergies))}
+      edit={{ prepare: async () => replaceAllergy(before, ...(await read())) }}
       removal={before && replaceAllergy(before)}
     >
       {/* Above the box, where its list of suggestions cannot hide it. */}
