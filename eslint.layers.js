@@ -25,7 +25,7 @@ const LAYERS = {
     'testing',
   ],
   'core/catalog': ['*', 'reading search', 'interactions medications', 'cbip sam', 'read-list', 'read-source'],
-  'core/medicines': ['substances', '*', 'allergies interactions'],
+  'core/medicines': ['substances', '*', 'allergies', 'interactions'],
   'core/countries': ['mapping', 'italy belgium', '*'],
   'core/validation': [
     '*',

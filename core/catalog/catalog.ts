@@ -40,6 +40,8 @@ export interface InteractionAnswer extends InteractionReport {
   edition: CalendarDate | null;
   /** Its pairs name classes, and no list gives their members. */
   lacksClasses: boolean;
+  /** The list's own names that stand for nothing that Banco knows, so that their pairs are never met. */
+  unmatched: string[];
 }
 
 /** The installed lists, merged by code. */

@@ -75,6 +75,12 @@ export class Knowledge {
     if (!list?.interactions || !this.index) return null;
     const report = this.index.check(medicines, handedOver);
     const { source } = list.interactions;
-    return { ...report, source, edition: list.listDate, lacksClasses: lacksClasses(this.lists) };
+    return {
+      ...report,
+      source,
+      edition: list.listDate,
+      lacksClasses: lacksClasses(this.lists),
+      unmatched: this.index.unmatched,
+    };
   }
 }

@@ -1,8 +1,9 @@
 import type { CalendarDate } from '../calendar';
 import { needsSpecialist } from '../catalog/supply';
+import { daysOfSupply } from '../medicines/dosage';
 import { medicineOf } from '../medicines/medicine';
 import { isSamePack } from '../visit/substitution';
-import { linesOfPrescription, placementsOf, type Placement, type Visit } from '../visit/visit';
+import { dosageOf, linesOfPrescription, placementsOf, type Placement, type Visit } from '../visit/visit';
 import { notCoveredIn } from './interaction-warnings';
 import type { Rule, Warning, WarningContext } from './warning';
 
@@ -26,11 +27,13 @@ export const FINDINGS = {
   noList: ['interactions', 'unchecked'],
   noClasses: ['interactions', 'unchecked'],
   notCovered: ['interactions', 'unchecked'],
+  namesUnmatched: ['interactions', 'unchecked'],
   nobodysTherapy: ['interactions', 'unchecked'],
   byRegister: ['supply', 'checked'],
   byClassList: ['supply', 'checked'],
   specialist: ['supply', 'unchecked'],
   sectionInferred: ['supply', 'unchecked'],
+  lengthUnknown: ['supply', 'unchecked'],
   supplyUnknown: ['supply', 'unchecked'],
   expiryRead: ['pack', 'checked'],
   noExpiry: ['pack', 'unchecked'],
@@ -57,6 +60,12 @@ const check = (finding: CheckFinding, text?: string): Check => {
 };
 
 const listed = (names: string[]): string => [...new Set(names)].join(', ');
+
+const NAMES_SHOWN = 4;
+
+const firstOf = (names: string[]): string =>
+  listed(names.slice(0, NAMES_SHOWN)) +
+  (names.length > NAMES_SHOWN ? ` (+${names.length - NAMES_SHOWN})` : '');
 
 /** Nothing when it holds of no pack. */
 const ofPacks = (finding: CheckFinding, placements: Placement[]): Check[] =>
@@ -121,11 +130,12 @@ function* aboutInteractions(visit: Visit, { interactions }: WarningContext): Gen
     yield check('noList');
     return;
   }
-  const { source, edition, lacksClasses } = interactions;
+  const { source, edition, lacksClasses, unmatched } = interactions;
   const silent = notCoveredIn(interactions);
   yield edition ? { ...check('byList', source), date: edition } : check('byUndatedList', source);
   if (lacksClasses) yield check('noClasses');
   else if (silent.length > 0) yield check('notCovered', listed(silent));
+  if (!lacksClasses && unmatched.length > 0) yield check('namesUnmatched', firstOf(unmatched));
   if (!visit.patient) yield check('nobodysTherapy');
 }
 
@@ -154,6 +164,14 @@ export function checklistOf(
     ...packs('supplyUnknown', ({ product }) => !product.supply && !product.ssnClass),
     ...packs('specialist', ({ product }) => needsSpecialist(product)),
     ...packs('sectionInferred', ({ product }) => context.controlOf(product)?.confirmed === false),
+    ...ofPacks(
+      'lengthUnknown',
+      all.filter(
+        ({ line, item }) =>
+          context.controlOf(line.product)?.limits &&
+          daysOfSupply(line.product, line.packs, dosageOf(line, item)?.perDay ?? null) === null,
+      ),
+    ),
     ...packs('expiryRead', ({ expiry }) => expiry),
     ...packs('noExpiry', ({ expiry }) => !expiry),
     check('recallsCompared'),

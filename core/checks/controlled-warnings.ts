@@ -12,7 +12,7 @@ import {
   type Prescription,
   type Visit,
 } from '../visit/visit';
-import { isOnPaper, isPrivate } from './supply-warnings';
+import { isPrivate } from './supply-warnings';
 import { warn, type Warning, type WarningContext } from './warning';
 
 // None of these stops a dispense: most packs' sections are inferred.
@@ -38,7 +38,8 @@ function* aboutPrescription(
     const at = field(line.id, 'product');
     const same = held.filter((other) => hasSubstancesOf(other.line.product, line.product));
     if (same[0] && same[0].line !== line) continue;
-    if (control.paperOnly && !isOnPaper(rx)) yield warn('controlledForm', at);
+    if (control.ministryForm === 'always' || (control.ministryForm === 'private' && isPrivate(rx)))
+      yield warn('controlledForm', at);
     const days = daysOfSupply(line.product, packsIn(item?.lines ?? []), dosageOf(line, item)?.perDay ?? null);
     if (control.limits && days !== null && days > control.limits.days)
       yield warn('controlledTooLong', at, { count: days, prescribed: control.limits.days });

@@ -139,6 +139,17 @@ test('a table of substances and ATC codes serves as well, and a row that cannot 
   ]);
 });
 
+test('a table may name a class or a combination, and keeps the names that stand for nothing in view', async () => {
+  const { list } = await read(
+    'a,b,level\nwarfarin,FANS,grave\nwarfarin,trimetoprim/sulfametoxazolo,minor\nCoumadex,litio,minor',
+  );
+  const rules = async (other: Product) =>
+    (await warningsOf([warfarin, other], {}, [list])).map(({ rule }) => rule);
+  expect(await rules(pack('Ketorolac'))).toEqual(['interaction']);
+  expect(await rules(pack('Sulfametoxazolo'))).toEqual(['interactionNotice']);
+  expect(await fixedCatalog([list]).interactions([], 0)).toMatchObject({ unmatched: ['Coumadex'] });
+});
+
 test.each([
   [INVENTED_THESAURUS.slice(0, -20), 'bad-json'],
   ['[{"main_drug": "A"}]', 'all-rejected'],

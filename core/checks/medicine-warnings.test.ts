@@ -233,9 +233,17 @@ test.each<[string, Step[], string[]]>([
     [patient, paper('repeatable', '2024-10-01'), ...Array(4).fill(scan(simvastatin))],
     [],
   ],
-  ['section A by the register', [patient, paper('once'), scan(triplicate)], ['override collectorNeeded']],
+  [
+    'section A by the register',
+    [patient, paper('once'), scan(triplicate)],
+    ['note controlledForm', 'override collectorNeeded'],
+  ],
   ['section A by inference', [patient, slip, scan(ampoules)], ['note collectorAdvised']],
-  ['section A with who collected it', [patient, paper('once'), scan(triplicate), collected], []],
+  [
+    'section A with who collected it',
+    [patient, paper('once'), scan(triplicate), collected],
+    ['note controlledForm'],
+  ],
   [
     'section A on an electronic prescription, not for pain',
     [patient, slip, scan(triplicate), collected],
@@ -244,14 +252,36 @@ test.each<[string, Step[], string[]]>([
   [
     'section A for sixty days',
     [patient, paper('once'), scan(triplicate), changeLine({ dosage: readDosage('0,5') }), collected],
-    ['override controlledTooLong'],
+    ['note controlledForm', 'override controlledTooLong'],
   ],
   [
     'two of section A',
     [patient, paper('once'), scan(triplicate), scan(ampoules), collected],
-    ['override controlledTooMany'],
+    ['override controlledTooMany', 'note controlledForm', 'note controlledForm'],
   ],
 ])('%s', (_, steps, expected) => expect(rulesOf(steps)).toEqual(expected));
+
+const grouped = { group: 'AAA', groupName: "ISOSORBIDE MONONITRATO 20MG 50 UNITA' USO ORALE" };
+const mononitrate = listedPack('MONEX*50 cpr 20 mg', 'Isosorbide mononitrato', grouped);
+
+test.each<[string, Product, string[]]>([
+  ['Norvasc 5 mg', norvasc, []],
+  ['norvasc 5', norvasc, []],
+  ['Norvasc 5', stronger, ['override otherStrength']],
+  ['Norvasc Plus 5 mg', norvasc, ['note notCompared']],
+  ['Amlodipina 5 mg sublinguale', norvasc, ['note notCompared']],
+  [
+    'Amoxicillina/clavulanico 1 g',
+    listedPack('CLAVEX*12 cpr 875 mg + 125 mg', 'Amoxicillina/acido clavulanico'),
+    [],
+  ],
+  ['Metformina 500 mg a rilascio prolungato', plain, ['override otherForm']],
+  ['Isosorbide dinitrato 20 mg', mononitrate, ['override otherForm']],
+  [grouped.groupName, mononitrate, []],
+  [grouped.groupName.replace('50', '30'), mononitrate, ['override outsideGroup']],
+])('the words "%s" against pack %#', (name, product, expected) => {
+  expect(rulesOf([...doctorWrote({ kind: 'text', name }), scan(product)])).toEqual(expected);
+});
 
 test('a benzodiazepine’s earlier packs count, and date a prescription that has no date', () => {
   const record = sampleRecord(

@@ -1,10 +1,14 @@
 import type { Product } from '../catalog/product';
 import { medicineOf, substanceNames, type Medicine } from '../medicines/medicine';
+import { medicineWorded } from '../visit/doctors-words';
 import { field } from '../visit/field';
 import { prescribedLabel, productLabel } from '../visit/product-label';
 import { groupOf, isEquivalent, isSamePack, likenessTo, medicinePrescribed } from '../visit/substitution';
 import type { Item, Line, Prescribed } from '../visit/visit';
 import { warn, type Warning, type WarningContext } from './warning';
+
+/** How AIFA words a group, which a doctor's software copies. */
+const GROUP_NAME = /\d UNITA\b.*\bUSO\b/i;
 
 const formOf = (product: Product): string => product.form ?? product.pack ?? productLabel(product);
 
@@ -13,13 +17,16 @@ function differenceFrom(prescribed: Prescribed, line: Line): Warning | null {
   const { product } = line;
   const at = field(line.id, 'product');
   const likeness = likenessTo(prescribed, product);
+  const wanted =
+    prescribed.kind === 'text' ? medicineWorded(prescribed.name, product) : medicinePrescribed(prescribed);
   const sides = (say: (medicine: Medicine) => string | undefined): Warning['facts'] => ({
-    other: say(medicinePrescribed(prescribed)),
+    other: say(wanted),
     text: say(medicineOf(product)),
   });
   const bySubstance = sides(({ substances }) => substanceNames(substances));
-  // A group's packs may differ in salt and so in strength. But AIFA gives a disused code to another medicine.
-  if (likeness === 'medicine') return warn('otherMedicine', at, bySubstance);
+  // A group's packs may differ in salt and so in strength. But two lists may not mean one group by one code.
+  if (likeness === 'medicine' && !(prescribed.kind === 'text' && isEquivalent(prescribed, product)))
+    return warn('otherMedicine', at, bySubstance);
   if (isEquivalent(prescribed, product)) return null;
   if (likeness === 'composition')
     return { ...warn('otherMedicine', at, bySubstance), variant: 'otherComposition' };
@@ -30,10 +37,12 @@ function differenceFrom(prescribed: Prescribed, line: Line): Warning | null {
       sides(({ strength }) => strength?.text),
     );
   if (likeness === 'form') {
-    const other = prescribed.kind === 'pack' ? formOf(prescribed.product) : prescribedLabel(prescribed);
-    return warn('otherForm', at, { other, text: formOf(product) });
+    const forms = prescribed.kind === 'pack' && { other: formOf(prescribed.product), text: formOf(product) };
+    const inFull = { other: prescribedLabel(prescribed), text: productLabel(product) };
+    return warn('otherForm', at, forms && forms.other !== forms.text ? forms : inFull);
   }
-  if (line.substitution && line.listed && (groupOf(prescribed) ?? product.group) !== null)
+  const namesGroup = prescribed.kind === 'text' && product.group !== null && GROUP_NAME.test(prescribed.name);
+  if (namesGroup || (line.substitution && line.listed && (groupOf(prescribed) ?? product.group) !== null))
     return warn('outsideGroup', at);
   return likeness === 'same' ? null : warn('notCompared', at, { text: prescribedLabel(prescribed) });
 }

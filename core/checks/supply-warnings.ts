@@ -1,12 +1,10 @@
 import { isForOneTime, isNotSold, needsPrescription } from '../catalog/supply';
 import { field } from '../visit/field';
-import { LOCAL_SCHEME, type Placement, type Prescription, type Visit } from '../visit/visit';
+import type { Placement, Prescription, Visit } from '../visit/visit';
 import { warn, type Warning, type WarningContext } from './warning';
 
 /** Not on the health service. Italy's own prescriptions carry an NRE. */
 export const isPrivate = ({ scheme }: Prescription): boolean => scheme !== 'nre';
-
-export const isOnPaper = ({ scheme }: Prescription): boolean => scheme === LOCAL_SCHEME;
 
 /** Whether the pack may be handed over on what it stands under. */
 export function* supplyWarnings(

@@ -7,7 +7,7 @@ import { packWarnings } from './pack-warnings';
 import { prescriptionWarnings } from './prescription-warnings';
 import { supplyWarnings } from './supply-warnings';
 import { placementsOf, type Prescription, type Visit } from '../visit/visit';
-import { warn, type Warning, type WarningContext } from './warning';
+import { warn, type Rule, type Warning, type WarningContext } from './warning';
 
 export type { Rule, Warning, WarningContext } from './warning';
 
@@ -47,3 +47,10 @@ const isOverridden = (warning: Warning, visit: Visit): boolean =>
 
 export const blocks = (warning: Warning, visit: Visit): boolean =>
   warning.level !== 'note' && !isOverridden(warning, visit);
+
+/** Notes that point at no danger. */
+const HARMLESS: readonly Rule[] = ['partlyFilled', 'prescribedTwice', 'outsidePrescription'];
+
+/** A note that the pharmacist should read before handing over, and so one that keeps the footer from green. */
+export const callsForCare = ({ level, rule }: Warning): boolean =>
+  level === 'note' && !HARMLESS.includes(rule);

@@ -12,6 +12,6 @@ export interface Control {
   collector: 'always' | 'private' | 'never';
   /** The most that one prescription may hold. Null where the law sets none. */
   limits: { days: number; medicines: number } | null;
-  /** Whether it needs the Ministry's paper form. */
-  paperOnly: boolean;
+  /** When it needs the Ministry's own paper form, which Banco cannot tell from another. */
+  ministryForm: 'always' | 'private' | 'never';
 }

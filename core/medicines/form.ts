@@ -74,10 +74,12 @@ function formIn(text: string, slow: boolean): Form | null {
   return { kind: kind === 'oral' && LIQUID.test(text) ? 'liquid' : kind, route, slow };
 }
 
+export const isSlowIn = (texts: string[]): boolean => texts.some((text) => SLOW.test(plain(text)));
+
 /** From the first of the texts that names a form. Any of them may say that it is slow, or inhaled, or for the eye. */
 export function readForm(...texts: string[]): Form | null {
   const all = texts.map(plain);
-  const slow = all.some((text) => SLOW.test(text));
+  const slow = isSlowIn(texts);
   const forms = all.flatMap((text) => formIn(text, slow) ?? []);
   return forms.find(({ route }) => route === 'inhaled' || route === 'eye') ?? forms[0] ?? null;
 }

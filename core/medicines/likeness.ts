@@ -18,6 +18,6 @@ export function likenessOf(prescribed: Medicine, pack: Medicine): Likeness {
   // An ampoule's strength is no measure of a tablet's.
   if (form === false && prescribed.form?.route !== pack.form?.route) return 'form';
   if (strength === false) return 'strength';
-  if (form === false) return 'form';
+  if (form === false || prescribed.variant !== pack.variant) return 'form';
   return strength ? 'same' : 'akin';
 }

@@ -92,6 +92,8 @@ test.each([
 test.each([
   ['Atorvastatina', 'cpr', 'Ezetimibe/simvastatina', 'cpr', 'class'],
   ['Ramipril', 'cpr', 'Valsartan/idroclorotiazide', 'cpr', 'class'],
+  ['Enoxaparina sodica', 'siringhe SC', 'Apixaban', 'cpr', 'class'],
+  ['Colecalciferolo', 'gtt', 'Calcio carbonato/colecalciferolo', 'cpr', null],
   ['Warfarin', 'cpr', 'Apixaban', 'cpr', 'class'],
   ['Paracetamolo', 'cpr', 'Paracetamolo/codeina', 'bust', 'substance'],
   ['Omeprazolo', 'cps', 'Esomeprazolo', 'cpr', 'substance'],

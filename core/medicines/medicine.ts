@@ -1,5 +1,5 @@
 import type { DescribedPack } from './described-pack';
-import { readForm, siteOf, siteOfAtc, type Form, type Route } from './form';
+import { isSlowIn, readForm, siteOf, siteOfAtc, type Form, type Route } from './form';
 import { unitsPerPack } from './pack-units';
 import { readStrength, type Strength } from './strength';
 import { atcOfCombination, combinationKey } from './substances/atc-table';
@@ -18,6 +18,8 @@ export interface Medicine {
   listed: boolean;
   strength: Strength | null;
   form: Form | null;
+  /** What sets it apart from others of its substance, whatever its form: `slow`, `decanoa`, `mix25`. */
+  variant: string;
   site: Route | 'body';
   /** Tablets, capsules or sachets. */
   units: number | null;
@@ -37,6 +39,16 @@ function atcByTable(substances: readonly Substance[], site: Medicine['site']): s
   return atcOfCombination(substances.map(({ key }) => key));
 }
 
+/** Salts and mixtures that change how long a substance acts, and so are not dropped as the others are. */
+const VARIANTS = /iso(?:f|ph)an|protamin|mononitra|dinitra|decanoa|mix ?\d\d/g;
+
+function variantIn(texts: string[]): string {
+  const found = texts.join(' ').toLowerCase().replace('isoph', 'isof').match(VARIANTS) ?? [];
+  return [...new Set([...found.map((each) => each.replace(' ', '')), ...(isSlowIn(texts) ? ['slow'] : [])])]
+    .sort()
+    .join();
+}
+
 function read(pack: DescribedPack): Medicine {
   const { name, groupName, ingredient } = pack;
   const texts = [pack.form, pack.pack, groupName, name].flatMap((text) => text ?? []);
@@ -51,6 +63,7 @@ function read(pack: DescribedPack): Medicine {
     listed: listed.length > 0,
     strength: texts.reduce<Strength | null>((found, text) => found ?? readStrength(text), null),
     form,
+    variant: variantIn([...texts, ingredient ?? '']),
     site,
     units: unitsPerPack(pack),
     atc: given ?? atcByTable(substances, site) ?? null,

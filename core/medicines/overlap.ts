@@ -7,13 +7,18 @@ import { atcsAt, hasSameSubstances, sharedSubstances, type Medicine } from './me
 const JOINED: readonly (readonly [RegExp, string])[] = [
   [/^M01A(?!X(05|21|25))/, 'nsaids'],
   [/^C09[AC]/, 'renin-angiotensin'],
-  [/^B01A[AEF]/, 'anticoagulants'],
+  [/^B01A([ABEF]|X05)/, 'anticoagulants'],
   [/^C07A/, 'beta-blockers'],
   [/^C03[AB]/, 'thiazides'],
   [/^B01AC(04|05|22|24)/, 'p2y12'],
   [/^R03AC(02|03|04)/, 'short-acting-beta'],
   [/^R03BB01/, 'short-acting-muscarinic'],
-  [/^A10B[HJ]/, 'incretins'],
+  [/^A10B([HJ]|X16)/, 'incretins'],
+  [/^A10B(B|X02)/, 'secretagogues'],
+  [/^A11CC/, 'vitamin-d'],
+  [/^C08D/, 'heart-slowing-calcium-blockers'],
+  [/^N02BF|^N03AX1[26]/, 'gabapentinoids'],
+  [/^N06A(B|X16|X21|X26)/, 'serotonin-reuptake'],
   [/^N02A[ABEX]|^N02AJ/, 'opioids'],
 ];
 
@@ -43,11 +48,16 @@ const isLasting = ({ form }: Medicine): boolean | null => form && (form.slow || 
 const isOpioidWithRescue = (a: Medicine, b: Medicine): boolean =>
   [a, b].every((each) => each.form && classesOf(each).includes('opioids')) && isLasting(a) !== isLasting(b);
 
+/** A loading dose of vitamin D is given beside the little that comes with calcium or a bisphosphonate. */
+const isVitaminWithCalcium = (a: Medicine, b: Medicine): boolean =>
+  [a, b].some(({ atc }) => atc?.startsWith('A11CC')) &&
+  [a, b].some(({ atc }) => /^(A12AX|M05BB)/.test(atc ?? ''));
+
 export type Overlap = 'substance' | 'class';
 
 /** Whether taking both is a duplicate therapy. A cream and a tablet are none, whatever they hold. */
 export function overlapOf(a: Medicine, b: Medicine): Overlap | null {
-  if (a.site !== b.site || isOpioidWithRescue(a, b)) return null;
+  if (a.site !== b.site || isOpioidWithRescue(a, b) || isVitaminWithCalcium(a, b)) return null;
   const shared = sharedSubstances(a, b).filter(({ atcs: [atc], known }) =>
     atc ? !INCIDENTAL.test(atc) : !known,
   );

@@ -73,11 +73,31 @@ export function readStrength(text: string): Strength | null {
   return { text: kept.map(({ said }, at) => joiner(at) + said).join(''), amounts };
 }
 
-/** Null when the two have no measure in common. A text may say its strength twice. */
+/** A doctor may write no unit: `Eutirox 50`. A number before a word is a count. */
+const BARE = new RegExp(String.raw`^\D+\s(${NUMBER})\s*$`);
+
+export function readBareStrength(words: string): Strength | null {
+  const [, number] = BARE.exec(words) ?? [];
+  return number ? { text: number, amounts: { bare: [valueOf(number)] } } : null;
+}
+
+const FIRST_NUMBER = new RegExp(NUMBER);
+
+/** A text may say its strength twice, and a combination's may be given as its sum: 875 + 125 mg is 1 g. */
+function isSameAmount(a: number[], b: number[]): boolean {
+  const once = (amounts: number[]): string => [...new Set(amounts)].join();
+  const isSum = (one: number[], parts: number[]): boolean =>
+    one.length === 1 && one[0] === tidy(parts.reduce((sum, each) => sum + each, 0));
+  return once(a) === once(b) || isSum(a, b) || isSum(b, a);
+}
+
+/** Null when the two have no measure in common. */
 export function isSameStrength(a: Strength | null, b: Strength | null): boolean | null {
-  const once = (amounts: number[] = []): string => [...new Set(amounts)].join();
-  const shared = Object.keys(a?.amounts ?? {}).filter((kind) => b?.amounts[kind]);
-  return shared.length === 0
-    ? null
-    : shared.every((kind) => once(a?.amounts[kind]) === once(b?.amounts[kind]));
+  if (!a || !b) return null;
+  if (a.amounts.bare) return a.amounts.bare[0] === valueOf(FIRST_NUMBER.exec(b.text)?.[0] ?? '');
+  const shared = Object.entries(a.amounts).flatMap(([kind, amounts]) => {
+    const other = b.amounts[kind];
+    return other ? isSameAmount(amounts, other) : [];
+  });
+  return shared.length === 0 ? null : shared.every(Boolean);
 }

@@ -2,6 +2,7 @@ import type { Product } from '../catalog/product';
 import { isGeneric } from '../medicines/generic';
 import { likenessOf, type Likeness } from '../medicines/likeness';
 import { hasSameSubstances, medicineIn, medicineOf, type Medicine } from '../medicines/medicine';
+import { likenessToWords, wordsAreOf } from './doctors-words';
 import type { Prescribed, Substitution } from './visit';
 
 export const groupOf = (prescribed: Prescribed): string | null =>
@@ -16,7 +17,9 @@ export const isSamePack = (prescribed: Prescribed, product: Product): boolean =>
 
 /** Whether the pack is the prescribed one or is known to be its equivalent. */
 export const isEquivalent = (prescribed: Prescribed, product: Product): boolean =>
-  isSamePack(prescribed, product) || (product.group !== null && groupOf(prescribed) === product.group);
+  prescribed.kind === 'text'
+    ? wordsAreOf(prescribed.name, product)
+    : isSamePack(prescribed, product) || (product.group !== null && groupOf(prescribed) === product.group);
 
 /** Whether two prescribed medicines are the same or equivalent. */
 export function isSameMedicine(a: Prescribed, b: Prescribed): boolean {
@@ -31,7 +34,9 @@ export const medicinePrescribed = (prescribed: Prescribed): Medicine =>
     : medicineIn(prescribed.name, prescribed.kind === 'group');
 
 export const likenessTo = (prescribed: Prescribed, product: Product): Likeness =>
-  likenessOf(medicinePrescribed(prescribed), medicineOf(product));
+  prescribed.kind === 'text'
+    ? likenessToWords(prescribed.name, product)
+    : likenessOf(medicinePrescribed(prescribed), medicineOf(product));
 
 /** Whether the pack is known to be another strength, form or medicine. */
 export const differsFrom = (prescribed: Prescribed, product: Product): boolean =>

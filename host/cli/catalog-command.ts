@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { reachOf } from '../../core/catalog/knowledge';
 import type { Product } from '../../core/catalog/product';
 import { hasPrices, type ProductList } from '../../core/catalog/product-list';
 import type { RejectedRow } from '../../core/catalog/reading/problems';
@@ -69,6 +70,7 @@ function toJson({ list, dateSource, rejected, missingColumns, failingCheckDigit 
     shortages,
     interactions,
     memberships,
+    unmatched: unmatchedIn(list),
     failingCheckDigit,
     rejected: rejected.map(explained),
   });
@@ -81,6 +83,7 @@ function toLines({ list, dateSource, rejected, missingColumns, failingCheckDigit
     interactionCounts(list) ?? `Packs: ${products.length}.${countsOf(list)}`,
     ...products.slice(0, PACKS_SHOWN).map((product) => productLine(product, list)),
     ...(products.length > PACKS_SHOWN ? ['  … (--json lists them all)'] : []),
+    ...(unmatchedIn(list) ?? []).map((name) => `  not understood, and so never met: ${name}`),
     ...(missingColumns.length > 0 ? [`Missing columns: ${missingColumns.join(', ')}`] : []),
     ...(failingCheckDigit.length > 0
       ? [`Kept though they fail the check digit: ${failingCheckDigit.join(', ')}`]
@@ -89,6 +92,10 @@ function toLines({ list, dateSource, rejected, missingColumns, failingCheckDigit
     ...rejected.map(rejectedLine),
   ];
 }
+
+/** A thesaurus's names cannot be judged without its classes. */
+const unmatchedIn = (list: ProductList): string[] | undefined =>
+  list.interactions?.needsClasses === false ? reachOf([list]).unmatched : undefined;
 
 function interactionCounts({ interactions, memberships }: ProductList): string | undefined {
   if (interactions) return `Pairs: ${interactions.pairs.length}. Source: ${interactions.source}.`;

@@ -5,10 +5,10 @@ import { wordsOf } from '../../text/words';
 const NAMES: Record<InteractionLevel, RegExp> = {
   contraindicated: /^(contr[aeo] ?indica\w+|gecontra ?indiceerd|ci)$/,
   'not-recommended':
-    /^(not recommended|(association )?deconseillee?|sconsigliat[ao]|afgeraden|major|maggiore|asdec)$/,
+    /^(not recommended|(association )?deconseillee?|sconsigliat[ao]|afgeraden|major|maggiore|grave|asdec)$/,
   precaution: /^(precaution( d emploi)?|precauzion[ei]|voorzorg|moderate|moderata|pe)$/,
   'take-into-account':
-    /^(take into account|(a|il convient de) prendre en compte|da tenere presente|minor|minore|apec)$/,
+    /^(take into account|(a|il convient de) prendre en compte|da tenere presente|minor|minore|lieve|apec)$/,
 };
 
 export const levelNamed = (said: string): InteractionLevel | undefined =>

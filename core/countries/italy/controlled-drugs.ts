@@ -52,6 +52,6 @@ export function controlOf(product: Product): Control | null {
     fills: section === 'E' ? 3 : 1,
     collector: section === 'A' ? 'always' : section === 'D' && forPain ? 'private' : 'never',
     limits: section === 'A' ? { days: TREATMENT_DAYS, medicines: forPain ? 2 : 1 } : null,
-    paperOnly: section === 'A' && !forPain,
+    ministryForm: section !== 'A' ? 'never' : forPain ? 'private' : 'always',
   };
 }

@@ -12,6 +12,7 @@ const products = [
   listedPack('TENSIL*14 cpr', 'Ramipril'),
   listedPack('TENSIL HCT*14 cpr', 'Ramipril/idroclorotiazide'),
   listedPack('LATTE DOLCE*sosp', 'Magnesio idrossido'),
+  listedPack('ALLEX*10 cpr', 'Fexofenadina/N.D.'),
   listedPack('NOVEX*28 cpr', 'Provossifene cloridrato'),
 ];
 const { named } = fixedCatalog([{ kind: 'classe-a', listDate: null, products }]);
@@ -27,6 +28,9 @@ test.each([
   ['aspirina', 'Clopidogrel/acido acetilsalicilico', 'holds'],
   ['Allergia alla penicillina (rash)', 'Benzilpenicillina benzatinica', 'holds'],
   ['β-lattamici', 'Ceftriaxone', 'holds'],
+  ['F.A.N.S.', 'Ibuprofene', 'holds'],
+  ['A.S.A', 'Acido acetilsalicilico', 'holds'],
+  ['fluorouracile', 'Capecitabina', 'holds'],
   ['AINS', 'Rosuvastatina/acido acetilsalicilico', 'holds'],
   ['ibuprofene', 'Dexibuprofene', 'holds'],
   ['provossifene', 'PROVOXIFENE', 'holds'],
@@ -56,6 +60,8 @@ test.each([
   ['amoxicillina lattice', ['lattice']],
   ['latte', ['latte']],
   ['acido', ['acido']],
+  ['X.Y.Z.', ['xyz']],
+  ['f a n s', ['f', 'a', 'n', 's']],
   ['B99', ['b99']],
 ])('"%s" is told as not understood', async (typed, unread) => {
   expect((await understood(typed)).unread).toEqual(unread);

@@ -8,6 +8,7 @@ export const WELL_KNOWN: Record<string, string> = {
   'amoxicillina + acido clavulanico': 'augmentin, clavulin, amoclane, amoxiclav, amoxi clav',
   amoxicillina: 'zimox, velamox, clamoxyl, amoxil',
   ampicillina: 'amplital',
+  'ampicillina + sulbactam': 'unasyn',
   azitromicina: 'zitromax',
   ceftriaxone: 'rocefin, rocephine',
   ciprofloxacina: 'ciproxin, ciproxine',

@@ -20,7 +20,7 @@ interface Family {
 
 export const FAMILIES = {
   penicillins: {
-    said: 'penicillina, penicillins, penicillinen, penicillinici, aminopenicilline',
+    said: 'penicillina, penicillins, penicillinen, pcn, penicillinici, aminopenicilline',
     atcs: ['J01C'],
     except: 'sulbactam, tazobactam, acido clavulanico',
     stem: /cilin/,
@@ -44,7 +44,7 @@ export const FAMILIES = {
   },
   carbapenems: { said: 'carbapenemi, carbapenems', atcs: ['J01DH'], stem: /penem$/, siblings: 'notice' },
   betaLactams: {
-    said: 'betalattamici, beta lattamici, betalattami, beta lattami, betalactamines, beta lactamines, betalactams, beta lactams',
+    said: 'betalattamici, beta lattamici, b lattamici, betalattami, beta lattami, betalactamines, beta lactamines, betalactams, beta lactams',
     atcs: ['J01C', 'J01D'],
     stem: /cilin|^cef|penem$/,
   },
@@ -70,6 +70,9 @@ export const FAMILIES = {
     also: 'neomicina, paromomicina',
     siblings: 'notice',
   },
+  glycopeptides: { said: 'glicopeptidi, glycopeptiden', atcs: ['J01XA'], siblings: 'notice' },
+  lincosamides: { said: 'lincosamidi, lincosamiden', atcs: ['J01FF'], siblings: 'notice' },
+  rifamycins: { said: 'rifamicine, rifamycins', atcs: ['J04AB'], also: 'rifaximina', siblings: 'notice' },
   antibiotics: {
     said: 'antibiotici, antibiotica, antibiotics',
     atcs: ['J01', 'J04AB', 'D06A', 'S01AA', 'A07AA'],
@@ -100,7 +103,7 @@ export const FAMILIES = {
     siblings: 'notice',
   },
   aceInhibitors: {
-    said: 'ace inibitori, aceinibitori, ace inhibitors, ace inhibitor, ace remmers, ace remmer, ieca, iec, acei',
+    said: 'ace inibitori, aceinibitori, ace inhibitors, ace inhibitor, ace remmers, ace remmer, ieca, iec, acei, ace',
     atcs: ['C09A'],
     stem: /pril$/,
     siblings: 'reason',
@@ -158,6 +161,8 @@ export const FAMILIES = {
     said: 'mezzi contrasto iodati, mezzi contrasto, mdc, iodinated contrast, contrast media, produits contraste iodes, produits contraste, contrastmiddelen',
     atcs: ['V08A'],
   },
+  iodine: { said: 'iodio, iode, iodine, jodium', atcs: ['D08AG', 'V08A'], also: 'amiodarone, ioduro' },
+  nitrates: { said: 'nitrati, nitraten, nitroderivati, derives nitres', atcs: ['C01DA'] },
   triptans: { said: 'triptani, triptans, triptanen', atcs: ['N02CC'], stem: /triptan$/ },
   bisphosphonates: { said: 'bifosfonati, bisfosfonati, bisfosfonaten', atcs: ['M05BA'], stem: /dronat$/ },
 } as const satisfies Record<string, Family>;

@@ -7,10 +7,10 @@ import {
   substancesAmong,
   type Substance,
 } from '../substances/read-substances';
-import { spell } from '../substances/spelling';
 import type { Allergy } from './allergy';
 import { WELL_KNOWN } from './brands';
-import { FAMILIES, FAMILY_IDS, type FamilyId } from './families';
+import { CLASS_WORDS, familiesAmong, folded, isMeaningful, meaningfulWords } from './class-words';
+import { FAMILIES, type FamilyId } from './families';
 import type { FindNamed, NamedMedicine } from './pack-names';
 
 /** What an allergy's words stand for. */
@@ -35,28 +35,6 @@ const isAtc = (word: string): boolean =>
   (word.length > 3 ||
     knownSubstances().some(({ atcs }) => atcs.some((atc) => atc.startsWith(word.toUpperCase()))));
 
-/** What people write around an allergen: the reaction, the dose, the grammar. */
-const AROUND = new Set(
-  `allergia allergie allergico allergica allergy allergic allergique allergisch intolleranza intollerante intolerance
-  ipersensibilita reazione reaction reactie sospetta riferita nota grave lieve severe rash orticaria urticaire urticaria
-  prurito eruzione cutanea cutaneo angioedema edema shock anafilassi anafilattico anaphylaxie anaphylaxis asma tosse
-  nausea vomito derivati derives derivatives simili altri tutti tutte classe farmaci farmaco medicinali ad al all alla
-  alle allo agli ai il lo la le gli di da de du van del dei delle nel in con dopo per non au aux les des to the of voor aan op
-  mg mcg ml ui gr cpr cps compresse capsule bustine fiale gocce sciroppo crema gel emulgel spray forte retard adulti bambini`.split(
-    /\s+/,
-  ),
-);
-
-const isMeaningful = (word: string): boolean => !AROUND.has(word) && !/^\d+[a-z]{0,3}$/.test(word);
-
-/** A plural's `s` goes, so that French, Dutch and English meet the Italian. */
-const folded = (word: string): string => spell(word.replace(/(?<=....e)s$/, '').replace(/ici$/, 'ico'));
-
-/** Longest first, so that `diuretici tiazidici` leaves no word behind. */
-const CLASS_WORDS = FAMILY_IDS.flatMap((id) =>
-  FAMILIES[id].said.split(',').map((said) => ({ id, words: wordsOf(said).filter(isMeaningful).map(folded) })),
-).sort((a, b) => b.words.length - a.words.length);
-
 const BRANDS: NamedMedicine[] = Object.entries(WELL_KNOWN).flatMap(([ingredient, names]) =>
   names.split(', ').map((name) => ({ name, ingredient })),
 );
@@ -72,19 +50,6 @@ function isOneSlipFrom(a: string, b: string): boolean {
   const [x, y] = [a.slice(at), b.slice(at)];
   const swapped = x.charAt(1) + x.charAt(0) + x.slice(2);
   return x.slice(1) === y.slice(1) || x.slice(1) === y || x === y.slice(1) || swapped === y;
-}
-
-function takeFamilies(words: string[], found: Understanding): string[] {
-  let rest = words;
-  for (const { id, words: said } of CLASS_WORDS) {
-    const at = rest.findIndex((_, start) =>
-      said.every((word, by) => folded(rest[start + by] ?? '') === word),
-    );
-    if (at < 0) continue;
-    found.families.push(id);
-    rest = rest.toSpliced(at, said.length);
-  }
-  return rest;
 }
 
 /** `Triatec` is Triatec and not Triatec HCT. A word that only begins longer names is checked as them, and stays unread. */
@@ -138,15 +103,14 @@ export async function understand(allergy: Allergy, findNamed: FindNamed): Promis
   const found: Understanding = { name, substances: [], families: [], atcs: [], unread: [], named: [] };
   const left: string[] = [];
   for (const part of name.split(SEPARATOR)) {
-    const words = wordsOf(part.replace(/[βß]/g, 'beta ').replace(/\b(al|dal|del)?[ld]['’]/gi, ' ')).filter(
-      isMeaningful,
-    );
+    const words = meaningfulWords(part);
     found.atcs.push(...words.filter(isAtc).map((word) => word.toUpperCase()));
     const others = words.filter((word) => !isAtc(word));
     const whole = substancesAmong(others.join(' '));
     // `insulina glargine` is one insulin, though `insulina` is all of them.
     const isOneName = others.length > 1 && whole.rest.length === 0 && whole.substances.length === 1;
-    const unclassed = isOneName ? others : takeFamilies(others, found);
+    const { families, rest: unclassed } = isOneName ? { families: [], rest: others } : familiesAmong(others);
+    found.families.push(...families);
     const { substances, rest } = substancesAmong(unclassed.join(' '));
     found.substances.push(...substances.filter(({ known }) => known));
     left.push(...(substances.some(({ known }) => !known) ? unclassed : rest.map(({ written }) => written)));
@@ -154,9 +118,11 @@ export async function understand(allergy: Allergy, findNamed: FindNamed): Promis
   if (left.length > 0) {
     const kept = allergy.kind === 'ingredient' ? allergy.named : undefined;
     // A generic's name begins with its substance, and goes on with words that only the lists know.
-    const starts = [...new Set([...wordsOf(name).slice(0, 1), ...left])];
+    const starts = [...new Set([...wordsOf(name).slice(0, 1), ...left])].filter((word) => word.length > 1);
     const listed = kept ?? (await findNamed(starts));
-    found.unread = takeBrands(starts, left, listed, found).filter((word) => word.length > 1);
+    const unread = takeBrands(starts, left, listed, found);
+    // A lone letter is grammar, or a brand's suffix. Several are an acronym.
+    found.unread = unread.filter((word) => word.length > 1 || unread.length > 1);
     for (const word of found.unread) guess(word, found);
   }
   // A class's code speaks where its name does not.

@@ -1,4 +1,6 @@
 import { wordsOf } from '../../text/words';
+import { familiesAmong, meaningfulWords } from '../allergies/class-words';
+import { isMember, type FamilyId } from '../allergies/families';
 import { atcsAt, type Medicine } from '../medicine';
 import { readSubstances, type Substance } from '../substances/read-substances';
 import { levelFor } from './level-for';
@@ -44,7 +46,7 @@ function keysIn(name: string): string[] {
   return (known.length > 0 ? known : substances).map(({ key }) => key);
 }
 
-function addTo<T>(map: Map<string, T[]>, key: string, value: T): void {
+function addTo<Key, T>(map: Map<Key, T[]>, key: Key, value: T): void {
   const values = map.get(key);
   if (!values) map.set(key, [value]);
   else if (!values.includes(value)) values.push(value);
@@ -55,6 +57,7 @@ export class InteractionIndex {
   /** Sides that stand for no substance, and so are never met. */
   readonly unmatched: string[] = [];
   private readonly termsByKey = new Map<string, string[]>();
+  private readonly termsByFamily = new Map<FamilyId, string[]>();
   private readonly codes = new Set<string>();
   private readonly pairs = new Map<string, InteractionPair[]>();
 
@@ -92,10 +95,15 @@ export class InteractionIndex {
     return { meetings, uncovered };
   }
 
+  /** A name that the list does not explain is read as an allergy's is: a class, or the substances of a combination. */
   private addTerm(name: string, term: string, members: string[] | undefined): void {
-    const read = members ? [] : readSubstances(name);
-    const keys = members ?? (read.length === 1 ? read.map(({ key }) => key) : []);
-    if (!members && !(read.length === 1 && read[0]?.known)) this.unmatched.push(name);
+    const { families, rest } = familiesAmong(meaningfulWords(name));
+    const read = readSubstances(name);
+    const isKnown = read.length > 0 && read.every(({ known }) => known);
+    const [family] = members || isKnown || rest.length > 0 ? [] : families;
+    if (family) return addTo(this.termsByFamily, family, term);
+    if (!members && !isKnown) this.unmatched.push(name);
+    const keys = members ?? (isKnown || read.length === 1 ? read.map(({ key }) => key) : []);
     for (const key of keys) addTo(this.termsByKey, key, term);
   }
 
@@ -104,7 +112,8 @@ export class InteractionIndex {
     const named = this.termsByKey.get(substance.key) ?? this.termsByKey.get(substance.moiety) ?? [];
     const codes = [...atcsAt(substance, medicine.site), medicine.atc ?? ''];
     const starts = codes.flatMap((atc) => [1, 3, 4, 5, 7].map((length) => atc.slice(0, length)));
-    return [...named, ...new Set(starts.filter((start) => this.codes.has(start)))];
+    const classes = [...this.termsByFamily].flatMap(([id, terms]) => (isMember(substance, id) ? terms : []));
+    return [...named, ...classes, ...new Set(starts.filter((start) => this.codes.has(start)))];
   }
 
   private between([a, ofA]: [Medicine, string[][]], [b, ofB]: [Medicine, string[][]]): Finding[] {

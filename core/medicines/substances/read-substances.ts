@@ -84,7 +84,11 @@ export function substancesAmong(text: string): { substances: Substance[]; rest: 
   return { substances, rest };
 }
 
+/** What the register writes where it has no name. */
+const NOT_AVAILABLE = /^\s*n\.? ?d\.?\s*$/i;
+
 function substancesOfPart(part: string): Substance[] {
+  if (NOT_AVAILABLE.test(part)) return [];
   const { substances, rest } = substancesAmong(part);
   if (substances.length === 0)
     return rest.length > 0 ? [unknownSubstance(keyOfWords(rest), part.trim())] : [];

@@ -3,6 +3,8 @@ import type { Translation } from '../translation';
 
 export const medicines: Translation<typeof italian.medicines> = {
   warnings: {
+    controlledForm:
+      'section A needs the Ministry’s triplicate form, except for pain therapy on the health service.',
     nothingForPrescription:
       'No pack is on this prescription, which would not be recorded. Scan the medicine, put it on hold, or remove the prescription.',
     otherStrength: 'Another strength: prescribed {{other}}, scanned {{text}}.',
@@ -31,7 +33,6 @@ export const medicines: Translation<typeof italian.medicines> = {
     controlledTooLong: 'The packs cover {{given}} days of treatment: section A allows {{prescribed}}.',
     controlledTooMany:
       'Section A medicines on this prescription: {{given}}. The most allowed is {{prescribed}}.',
-    controlledForm: 'outside pain therapy, section A needs the Ministry’s triplicate form.',
     collectorNeeded:
       '{{text}} is in section A: note the name and identity document of the adult who collects it.',
     collectorAdvised:
@@ -61,6 +62,11 @@ export const medicines: Translation<typeof italian.medicines> = {
     undatedSource: 'Source: {{text}}, edition not stated.',
   },
   classes: {
+    glycopeptides: 'Glycopeptides',
+    lincosamides: 'Lincosamides',
+    rifamycins: 'Rifamycins',
+    iodine: 'Iodine',
+    nitrates: 'Nitrates',
     penicillins: 'Penicillins',
     nsaids: 'NSAIDs',
     cephalosporins: 'Cephalosporins',
@@ -106,6 +112,8 @@ export const medicines: Translation<typeof italian.medicines> = {
     record: 'Record',
   },
   checks: {
+    namesUnmatched: 'Entries of the list that Banco does not understand: {{text}}.',
+    lengthUnknown: 'Check the limit of 30 days’ treatment yourself: {{text}}.',
     compared: 'Compared with what is prescribed: {{text}}.',
     slipUnseen: 'Banco cannot see the paper: compare the medicine and strength of {{text}} yourself.',
     notCompared: 'What is prescribed says too little to compare {{text}}.',

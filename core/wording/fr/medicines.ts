@@ -3,6 +3,8 @@ import type { Translation } from '../translation';
 
 export const medicines: Translation<typeof italian.medicines> = {
   warnings: {
+    controlledForm:
+      'la section A exige le formulaire ministériel en trois exemplaires, sauf contre la douleur à charge du service de santé.',
     nothingForPrescription:
       'Aucune boîte sur cette prescription, qui ne serait pas enregistrée. Scannez le médicament, mettez-le en attente, ou retirez la prescription.',
     otherStrength: 'Autre dosage : prescrit {{other}}, scanné {{text}}.',
@@ -34,8 +36,6 @@ export const medicines: Translation<typeof italian.medicines> = {
       'Les boîtes couvrent {{given}} jours de traitement : la section A en permet {{prescribed}}.',
     controlledTooMany:
       'Médicaments de la section A sur cette prescription : {{given}}. Le maximum est {{prescribed}}.',
-    controlledForm:
-      'hors traitement de la douleur, la section A exige le formulaire ministériel en trois exemplaires.',
     collectorNeeded:
       '{{text}} est en section A : notez le nom et la pièce d’identité de l’adulte qui le retire.',
     collectorAdvised:
@@ -65,6 +65,11 @@ export const medicines: Translation<typeof italian.medicines> = {
     undatedSource: 'Source : {{text}}, édition non précisée.',
   },
   classes: {
+    glycopeptides: 'Glycopeptides',
+    lincosamides: 'Lincosamides',
+    rifamycins: 'Rifamycines',
+    iodine: 'Iode',
+    nitrates: 'Dérivés nitrés',
     penicillins: 'Pénicillines',
     nsaids: 'AINS',
     cephalosporins: 'Céphalosporines',
@@ -110,6 +115,8 @@ export const medicines: Translation<typeof italian.medicines> = {
     record: 'Enregistrement',
   },
   checks: {
+    namesUnmatched: 'Entrées de la liste que Banco ne reconnaît pas : {{text}}.',
+    lengthUnknown: 'Vérifiez vous-même la limite de 30 jours de traitement : {{text}}.',
     compared: 'Comparé au prescrit : {{text}}.',
     slipUnseen: 'Banco ne voit pas le papier : comparez vous-même le médicament et le dosage de {{text}}.',
     notCompared: 'Le prescrit n’en dit pas assez pour comparer {{text}}.',

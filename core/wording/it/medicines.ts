@@ -1,6 +1,8 @@
 /** What the counter says of the medicines themselves. */
 export const medicines = {
   warnings: {
+    controlledForm:
+      'per la sezione A serve la ricetta ministeriale a ricalco, salvo la terapia del dolore a carico del servizio sanitario.',
     nothingForPrescription:
       'Nessuna confezione per questa ricetta, che non sarebbe registrata. Scansiona il farmaco, sospendilo, o togli la ricetta.',
     otherStrength: 'Dosaggio diverso: prescritto {{other}}, letto {{text}}.',
@@ -30,8 +32,6 @@ export const medicines = {
       'Le confezioni coprono {{given}} giorni di terapia: per la sezione A il massimo è {{prescribed}}.',
     controlledTooMany:
       'Medicinali della sezione A su questa ricetta: {{given}}. Il massimo è {{prescribed}}.',
-    controlledForm:
-      'per la sezione A, fuori dalla terapia del dolore, serve la ricetta ministeriale a ricalco.',
     collectorNeeded: '{{text}} è nella sezione A: annota nome e documento del maggiorenne che lo ritira.',
     collectorAdvised:
       '{{text}} risulta uno stupefacente: annota nome e documento del maggiorenne che lo ritira.',
@@ -60,6 +60,11 @@ export const medicines = {
     undatedSource: 'Fonte: {{text}}, edizione non indicata.',
   },
   classes: {
+    glycopeptides: 'Glicopeptidi',
+    lincosamides: 'Lincosamidi',
+    rifamycins: 'Rifamicine',
+    iodine: 'Iodio',
+    nitrates: 'Nitrati',
     penicillins: 'Penicilline',
     nsaids: 'FANS',
     cephalosporins: 'Cefalosporine',
@@ -105,6 +110,8 @@ export const medicines = {
     record: 'Registrazione',
   },
   checks: {
+    namesUnmatched: 'Voci dell’elenco che Banco non riconosce: {{text}}.',
+    lengthUnknown: 'Verifica tu il limite di 30 giorni di terapia: {{text}}.',
     compared: 'Confrontato con il prescritto: {{text}}.',
     slipUnseen: 'Banco non vede la ricetta di carta: confronta tu farmaco e dosaggio di {{text}}.',
     notCompared: 'Il prescritto non dice abbastanza per confrontare {{text}}.',

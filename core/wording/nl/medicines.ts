@@ -3,6 +3,8 @@ import type { Translation } from '../translation';
 
 export const medicines: Translation<typeof italian.medicines> = {
   warnings: {
+    controlledForm:
+      'sectie A vereist het ministeriële formulier in drievoud, behalve bij pijnbehandeling ten laste van de gezondheidsdienst.',
     nothingForPrescription:
       'Geen verpakking op dit voorschrift, dat niet bewaard zou worden. Scan het geneesmiddel, zet het in wacht, of verwijder het voorschrift.',
     otherStrength: 'Andere sterkte: voorgeschreven {{other}}, gescand {{text}}.',
@@ -35,7 +37,6 @@ export const medicines: Translation<typeof italian.medicines> = {
       'De verpakkingen dekken {{given}} dagen behandeling: sectie A staat er {{prescribed}} toe.',
     controlledTooMany:
       'Geneesmiddelen van sectie A op dit voorschrift: {{given}}. Het maximum is {{prescribed}}.',
-    controlledForm: 'buiten pijnbehandeling vereist sectie A het ministeriële formulier in drievoud.',
     collectorNeeded:
       '{{text}} valt onder sectie A: noteer naam en identiteitsbewijs van de volwassene die het afhaalt.',
     collectorAdvised:
@@ -65,6 +66,11 @@ export const medicines: Translation<typeof italian.medicines> = {
     undatedSource: 'Bron: {{text}}, uitgave niet vermeld.',
   },
   classes: {
+    glycopeptides: 'Glycopeptiden',
+    lincosamides: 'Lincosamiden',
+    rifamycins: 'Rifamycines',
+    iodine: 'Jodium',
+    nitrates: 'Nitraten',
     penicillins: 'Penicillines',
     nsaids: 'NSAID’s',
     cephalosporins: 'Cefalosporines',
@@ -110,6 +116,8 @@ export const medicines: Translation<typeof italian.medicines> = {
     record: 'Registratie',
   },
   checks: {
+    namesUnmatched: 'Vermeldingen van de lijst die Banco niet herkent: {{text}}.',
+    lengthUnknown: 'Controleer zelf de grens van 30 dagen behandeling: {{text}}.',
     compared: 'Vergeleken met het voorschrift: {{text}}.',
     slipUnseen: 'Banco ziet het papier niet: vergelijk zelf geneesmiddel en sterkte van {{text}}.',
     notCompared: 'Het voorschrift zegt te weinig om {{text}} te vergelijken.',

@@ -236,6 +236,8 @@ export const counter: Translation<typeof italian> = {
     limits: 'Banco is not a certified medical device, and does not replace the pharmacist’s judgement.',
   },
   verdict: {
+    notices_one: '{{count}} notice',
+    notices_other: '{{count}} notices',
     ready: 'Ready',
     onlyHolds: 'Nothing is handed over: kept in the register, not sent to the dossier',
     waiting: 'Waiting for a pack',

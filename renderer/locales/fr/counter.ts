@@ -236,6 +236,8 @@ export const counter: Translation<typeof italian> = {
     limits: 'Banco n’est pas un dispositif médical certifié, et ne remplace pas le jugement du pharmacien.',
   },
   verdict: {
+    notices_one: '{{count}} avis',
+    notices_other: '{{count}} avis',
     ready: 'Prêt',
     onlyHolds: 'Rien n’est remis : gardé au registre, non envoyé au dossier',
     waiting: 'En attente d’une boîte',

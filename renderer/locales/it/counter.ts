@@ -235,6 +235,8 @@ export const counter = {
     limits: 'Banco non è un dispositivo medico certificato, e non sostituisce il giudizio del farmacista.',
   },
   verdict: {
+    notices_one: '{{count}} avviso',
+    notices_other: '{{count}} avvisi',
     ready: 'Pronto',
     onlyHolds: 'Nulla è consegnato: resta nel registro, non va al Dossier',
     waiting: 'In attesa di una confezione',

@@ -236,6 +236,8 @@ export const counter: Translation<typeof italian> = {
     limits: 'Banco is geen gecertificeerd medisch hulpmiddel, en vervangt het oordeel van de apotheker niet.',
   },
   verdict: {
+    notices_one: '{{count}} melding',
+    notices_other: '{{count}} meldingen',
     ready: 'Klaar',
     onlyHolds: 'Niets meegegeven: blijft in het register, gaat niet naar het dossier',
     waiting: 'Wacht op een verpakking',

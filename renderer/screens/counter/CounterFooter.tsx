@@ -4,6 +4,8 @@ import { IconAlertTriangle, IconCircleCheck } from '@tabler/icons-react';
 import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { hasAnythingToRecord, isBlank, linesOf, type Visit } from '../../../core/visit/visit';
+import { callsForCare } from '../../../core/checks/warnings';
+import { joined } from '../../../core/wording/joined';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { Amounts } from '../../components/charges/Amounts';
 import { Keycap } from '../../components/controls/Keycap';
@@ -51,9 +53,17 @@ function Verdict(): ReactElement {
   }
   // Green is never shown for a pack that has not been reviewed.
   if (!review || packsOf(review.visit) !== packsOf(visit)) return <span />;
+  const count = review.warnings.filter(callsForCare).length;
+  const Icon = count > 0 ? IconAlertTriangle : IconCircleCheck;
   return (
-    <Badge size="lg" h={30} flex="none" leftSection={<IconCircleCheck size={16} />}>
-      {t('verdict.ready')}
+    <Badge
+      size="lg"
+      h={30}
+      flex="none"
+      color={count > 0 ? 'yellow' : undefined}
+      leftSection={<Icon size={16} />}
+    >
+      {joined(t('verdict.ready'), count > 0 && t('verdict.notices', { count }))}
     </Badge>
   );
 }

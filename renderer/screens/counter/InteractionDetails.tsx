@@ -8,7 +8,7 @@ import { useWords } from '../../wording/use-words';
 export function InteractionDetails({ interaction }: { interaction: Interaction }): ReactElement {
   const words = useWords();
   return (
-    <Stack gap={4} mt={4} data-testid="interaction">
+    <Stack gap={4} mt={4} mah={190} style={{ overflowY: 'auto' }} tabIndex={0} data-testid="interaction">
       {interaction.findings.map((finding, at) => {
         const { title, lines } = findingText(finding, words);
         return (

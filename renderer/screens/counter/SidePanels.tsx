@@ -3,7 +3,7 @@ import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dayOf } from '../../../core/calendar';
 import type { Product } from '../../../core/catalog/product';
-import type { Rule } from '../../../core/checks/warning';
+import { callsForCare } from '../../../core/checks/warnings';
 import { isMagistral } from '../../../core/visit/product-label';
 import { itemsOf } from '../../../core/visit/edits';
 import { fullName, linesOf, packsIn, type Visit } from '../../../core/visit/visit';
@@ -23,9 +23,6 @@ import { useWords } from '../../wording/use-words';
 import { warningText } from '../../../core/wording/problems';
 
 const HISTORY_LINES = 6;
-
-/** Notes that point at no danger. */
-const QUIET: readonly Rule[] = ['partlyFilled', 'prescribedTwice', 'interactionNotCovered'];
 
 /** What a notice is about, by name. */
 function useSubjectName(): (visit: Visit, owner: string) => string {
@@ -57,13 +54,7 @@ export function Notes(): ReactElement | null {
         {notes.map((note) => {
           const name = nameOf(review.visit, note.field.owner);
           return (
-            <Alert
-              key={note.key}
-              color={QUIET.includes(note.rule) ? 'gray' : 'yellow'}
-              px={8}
-              py={4}
-              role="status"
-            >
+            <Alert key={note.key} color={callsForCare(note) ? 'yellow' : 'gray'} px={8} py={4} role="status">
               <Text size="xs">
                 <b>{name}</b>
                 {(name && colon()) + warningText(note, words)}
