@@ -90,7 +90,7 @@ async function override(page: Page, ...texts: (string | RegExp)[]): Promise<void
     await reason.press('Enter');
     await expect(warning(page, text)).toBeHidden();
   }
-  await expect(verdict(page)).toContainText('Pronto');
+  await expect(verdict(page)).toHaveText('Pronto');
 }
 
 async function discard(page: Page): Promise<void> {
@@ -166,7 +166,8 @@ test(
     await expect(notices(page)).toContainText(
       /CEFEX: possibile reazione crociata \(Cefalosporine\).*non riconosce l’allergia a «lattosio»/,
     );
-    await expect(verdict(page)).toHaveText('Pronto · 2 avvisi');
+    await expect(verdict(page)).toHaveText('Pronto');
+    await expect(page.getByTestId('notice-count')).toHaveText('2 avvisi');
     await scan(page, AIC.other);
     await override(page, 'allergico a: clavex. Questa confezione contiene amoxicillina');
     await confirm(page);
@@ -216,7 +217,8 @@ test(
     await page.getByRole('button', { name: 'Ritira l’assistito' }).click();
     await expect(page.getByLabel('Documento')).toBeFocused();
     await page.getByLabel('Documento').fill('CI CA00000AA');
-    await expect(verdict(page)).toHaveText('Pronto · 1 avviso');
+    await expect(verdict(page)).toHaveText('Pronto');
+    await expect(page.getByTestId('notice-count')).toHaveText('1 avviso');
     await confirm(page);
     await goTo(page, 'Giornata');
     await page.getByRole('button', { name: 'Stupefacenti' }).click();

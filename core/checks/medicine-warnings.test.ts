@@ -276,6 +276,11 @@ test.each<[string, Product, string[]]>([
     [],
   ],
   ['Metformina 500 mg a rilascio prolungato', plain, ['override otherForm']],
+  [
+    'Lentex 500 mg',
+    listedPack('LENTEX*30 cpr 500 mg rilascio prolungato', 'Metformina'),
+    ['note notCompared'],
+  ],
   ['Isosorbide dinitrato 20 mg', mononitrate, ['override otherForm']],
   [grouped.groupName, mononitrate, []],
   [grouped.groupName.replace('50', '30'), mononitrate, ['override outsideGroup']],

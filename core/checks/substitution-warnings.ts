@@ -8,7 +8,7 @@ import type { Item, Line, Prescribed } from '../visit/visit';
 import { warn, type Warning, type WarningContext } from './warning';
 
 /** How AIFA words a group, which a doctor's software copies. */
-const GROUP_NAME = /\d UNITA\b.*\bUSO\b/i;
+const GROUP_NAME = /\d.* USO [A-Z]/;
 
 const formOf = (product: Product): string => product.form ?? product.pack ?? productLabel(product);
 

@@ -30,30 +30,37 @@ const SHORTEST_TELLING = 4;
 const isPlainForm = (word: string): boolean =>
   ['tablet', 'capsule', 'sachet'].includes(readForm(word)?.kind ?? '');
 
-/** The same only if the pack accounts for every word: one left over may be what tells two medicines apart. */
-export function likenessToWords(words: string, product: Product): Likeness {
-  const worded = medicineWorded(words, product);
-  const likeness = likenessOf(worded, medicineOf(product));
+/** A name up to its strength: `TRIATEC HCT`. */
+const brandIn = (text: string): string =>
+  wordsOf(text)
+    .filter((word) => !isPlainForm(word))
+    .join(' ')
+    .replace(/ ?\d.*/, '');
+
+function hasWordLeftOver(words: string, worded: Medicine, product: Product): boolean {
   const { name, pack, form, groupName, ingredient } = product;
   const known = [name, pack, form, groupName, ingredient, ...worded.substances.map((each) => each.name)];
   const accounted = new Set(speltWords(known.join(' ')).map(({ spelt }) => spelt));
-  const isLeftOver = ({ written, spelt }: { written: string; spelt: string }): boolean =>
-    written.length >= SHORTEST_TELLING &&
-    !/\d/.test(written) &&
-    !accounted.has(spelt) &&
-    !isPlainForm(written);
-  // `TRIATEC HCT` has a word that `Triatec` lacks, and the other way round.
-  const namesOther = medicineIn(words).substances.length === 0 && !isBrandOf(words, name);
-  return likeness === 'same' && (namesOther || speltWords(words).some(isLeftOver)) ? 'akin' : likeness;
+  return speltWords(words).some(
+    ({ written, spelt }) =>
+      written.length >= SHORTEST_TELLING &&
+      !/\d/.test(written) &&
+      !accounted.has(spelt) &&
+      !isPlainForm(written),
+  );
 }
 
-const brandIn = (text: string): string =>
-  /^\D*/
-    .exec(
-      wordsOf(text)
-        .filter((word) => !isPlainForm(word))
-        .join(' '),
-    )?.[0]
-    .trim() ?? '';
-
-const isBrandOf = (words: string, name: string): boolean => brandIn(words) === brandIn(name);
+/** The same only if the pack accounts for every word: one left over may be what tells two medicines apart. */
+export function likenessToWords(words: string, product: Product): Likeness {
+  const [worded, pack] = [medicineWorded(words, product), medicineOf(product)];
+  const isByBrand = medicineIn(words).substances.length === 0;
+  // A brand may be slow-release without saying so, or may come both ways.
+  const isImplied = isByBrand && worded.variant === '' && pack.variant !== '';
+  const form = worded.form && { ...worded.form, slow: pack.form?.slow ?? false };
+  const likeness = likenessOf(isImplied ? { ...worded, form, variant: pack.variant } : worded, pack);
+  const isDoubtful =
+    isImplied ||
+    (isByBrand && brandIn(words) !== brandIn(product.name)) ||
+    hasWordLeftOver(words, worded, product);
+  return likeness === 'same' && isDoubtful ? 'akin' : likeness;
+}

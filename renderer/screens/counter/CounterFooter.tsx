@@ -5,7 +5,6 @@ import { memo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { hasAnythingToRecord, isBlank, linesOf, type Visit } from '../../../core/visit/visit';
 import { callsForCare } from '../../../core/checks/warnings';
-import { joined } from '../../../core/wording/joined';
 import { useWorkstation } from '../../hooks/workstation-context';
 import { Amounts } from '../../components/charges/Amounts';
 import { Keycap } from '../../components/controls/Keycap';
@@ -53,24 +52,36 @@ function Verdict(): ReactElement {
   }
   // Green is never shown for a pack that has not been reviewed.
   if (!review || packsOf(review.visit) !== packsOf(visit)) return <span />;
-  const count = review.warnings.filter(callsForCare).length;
-  const Icon = count > 0 ? IconAlertTriangle : IconCircleCheck;
+  const isClear = !review.warnings.some(callsForCare);
+  const Icon = isClear ? IconCircleCheck : IconAlertTriangle;
   return (
     <Badge
       size="lg"
       h={30}
       flex="none"
-      color={count > 0 ? 'yellow' : undefined}
+      color={isClear ? undefined : 'yellow'}
       leftSection={<Icon size={16} />}
     >
-      {joined(t('verdict.ready'), count > 0 && t('verdict.notices', { count }))}
+      {t('verdict.ready')}
     </Badge>
   );
 }
 
 function Checks(): ReactElement | null {
-  const checks = useCounter(({ visit, review }) => (linesOf(visit).length > 0 ? review?.checklist : null));
-  return checks?.length ? <Checklist checks={checks} /> : null;
+  const { t } = useTranslation('counter');
+  const review = useCounter(({ visit, review }) => (linesOf(visit).length > 0 ? review : null));
+  if (!review?.checklist.length) return null;
+  const count = review.warnings.filter(callsForCare).length;
+  return (
+    <>
+      {count > 0 && (
+        <Text size="xs" fw={600} flex="none" data-testid="notice-count">
+          {t('verdict.notices', { count })}
+        </Text>
+      )}
+      <Checklist checks={review.checklist} />
+    </>
+  );
 }
 
 function Charges(): ReactElement | null {
