@@ -31,13 +31,7 @@ export function prepareServices({ country }: HostInfo, { host, workspace }: Site
   return openCatalog(host, workspace);
 }
 
-/** `whenDrawn` resolves once the screen has drawn a change, which is reviewed only then. */
-export async function startServices(
-  info: HostInfo,
-  store: Store,
-  catalog: CatalogClient,
-  whenDrawn: () => Promise<void>,
-): Promise<Services> {
+export async function startServices(info: HostInfo, store: Store, catalog: CatalogClient): Promise<Services> {
   const { ledger } = store;
   const { host, workspace } = store.site;
   if (workspace === 'practice') await catalog.installSamples(PRACTICES[info.country].packs);
@@ -53,7 +47,7 @@ export async function startServices(
   const runner = new OutboxRunner(ledger, dossier, REAL_TIMING);
   const onRecorded = (): void => runner.nudge();
   const counter = new CounterSession(
-    { ledger, catalog, consultant, ruleBook, whenDrawn, onRecorded },
+    { ledger, catalog, consultant, ruleBook, onRecorded },
     await readDrafts(ledger),
   );
 

@@ -55,6 +55,12 @@ export class Knowledge {
     private readonly products: () => Product[],
   ) {}
 
+  /** Builds the indexes now, so that the first scan does not wait for them. */
+  prepare(): void {
+    this.named([]);
+    this.interactions([], 0);
+  }
+
   /** The register is too large to ask, and gives each of its packs a code. */
   withBorrowedAtc(product: Product): Product {
     if (product.atc !== null) return product;

@@ -92,11 +92,12 @@ export class Desk<Failure> {
     this.save({ visit: next, parked: false });
   }
 
-  /** Waits until the change is drawn. A confirmation does not rely on it, and reviews the visit again. */
+  /** Its look-ups run while the change is drawn. A confirmation does not rely on it, and reviews the visit again. */
   review(): void {
     const { visit, onDuty } = this;
-    this.services
-      .whenDrawn?.()
+    if (!this.services.isWatched) return;
+    // Of several changes in one step, only the last is reviewed.
+    Promise.resolve()
       .then(async () => {
         if (this.visit !== visit) return;
         const review = await reviewVisit(visit, onDuty, this.services);

@@ -13,8 +13,8 @@ export interface ReviewServices {
 /** What a counter runs on. `Failure` is how its surroundings tell what went wrong. */
 export interface CounterServices<Failure> extends ReviewServices {
   newId(): string;
-  /** Resolves once a change has been drawn. Null where nobody watches, and so only a verdict needs a review. */
-  whenDrawn: (() => Promise<void>) | null;
+  /** False where nobody sees each change, and so only a verdict needs a review. */
+  isWatched: boolean;
   saveDraft(draft: Draft): Promise<Result<void, Failure>>;
   /** A patient's data have come into view. */
   onViewing(operatorId: string, patientId: string): void;

@@ -83,7 +83,7 @@ export async function dryRun(trial: Trial, setting: Setting): Promise<Result<Rep
       countries: { ...COUNTRIES, [trial.country]: country },
       now: () => now,
       newId,
-      whenDrawn: null,
+      isWatched: false,
       saveDraft: () => Promise.resolve(ok(undefined)),
       onViewing: () => undefined,
       failureOf: (thrown) => (thrown instanceof Error ? thrown.message : String(thrown)),

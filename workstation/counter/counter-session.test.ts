@@ -58,7 +58,6 @@ async function counterAt(given?: TestStore) {
           new Promise((resolve) => questions.push((value) => resolve(ok({ value, at: '', stale: null })))),
       },
       ruleBook: { inForce: async () => ({ rules: { edition: DEFAULT_EDITION, pack: null }, validator }) },
-      whenDrawn: async () => undefined,
       onRecorded: () => undefined,
     },
     await readDrafts(store.ledger),

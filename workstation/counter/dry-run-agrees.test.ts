@@ -59,7 +59,6 @@ test('a dry run can be confirmed exactly when F10 stores the same scans, with th
               ok({ value: await italy.readPrescription(order, dossier, reading), at: '', stale: null }),
           },
           ruleBook: { inForce: async () => inForce },
-          whenDrawn: async () => undefined,
           onRecorded: () => undefined,
         },
         [],

@@ -19,7 +19,6 @@ export interface CounterSources {
   catalog: LookUps['catalog'];
   consultant: Pick<Consultant, 'prescription'>;
   ruleBook: Pick<RuleBook, 'inForce'>;
-  whenDrawn(): Promise<void>;
   onRecorded(): void;
 }
 
@@ -43,13 +42,13 @@ const lookUpsFrom = ({ ledger, catalog, consultant, ruleBook }: CounterSources):
 });
 
 export function servicesFrom(sources: CounterSources): CounterServices<StoreError> {
-  const { ledger, whenDrawn } = sources;
+  const { ledger } = sources;
   return {
     lookUps: lookUpsFrom(sources),
     countries: COUNTRIES,
     now: ledger.now,
     newId: () => crypto.randomUUID(),
-    whenDrawn,
+    isWatched: true,
     saveDraft: (draft) => saveDraft(ledger, draft),
     onViewing: (operatorId, patientId) => void recordViewing(ledger, operatorId, patientId),
     failureOf: storeErrorOf,

@@ -34,7 +34,9 @@ function nextTask(): Promise<void> {
 
 function contentsOf(lists: ProductList[]): Contents {
   const merged = new MergedCatalog(lists);
-  return { lists, merged, index: SearchIndex.build(merged.products(), nextTask) };
+  const index = SearchIndex.build(merged.products(), nextTask);
+  void index.then(() => merged.knowledge.prepare());
+  return { lists, merged, index };
 }
 
 /** Some kinds of list, in a worker. Reads see the last finished change, and never wait for the next. */

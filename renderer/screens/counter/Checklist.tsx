@@ -1,16 +1,19 @@
 import { Button, Popover, Table, Text, ThemeIcon, Title } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { IconCheck, IconQuestionMark } from '@tabler/icons-react';
-import { useState, type ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Check } from '../../../core/checks/checklist';
+import { linesOf } from '../../../core/visit/visit';
 import { checkText } from '../../../core/wording/problems';
 import { Keycap } from '../../components/controls/Keycap';
 import { useShortcuts } from '../../hooks/use-shortcuts';
 import { useWords } from '../../wording/use-words';
+import { useCounter } from './use-counter';
 
-function Checks({ state, checks }: { state: Check['state']; checks: Check[] }): ReactElement {
+function Checks({ state }: { state: Check['state'] }): ReactElement {
   const { t } = useTranslation('counter');
+  const checks = useCounter(({ review }) => review?.checklist) ?? [];
   const words = useWords();
   const title = t(`checklist.${state}`);
   return (
@@ -40,9 +43,13 @@ function Checks({ state, checks }: { state: Check['state']; checks: Check[] }): 
 }
 
 /** What was checked and what could not be. It takes no focus, so scanning goes on while it is open. */
-export function Checklist({ checks }: { checks: Check[] }): ReactElement {
+export const Checklist = memo(function Checklist(): ReactElement {
   const { t } = useTranslation('counter');
-  const [opened, setOpened] = useState(false);
+  // It closes by itself with the visit that it was opened for.
+  const visitId = useCounter(({ visit }) => (linesOf(visit).length > 0 ? visit.id : null));
+  const [openedFor, setOpenedFor] = useState<string | null>(null);
+  const opened = visitId !== null && openedFor === visitId;
+  const setOpened = (open: boolean): void => setOpenedFor(open ? visitId : null);
   useShortcuts({ 'Alt+KeyC': () => setOpened(!opened) });
   useWindowEvent('keydown', ({ key }) => key === 'Escape' && setOpened(false));
   return (
@@ -53,6 +60,7 @@ export function Checklist({ checks }: { checks: Check[] }): ReactElement {
           size="xs"
           px={6}
           flex="none"
+          disabled={visitId === null}
           rightSection={<Keycap keys="Alt C" />}
           onClick={() => setOpened(!opened)}
         >
@@ -60,12 +68,12 @@ export function Checklist({ checks }: { checks: Check[] }): ReactElement {
         </Button>
       </Popover.Target>
       <Popover.Dropdown mah="75vh" style={{ overflowY: 'auto' }} tabIndex={0} data-testid="checklist">
-        <Checks state="unchecked" checks={checks} />
-        <Checks state="checked" checks={checks} />
+        <Checks state="unchecked" />
+        <Checks state="checked" />
         <Text size="xs" c="dimmed">
           {t('checklist.limits')}
         </Text>
       </Popover.Dropdown>
     </Popover>
   );
-}
+});

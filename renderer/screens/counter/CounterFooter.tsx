@@ -67,20 +67,14 @@ function Verdict(): ReactElement {
   );
 }
 
-function Checks(): ReactElement | null {
+function NoticeCount(): ReactElement | null {
   const { t } = useTranslation('counter');
-  const review = useCounter(({ visit, review }) => (linesOf(visit).length > 0 ? review : null));
-  if (!review?.checklist.length) return null;
-  const count = review.warnings.filter(callsForCare).length;
+  const count = useCounter(({ review }) => review?.warnings.filter(callsForCare).length ?? 0);
+  if (count === 0) return null;
   return (
-    <>
-      {count > 0 && (
-        <Text size="xs" fw={600} flex="none" data-testid="notice-count">
-          {t('verdict.notices', { count })}
-        </Text>
-      )}
-      <Checklist checks={review.checklist} />
-    </>
+    <Text size="xs" fw={600} flex="none" data-testid="notice-count">
+      {t('verdict.notices', { count })}
+    </Text>
   );
 }
 
@@ -143,7 +137,8 @@ export const CounterFooter = memo(function CounterFooter(): ReactElement {
           <div role="status" data-testid="verdict" style={{ display: 'flex' }}>
             <Verdict />
           </div>
-          <Checks />
+          <NoticeCount />
+          <Checklist />
         </Group>
         {country.offers.charges && <Charges />}
         <Group gap="xs" wrap="nowrap" ml="xs">
