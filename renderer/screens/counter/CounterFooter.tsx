@@ -69,7 +69,9 @@ function Verdict(): ReactElement {
 
 function NoticeCount(): ReactElement | null {
   const { t } = useTranslation('counter');
-  const count = useCounter(({ review }) => review?.warnings.filter(callsForCare).length ?? 0);
+  const count = useCounter((state) =>
+    obstaclesAt(state).length > 0 ? 0 : (state.review?.warnings.filter(callsForCare).length ?? 0),
+  );
   if (count === 0) return null;
   return (
     <Text size="xs" fw={600} flex="none" data-testid="notice-count">

@@ -8,21 +8,23 @@ import { useWords } from '../../wording/use-words';
 export function InteractionDetails({ interaction }: { interaction: Interaction }): ReactElement {
   const words = useWords();
   return (
-    <Stack gap={4} mt={4} mah={190} style={{ overflowY: 'auto' }} tabIndex={0} data-testid="interaction">
-      {interaction.findings.map((finding, at) => {
-        const { title, lines } = findingText(finding, words);
-        return (
-          <Text key={at} size="xs" component="div">
-            <b>{title}</b>
-            {lines.map((line) => (
-              <div key={line}>{line}</div>
-            ))}
-          </Text>
-        );
-      })}
+    <div data-testid="interaction">
+      <Stack gap={4} my={4} mah={190} style={{ overflowY: 'auto' }} tabIndex={0}>
+        {interaction.findings.map((finding, at) => {
+          const { title, lines } = findingText(finding, words);
+          return (
+            <Text key={at} size="xs" component="div">
+              <b>{title}</b>
+              {lines.map((line) => (
+                <div key={line}>{line}</div>
+              ))}
+            </Text>
+          );
+        })}
+      </Stack>
       <Text size="xs" fs="italic">
         {sourceText(interaction, words)}
       </Text>
-    </Stack>
+    </div>
   );
 }

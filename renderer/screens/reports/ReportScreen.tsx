@@ -34,7 +34,6 @@ export function ReportScreen(): ReactElement {
         <Title order={1} size="h3" flex={1}>
           {t('app:screens.reports')}
         </Title>
-        <PeriodForm period={period} onChange={setPeriod} />
         {country.offers.controlledDrugs && (
           <Button
             variant="default"
@@ -54,6 +53,7 @@ export function ReportScreen(): ReactElement {
           </Button>
         )}
       </Group>
+      <PeriodForm period={period} onChange={setPeriod} />
       {reading.phase === 'reading' && reading.progress && (
         <Paper withBorder p="md">
           <Working label={t('reading')} {...reading.progress} />
