@@ -28,6 +28,8 @@ test(
     await page.getByRole('radiogroup', { name: 'Paese' }).getByText('Belgio').click();
     await enterPractice(page);
     await scan(page, patient.id, slip!, ...packs.map((pack) => pack.scan));
+    // The dossier's answer moves the line, and draws its fields anew.
+    await expect(page.getByText('Dal Dossier')).toBeVisible();
     await page.getByLabel('Posologia').fill('3x2');
     await page.getByRole('checkbox', { name: 'Schema' }).check();
     await confirm(page);

@@ -8,7 +8,7 @@ import { notCoveredIn } from './interaction-warnings';
 import type { Rule, Warning, WarningContext } from './warning';
 
 /** Each thing that Banco can say of a check, with its subject and how far the check went. */
-export const FINDINGS = {
+const FINDINGS = {
   compared: ['prescription', 'checked'],
   slipUnseen: ['prescription', 'unchecked'],
   notCompared: ['prescription', 'unchecked'],

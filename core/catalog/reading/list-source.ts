@@ -8,7 +8,7 @@ export interface ListSource {
   read(range?: { start: number; end: number }): Chunks;
 }
 
-export function joinChunks(chunks: Uint8Array[]): Uint8Array {
+function joinChunks(chunks: Uint8Array[]): Uint8Array {
   const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   let at = 0;
   for (const chunk of chunks) {
