@@ -64,12 +64,12 @@ const controlledIn = (visit: Visit, { controlOf }: Pick<WarningContext, 'control
     return control ? [{ ...placement, control }] : [];
   });
 
+const needsCollector = ({ control: { collector }, prescription }: Controlled): boolean =>
+  collector === 'always' || (collector === 'private' && !!prescription && isPrivate(prescription));
+
 /** The lines for which the pharmacist notes who collects them. */
 export const asksForCollector = (visit: Visit, law: Pick<WarningContext, 'controlOf'>): Controlled[] =>
-  controlledIn(visit, law).filter(
-    ({ control: { collector }, prescription }) =>
-      collector === 'always' || (collector === 'private' && prescription && isPrivate(prescription)),
-  );
+  controlledIn(visit, law).filter(needsCollector);
 
 export function* controlledWarnings(visit: Visit, context: WarningContext): Generator<Warning> {
   const held = controlledIn(visit, context);
@@ -80,7 +80,7 @@ export function* controlledWarnings(visit: Visit, context: WarningContext): Gene
       context,
     );
 
-  const noted = asksForCollector(visit, context);
+  const noted = held.filter(needsCollector);
   const certain = noted.find(({ control }) => control.confirmed);
   const { product } = (certain ?? noted[0])?.line ?? {};
   const lacking = !visit.collectedBy?.trim()

@@ -7,8 +7,7 @@ import { readDate } from '../reading/date-cells';
 import type { FileProblem, RowProblem } from '../reading/problems';
 import type { Cell, Progress, Row } from '../reading/table';
 import type { TableProducts } from '../reading/table-products';
-import { readRows } from '../reading/table-rows';
-import { keptEntries } from './kept-entries';
+import { keptEntries, readRows } from '../reading/table-rows';
 import { levelNamed } from './levels';
 
 const SIDE = '((substance|sostanza|stof|drug|farmaco|principio attivo|atc) ?)?';

@@ -8,7 +8,7 @@ import { fail, ok, type Result } from '../../result';
 import { readText, refuse } from '../reading/cell-values';
 import type { FileProblem, RowProblem } from '../reading/problems';
 import type { TableProducts } from '../reading/table-products';
-import { keptEntries } from './kept-entries';
+import { keptEntries } from '../reading/table-rows';
 import { levelNamed } from './levels';
 
 // ANSM's thesaurus, in the two JSON files that are made from its PDFs. An entry's place stands for its line.

@@ -33,11 +33,25 @@ export function readRows<T, Name extends string>(
   return ok(entries);
 }
 
+interface Kept<T> {
+  kept: T[];
+  rejected: RejectedRow[];
+}
+
+function unlessEmpty<T>({ kept, rejected }: Kept<T>): Result<Kept<T>, FileProblem> {
+  if (kept.length > 0) return ok({ kept, rejected });
+  return fail(rejected.length > 0 ? { code: 'all-rejected', rejected } : { code: 'no-rows' });
+}
+
+/** Every value that was read. Unlike packs, two interactions may speak of one pair, and both are kept. */
+export const keptEntries = <T>(entries: Entry<T>[]): Result<Kept<T>, FileProblem> =>
+  unlessEmpty({
+    kept: entries.flatMap(({ read }) => (read.ok ? [read.value] : [])),
+    rejected: entries.flatMap(({ line, read }) => (read.ok ? [] : [{ line, ...read.error }])),
+  });
+
 /** One value for each key. Where two entries with one key differ, neither is believed. */
-export function keptOnce<T>(
-  entries: Entry<T>[],
-  keyOf: (value: T) => string,
-): Result<{ kept: T[]; rejected: RejectedRow[] }, FileProblem> {
+export function keptOnce<T>(entries: Entry<T>[], keyOf: (value: T) => string): Result<Kept<T>, FileProblem> {
   type Found = { line: number; value: T };
   const byKey = new Map<string, [Found, ...Found[]]>();
   const rejected: RejectedRow[] = [];
@@ -62,6 +76,5 @@ export function keptOnce<T>(
     }
   }
   rejected.sort((a, b) => a.line - b.line);
-  if (kept.length > 0) return ok({ kept, rejected });
-  return fail(rejected.length > 0 ? { code: 'all-rejected', rejected } : { code: 'no-rows' });
+  return unlessEmpty({ kept, rejected });
 }

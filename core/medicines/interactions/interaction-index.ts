@@ -97,14 +97,14 @@ export class InteractionIndex {
 
   /** A name that the list does not explain is read as an allergy's is: a class, or the substances of a combination. */
   private addTerm(name: string, term: string, members: string[] | undefined): void {
+    if (members) return members.forEach((key) => addTo(this.termsByKey, key, term));
     const { families, rest } = familiesAmong(meaningfulWords(name));
     const read = readSubstances(name);
     const isKnown = read.length > 0 && read.every(({ known }) => known);
-    const [family] = members || isKnown || rest.length > 0 ? [] : families;
+    const [family] = isKnown || rest.length > 0 ? [] : families;
     if (family) return addTo(this.termsByFamily, family, term);
-    if (!members && !isKnown) this.unmatched.push(name);
-    const keys = members ?? (isKnown || read.length === 1 ? read.map(({ key }) => key) : []);
-    for (const key of keys) addTo(this.termsByKey, key, term);
+    if (!isKnown) this.unmatched.push(name);
+    if (isKnown || read.length === 1) for (const { key } of read) addTo(this.termsByKey, key, term);
   }
 
   /** Where the list is silent on an isomer or a prodrug, what it says of the substance itself holds. */
